@@ -1,0 +1,109 @@
+package catalog
+
+import "slices"
+
+// Record is a pointer to one of the five record types.
+type Record interface {
+	// Head gives the fields that all records share.
+	Head() *Header
+	// Type gives the record's type, whatever its ID says.
+	Type() Type
+	// Links lists the records that this one refers to.
+	Links() []ID
+
+	check(*problems)
+}
+
+// Header holds the fields that all records share. The store sets Revision,
+// Created and Updated.
+type Header struct {
+	ID       ID         `json:"id"`
+	Revision int        `json:"revision,omitempty"`
+	Notes    []Note     `json:"notes,omitempty"`
+	Created  AccessInfo `json:"created,omitzero"`
+	Updated  AccessInfo `json:"updated,omitzero"`
+}
+
+// Head implements Record.
+func (h *Header) Head() *Header { return h }
+
+// PublicNotes gives the notes that readers may see.
+func (h *Header) PublicNotes() []Note {
+	return slices.DeleteFunc(slices.Clone(h.Notes), func(n Note) bool { return n.Type == AdministrativeNote })
+}
+
+// New makes an empty record of a type, or nil if there is no such type.
+func New(t Type) Record {
+	switch t {
+	case TypeContributor:
+		return &Contributor{}
+	case TypeWork:
+		return &Work{}
+	case TypeInstantiation:
+		return &Instantiation{}
+	case TypeContainer:
+		return &Container{}
+	case TypeMediaObject:
+		return &MediaObject{}
+	}
+	return nil
+}
+
+// Records is a set of records of any types.
+type Records struct {
+	Contributors   []*Contributor   `json:"contributors,omitempty"`
+	Works          []*Work          `json:"works,omitempty"`
+	MediaObjects   []*MediaObject   `json:"media_objects,omitempty"`
+	Instantiations []*Instantiation `json:"instantiations,omitempty"`
+	Containers     []*Container     `json:"containers,omitempty"`
+}
+
+// Add puts a record in the set.
+func (s *Records) Add(record Record) {
+	switch r := record.(type) {
+	case *Contributor:
+		s.Contributors = append(s.Contributors, r)
+	case *Work:
+		s.Works = append(s.Works, r)
+	case *MediaObject:
+		s.MediaObjects = append(s.MediaObjects, r)
+	case *Instantiation:
+		s.Instantiations = append(s.Instantiations, r)
+	case *Container:
+		s.Containers = append(s.Containers, r)
+	}
+}
+
+// All lists every record of the set.
+func (s *Records) All() []Record {
+	return slices.Concat(asRecords(s.Contributors), asRecords(s.Works), asRecords(s.MediaObjects),
+		asRecords(s.Instantiations), asRecords(s.Containers))
+}
+
+func asRecords[R Record](typed []R) []Record {
+	records := make([]Record, len(typed))
+	for i, record := range typed {
+		records[i] = record
+	}
+	return records
+}
+
+// Find gives the record with an ID, or nil.
+func Find[R Record](records []R, id ID) (found R) {
+	for _, record := range records {
+		if record.Head().ID == id {
+			return record
+		}
+	}
+	return found
+}
+
+// Holder gives the container that holds an instantiation, or nil.
+func (s *Records) Holder(instantiation ID) *Container {
+	for _, container := range s.Containers {
+		if slices.Contains(container.Instantiations, instantiation) {
+			return container
+		}
+	}
+	return nil
+}
