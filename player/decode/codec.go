@@ -7,7 +7,7 @@ type codec interface {
 	// scan finds the layout by checking all the audio.
 	scan() (layout, error)
 	// adopt takes the layout to play by and describes the recording.
-	adopt(layout) Info
+	adopt(layout) (Info, error)
 	// seek arranges for the next block to start at or shortly before a sample.
 	seek(sample int64) error
 	// next decodes a block, which may be empty and lasts until the next call.
@@ -29,8 +29,12 @@ func newCodec(src *source, c content) (codec, error) {
 	switch c.format {
 	case WAV:
 		return newWAV(src, c.start)
+	case FLAC:
+		return newFLAC(src, c.start)
+	case Vorbis:
+		return newVorbis(src, c.start)
 	default:
-		return nil, unsupported("%s", c.format)
+		return newMP3(src, c), nil
 	}
 }
 

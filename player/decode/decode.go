@@ -91,7 +91,9 @@ func Open(r io.ReadSeeker, index Index) (Stream, error) {
 				return err
 			}
 		}
-		s.info = s.codec.adopt(l)
+		if s.info, err = s.codec.adopt(l); err != nil {
+			return err
+		}
 		return checkLength(s.info)
 	})
 	if err != nil {
@@ -121,7 +123,10 @@ func Scan(ctx context.Context, r io.ReadSeeker) (Info, Index, error) {
 		if err != nil {
 			return err
 		}
-		info, index = codec.adopt(l), l.index(stamp)
+		if info, err = codec.adopt(l); err != nil {
+			return err
+		}
+		index = l.index(stamp)
 		return checkLength(info)
 	})
 	if err != nil {

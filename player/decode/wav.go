@@ -80,14 +80,14 @@ func (c *wavCodec) measure() (layout, error) { return layout{}, nil }
 // scan has nothing to do: WAV has no checksums, and newWAV checked the size.
 func (c *wavCodec) scan() (layout, error) { return layout{}, nil }
 
-func (c *wavCodec) adopt(layout) Info {
+func (c *wavCodec) adopt(layout) (Info, error) {
 	return Info{
 		Format:     WAV,
 		SampleRate: beep.SampleRate(c.rate),
 		Channels:   c.channels,
 		BitDepth:   c.validBits,
 		Frames:     int(c.frames),
-	}
+	}, nil
 }
 
 func (c *wavCodec) seek(sample int64) error {
