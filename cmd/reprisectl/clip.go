@@ -1,0 +1,80 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/faiface/beep"
+	"github.com/spf13/cobra"
+
+	"reprise/internal/atomicfile"
+	"reprise/internal/clock"
+	"reprise/internal/wavfile"
+	"reprise/player"
+	"reprise/player/decode"
+)
+
+func clipCommand() *cobra.Command {
+	var from, to int64
+	command := &cobra.Command{
+		Use: "clip IN OUT.wav", Short: "Write what the player would play, at the source's rate", Args: cobra.ExactArgs(2),
+		RunE: func(command *cobra.Command, args []string) error {
+			info, err := describeSound(args[0])
+			if err != nil {
+				return err
+			}
+			// Past the last sample, so that rounding cannot leave it out.
+			interval := player.Interval{Media: player.File(args[0]), Begin: clock.Duration(from), End: info.Duration() + time.Millisecond}
+			if command.Flags().Changed("to") {
+				interval.End = clock.Duration(to)
+			}
+			switch {
+			case from < 0:
+				return fmt.Errorf("--from is %d, and must be 0 or more", from)
+			case interval.Begin >= info.Duration():
+				return fmt.Errorf("--from is %d, but %s ends at %d ms", from, args[0], info.Duration().Milliseconds())
+			case interval.End <= interval.Begin:
+				return fmt.Errorf("--to is %d, and must be more than --from, which is %d", to, from)
+			case sameFile(args[0], args[1]):
+				return errors.New("IN and OUT are the same file, and the clip would replace the recording")
+			}
+			return writeClip(command.Context(), interval, info, args[0], args[1])
+		},
+	}
+	command.Flags().Int64Var(&from, "from", 0, "where to start, in milliseconds")
+	command.Flags().Int64Var(&to, "to", 0, "where to stop, in milliseconds (default: the end)")
+	return command
+}
+
+func describeSound(path string) (decode.Info, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return decode.Info{}, err
+	}
+	defer func() { _ = file.Close() }()
+	stream, err := decode.Open(file, nil)
+	if err != nil {
+		return decode.Info{}, fmt.Errorf("%s: %w", path, err)
+	}
+	return stream.Info(), nil
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
+
+func writeClip(ctx context.Context, interval player.Interval, info decode.Info, in, out string) error {
+	stream := player.NewStream(ctx, []player.Interval{interval}, 0, info.SampleRate)
+	defer stream.Close()
+	format := beep.Format{SampleRate: info.SampleRate, NumChannels: info.Channels, Precision: min(max((info.BitDepth+7)/8, 2), 4)}
+	err := atomicfile.Write(out, func(file *os.File) error { return wavfile.Write(file, stream, format) })
+	if stream.Err() != nil {
+		return fmt.Errorf("%s: %w", in, stream.Err())
+	}
+	return err
+}

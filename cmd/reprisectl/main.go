@@ -1,0 +1,72 @@
+// Command reprisectl serves a Reprise library and works on it in batches.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"reprise/internal/client"
+	"reprise/internal/library"
+	"reprise/internal/server"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // so that a second interrupt ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := &cobra.Command{
+		Use: "reprisectl", Short: "Serve a Reprise library, and work on it in batches",
+		SilenceUsage: true, SilenceErrors: true,
+	}
+	root.AddCommand(importCommand(), searchCommand(), serveCommand(), clipCommand(), inspectCommand())
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	if err := root.ExecuteContext(ctx); err != nil {
+		if errors.Is(err, context.Canceled) {
+			err = errors.New("interrupted; nothing was changed")
+		}
+		root.PrintErrln("reprisectl:", err)
+		return 1
+	}
+	return 0
+}
+
+// libraryFolder is the value of --library.
+type libraryFolder string
+
+func (f *libraryFolder) addTo(command *cobra.Command) {
+	command.Flags().StringVar((*string)(f), "library", "", "the library's folder (default: your own library)")
+}
+
+// use runs work on the library through its API, as the desktop program does.
+func (f libraryFolder) use(ctx context.Context, work func(*client.Client) error) error {
+	lib, err := library.OpenChosen(ctx, string(f))
+	if err != nil {
+		return err
+	}
+	return errors.Join(work(client.InProcess(server.New(lib, server.ReadWrite))), lib.Close())
+}
+
+func printJSON[Value any](command *cobra.Command, value Value) error {
+	encoder := json.NewEncoder(command.OutOrStdout())
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+func printLine(command *cobra.Command, format string, args ...any) error {
+	_, err := fmt.Fprintf(command.OutOrStdout(), format+"\n", args...)
+	return err
+}

@@ -1,0 +1,62 @@
+// Package api holds the messages of the HTTP API, which server and client share.
+package api
+
+import "reprise/internal/catalog"
+
+// Root is the path under which every route lies.
+const Root = "/api/v1"
+
+// Info describes a library.
+type Info struct {
+	ReadOnly bool `json:"read_only"`
+}
+
+// Problem is the body of every failed response, as in RFC 9457.
+type Problem struct {
+	Status int    `json:"status"`
+	Detail string `json:"detail"`
+}
+
+func (p *Problem) Error() string { return p.Detail }
+
+// Upload names a file that the library has received and found whole.
+type Upload struct {
+	SHA256 catalog.Digest `json:"sha256"`
+}
+
+// ImportFile is an upload and where it lay. Folders decide what belongs together.
+type ImportFile struct {
+	// Path has / between its parts.
+	Path   string         `json:"path"`
+	SHA256 catalog.Digest `json:"sha256"`
+	// Loose means that the user chose the file itself, and not its folder.
+	Loose bool `json:"loose,omitempty"`
+}
+
+// ImportRequest asks for containers to be made of uploads.
+type ImportRequest struct {
+	Files []ImportFile `json:"files"`
+}
+
+// Outcome says what an import did to a container.
+type Outcome string
+
+// The outcomes.
+const (
+	Added     Outcome = "added"
+	Updated   Outcome = "updated"
+	Unchanged Outcome = "unchanged"
+)
+
+// Imported is a container that holds imported files.
+type Imported struct {
+	ID       catalog.ID           `json:"id"`
+	Title    string               `json:"title"`
+	Document catalog.DocumentType `json:"document"`
+	Outcome  Outcome              `json:"outcome"`
+}
+
+// ImportResult answers an ImportRequest.
+type ImportResult struct {
+	Containers []Imported `json:"containers"`
+}

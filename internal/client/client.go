@@ -1,0 +1,166 @@
+// Package client reaches a library through its HTTP API, whether that is a
+// server or a handler in the same program.
+package client
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/go-resty/resty/v2"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+)
+
+// readTimeout bounds one read, so that a server that has hung is reported too.
+const readTimeout = 15 * time.Second
+
+// UnreachableError means that the server gave no answer.
+type UnreachableError struct {
+	Server string
+	Cause  error
+}
+
+func (e *UnreachableError) Error() string {
+	cause := e.Cause
+	for errors.Unwrap(cause) != nil { // the outer layers only repeat the address
+		cause = errors.Unwrap(cause)
+	}
+	if errors.Is(cause, context.DeadlineExceeded) {
+		cause = errors.New("it did not answer in time")
+	}
+	return fmt.Sprintf("the server at %s cannot be reached (%v)", e.Server, cause)
+}
+
+func (e *UnreachableError) Unwrap() error { return e.Cause }
+
+// HasStatus reports whether err is the library's answer with an HTTP status.
+func HasStatus(err error, status int) bool {
+	var problem *api.Problem
+	return errors.As(err, &problem) && problem.Status == status
+}
+
+// Client is a connection to one library. It is safe for concurrent use.
+type Client struct {
+	http   *resty.Client
+	server string // "" in-process
+	cache  *cache
+}
+
+// InProcess connects to a handler directly, with no port.
+func InProcess(handler http.Handler) *Client {
+	return newClient("http://library", "", handlerTransport{handler})
+}
+
+// Remote connects to a server. It sends nothing yet.
+func Remote(address string) (*Client, error) {
+	if !strings.Contains(address, "://") {
+		address = "http://" + address
+	}
+	parsed, err := url.Parse(address)
+	if err != nil || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
+		return nil, fmt.Errorf("%q is not a server address like http://127.0.0.1:8470", address)
+	}
+	transport := &http.Transport{
+		Proxy: http.ProxyFromEnvironment, DialContext: (&net.Dialer{Timeout: 5 * time.Second}).DialContext,
+		ForceAttemptHTTP2: true, MaxIdleConnsPerHost: 8, IdleConnTimeout: time.Minute,
+	}
+	return newClient(strings.TrimRight(address, "/"), parsed.Redacted(), transport), nil
+}
+
+func newClient(base, server string, transport http.RoundTripper) *Client {
+	rest := resty.NewWithClient(&http.Client{Transport: transport}).SetBaseURL(base + api.Root).
+		SetRedirectPolicy(resty.NoRedirectPolicy()).SetDisableWarn(true).SetPreRequestHook(attachStream)
+	return &Client{http: rest, server: server, cache: newCache()}
+}
+
+// Info describes the library.
+func (c *Client) Info(ctx context.Context) (api.Info, error) {
+	return parsed[api.Info](c.get(ctx, "/library", nil))
+}
+
+// Search answers a query.
+func (c *Client) Search(ctx context.Context, query api.Query) (api.Results, error) {
+	return parsed[api.Results](c.get(ctx, "/search?"+query.Values().Encode(), nil))
+}
+
+// Related reads a record and those that a window needs with it.
+func (c *Client) Related(ctx context.Context, id catalog.ID) (*catalog.Records, error) {
+	id, err := catalog.ParseID(string(id))
+	if err != nil {
+		return nil, err
+	}
+	records, err := parsed[catalog.Records](c.get(ctx, "/records/"+string(id)+"/related", nil))
+	return &records, err
+}
+
+// Upload sends a file for Import. The library refuses a bad one with status 422.
+func (c *Client) Upload(ctx context.Context, content io.Reader) (api.Upload, error) {
+	request := c.http.R().SetContext(context.WithValue(ctx, streamKey{}, content))
+	return parsed[api.Upload](c.checked(request.SetHeader("Content-Type", "application/octet-stream").Post("/uploads")))
+}
+
+// Import makes containers of uploads.
+func (c *Client) Import(ctx context.Context, request api.ImportRequest) (api.ImportResult, error) {
+	return parsed[api.ImportResult](c.checked(c.http.R().SetContext(ctx).SetBody(request).Post("/imports")))
+}
+
+type streamKey struct{}
+
+// attachStream sets a body behind resty's back, since it would read all of it into memory.
+func attachStream(_ *resty.Client, request *http.Request) error {
+	if content, ok := request.Context().Value(streamKey{}).(io.Reader); ok {
+		request.Body, request.GetBody, request.ContentLength = io.NopCloser(content), nil, -1
+	}
+	return nil
+}
+
+// get reads a path. prepare, if not nil, adds to the request.
+func (c *Client) get(ctx context.Context, path string, prepare func(*resty.Request)) ([]byte, error) {
+	if c.server != "" {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, readTimeout)
+		defer cancel()
+	}
+	request := c.http.R().SetContext(ctx)
+	if prepare != nil {
+		prepare(request)
+	}
+	return c.checked(request.Get(path))
+}
+
+func (c *Client) checked(response *resty.Response, err error) ([]byte, error) {
+	switch {
+	case errors.Is(err, context.Canceled):
+		return nil, context.Canceled
+	case errors.Is(err, resty.ErrResponseBodyTooLarge):
+		return nil, fmt.Errorf("the server at %s does not answer Range requests", c.server)
+	case err != nil && c.server != "":
+		return nil, &UnreachableError{c.server, err}
+	case err != nil:
+		return nil, err
+	case response.IsSuccess():
+		return response.Body(), nil
+	}
+	problem := &api.Problem{}
+	if json.Unmarshal(response.Body(), problem) != nil || problem.Detail == "" {
+		return nil, fmt.Errorf("the server answered %q, and not as a Reprise library does", response.Status())
+	}
+	return nil, problem
+}
+
+func parsed[Body any](document []byte, err error) (Body, error) {
+	var body Body
+	if err == nil && json.Unmarshal(document, &body) != nil {
+		err = errors.New("the server's answer is not that of a Reprise library")
+	}
+	return body, err
+}

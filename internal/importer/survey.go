@@ -1,0 +1,166 @@
+package importer
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"reprise/internal/words"
+	"reprise/player/decode"
+	"reprise/viewer"
+)
+
+// candidate is a file to upload.
+type candidate struct {
+	path     string
+	size     int64
+	loose    bool
+	argument int // which of the chosen paths it came from
+}
+
+type kind int
+
+const (
+	other kind = iota
+	sound
+	picture
+	pdf
+)
+
+// kindsByExtension decides only for a file whose content is not recognised, so
+// that a ruined track is named while a ripper's log is passed over.
+var kindsByExtension = map[string]kind{
+	".wav": sound, ".flac": sound, ".mp3": sound, ".ogg": sound, ".oga": sound,
+	".png": picture, ".jpg": picture, ".jpeg": picture, ".tif": picture, ".tiff": picture, ".pdf": pdf,
+}
+
+var (
+	artworkName   = regexp.MustCompile(`^(folder|cover|front|back|inlay|inside|tray|cd|disc|booklet|album ?art|artwork|thumb)`)
+	artworkFolder = regexp.MustCompile(`^(art|artwork|covers?|scans|booklet)$`)
+)
+
+type surveyor struct {
+	ctx      context.Context
+	argument int
+	visited  map[string]bool
+	found    []candidate
+	skipped  []Skipped
+}
+
+// survey lists the files to import. A chosen file is always tried; in a folder,
+// only what looks like sound or pages.
+func survey(ctx context.Context, paths []string) ([]candidate, []Skipped, error) {
+	s := &surveyor{ctx: ctx}
+	for i, path := range paths {
+		s.argument, s.visited = i, map[string]bool{}
+		path, err := filepath.Abs(path)
+		if err != nil {
+			return nil, nil, err
+		}
+		before := len(s.found) + len(s.skipped)
+		switch info, err := os.Stat(path); {
+		case err != nil:
+			s.skip(path, err)
+		case info.IsDir():
+			if s.folder(path, false); len(s.found)+len(s.skipped) == before {
+				s.skip(path, errors.New("the folder holds no sound files, PDFs or page images"))
+			}
+		case !info.Mode().IsRegular():
+			s.skip(path, errors.New("not an ordinary file"))
+		default:
+			s.found = append(s.found, candidate{path, info.Size(), true, i})
+		}
+	}
+	return s.found, s.skipped, ctx.Err()
+}
+
+func (s *surveyor) skip(path string, cause error) {
+	if failure := new(fs.PathError); errors.As(cause, &failure) {
+		cause = failure.Err
+	}
+	s.skipped = append(s.skipped, Skipped{path, cause})
+}
+
+// folder surveys a folder and those below it. inAlbum means that the one above holds sound.
+func (s *surveyor) folder(path string, inAlbum bool) {
+	target, err := filepath.EvalSymlinks(path)
+	if err != nil || s.visited[target] || s.ctx.Err() != nil {
+		return
+	}
+	s.visited[target] = true
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		s.skip(path, err)
+		return
+	}
+	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return words.Compare(a.Name(), b.Name()) })
+	files, folders := map[kind][]candidate{}, []string(nil)
+	for _, entry := range entries {
+		child := filepath.Join(path, entry.Name())
+		switch info, err := os.Stat(child); {
+		case strings.HasPrefix(entry.Name(), ".") && !strings.HasPrefix(entry.Name(), ".."), entry.Name() == "__MACOSX":
+		case err != nil:
+			s.skip(child, err)
+		case info.IsDir():
+			folders = append(folders, child)
+		case info.Mode().IsRegular():
+			found := kindOf(child)
+			files[found] = append(files[found], candidate{path: child, size: info.Size(), argument: s.argument})
+		}
+	}
+	before := len(s.found)
+	s.found = slices.Concat(s.found, files[sound], files[pdf])
+	// Artwork folders go last, when it is known whether the discs' folders hold sound.
+	isArt := func(folder string) bool { return artworkFolder.MatchString(words.Fold(filepath.Base(folder))) }
+	for _, child := range slices.DeleteFunc(slices.Clone(folders), isArt) {
+		s.folder(child, false)
+	}
+	album := len(files[sound]) > 0 || len(files[pdf]) == 0 && s.holdsSound(before)
+	for _, child := range slices.DeleteFunc(folders, func(folder string) bool { return !isArt(folder) }) {
+		s.folder(child, album)
+	}
+	if !inAlbum {
+		s.found = append(s.found, pages(files[picture], album)...)
+	}
+}
+
+// holdsSound reports whether the first file found since a mark is sound.
+func (s *surveyor) holdsSound(since int) bool {
+	return len(s.found) > since && kindOf(s.found[since].path) == sound
+}
+
+// pages leaves out an album's cover art, which is no score.
+func pages(pictures []candidate, album bool) []candidate {
+	if !album {
+		return pictures
+	}
+	pictures = slices.DeleteFunc(pictures, func(c candidate) bool { return artworkName.MatchString(words.Fold(filepath.Base(c.path))) })
+	if len(pictures) == 1 {
+		return nil
+	}
+	return pictures
+}
+
+func kindOf(path string) kind {
+	byExtension := kindsByExtension[strings.ToLower(filepath.Ext(path))]
+	file, err := os.Open(path)
+	if err != nil {
+		return byExtension
+	}
+	defer func() { _ = file.Close() }()
+	switch format, err := viewer.Sniff(file); {
+	case format == viewer.PDF:
+		return pdf
+	case err == nil:
+		return picture
+	}
+	if _, err := decode.Sniff(file); err == nil || errors.Is(err, decode.ErrUnsupported) {
+		return sound
+	}
+	return byExtension
+}

@@ -1,0 +1,188 @@
+package ingest
+
+import (
+	"cmp"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/words"
+)
+
+// Source is an examined file and where it lay.
+type Source struct {
+	api.ImportFile
+	Facts Facts
+}
+
+// Group is the files of one container, in order. Its JSON is the stored manifest.
+type Group struct {
+	Title string `json:"title"`
+	// Album is the folded album and artist from the tags, if they give an album.
+	Album   string   `json:"album,omitempty"`
+	Members []Member `json:"members"`
+}
+
+// Member is a file in its group.
+type Member struct {
+	Facts
+	// Disc is from the tags or the folder's name, and 1 if neither tells.
+	Disc int `json:"disc"`
+}
+
+func (g *Group) document() catalog.DocumentType { return g.Members[0].File.Format.DocumentType() }
+
+// groupKey is equal for the files of one container.
+type groupKey struct {
+	folder   string
+	document catalog.DocumentType
+	album    string
+	// alone is the path of a file that is a container by itself.
+	alone string
+}
+
+// Groups sorts files into containers: the tracks of an album, the untagged
+// tracks of a folder, the page images of a folder, and each PDF.
+func Groups(sources []Source) []*Group {
+	var keys []groupKey
+	members := map[groupKey][]Member{}
+	for _, source := range sources {
+		key, member := place(source)
+		if members[key] == nil {
+			keys = append(keys, key)
+		}
+		members[key] = append(members[key], member)
+	}
+	// A track that lost its tags belongs with the one album beside it.
+	for _, key := range keys {
+		albums := slices.DeleteFunc(slices.Clone(keys), func(k groupKey) bool { return k.folder != key.folder || k.album == "" })
+		if key.document == catalog.Sound && key.album == "" && key.alone == "" && len(albums) == 1 {
+			members[albums[0]] = append(members[albums[0]], members[key]...)
+			delete(members, key)
+		}
+	}
+	var groups []*Group
+	for _, key := range keys {
+		for _, copyOfAlbum := range splitFormats(members[key]) {
+			groups = append(groups, newGroup(key, copyOfAlbum))
+		}
+	}
+	return groups
+}
+
+func place(source Source) (groupKey, Member) {
+	member := Member{Facts: source.Facts, Disc: 1}
+	member.File.Name = norm.NFC.String(path.Base(source.Path))
+	key := groupKey{folder: path.Dir(source.Path), document: member.File.Format.DocumentType()}
+	if key.document == catalog.Score {
+		if member.File.Format == catalog.PDF || source.Loose && member.File.Extent > 1 {
+			key.alone = source.Path
+		}
+		return key, member
+	}
+	albumFolder, folderDisc := cutDisc(path.Base(key.folder))
+	if folderDisc > 0 {
+		key.folder = path.Join(path.Dir(key.folder), albumFolder)
+	}
+	album, albumDisc := cutDisc(member.Tags.Album)
+	// Rippers that know nothing of sets call every disc number 1.
+	tagDisc := member.Tags.Disc
+	if tagDisc == 1 {
+		tagDisc = 0
+	}
+	member.Disc = cmp.Or(tagDisc, albumDisc, folderDisc, 1)
+	if member.Tags.Album = album; unknown(album) {
+		member.Tags.Album = ""
+	}
+	if key.album = words.Fold(member.Tags.Album); key.album == "" && source.Loose {
+		key.alone = source.Path
+	}
+	return key, member
+}
+
+var discSuffix = regexp.MustCompile(`(?i)^(?:(.*?)[\s,:_.(\[-]+|[(\[])?(?:cd|dis[ck]|disque)[\s_.#-]*(\d{1,2})(?:\s*(?:of|/)\s*\d+)?[)\]]?$`)
+
+// cutDisc splits "Symphonies (Disc 2)" or "CD2". The number is 0 if there is none.
+func cutDisc(name string) (rest string, disc int) {
+	parts := discSuffix.FindStringSubmatch(name)
+	if parts == nil {
+		return name, 0
+	}
+	disc, _ = strconv.Atoi(parts[2]) // the pattern allows only digits
+	return parts[1], disc
+}
+
+// unknown recognises what rippers write where they have no name.
+func unknown(name string) bool {
+	folded := words.Fold(name)
+	return strings.HasPrefix(folded, "unknown album") ||
+		slices.Contains([]string{"unknown", "unknown artist", "unknown title", "unknown composer", "various", "various artists", "va"}, folded)
+}
+
+// splitFormats parts an album that a folder holds twice, say as FLAC and as MP3.
+func splitFormats(members []Member) [][]Member {
+	if len(members) == 0 {
+		return nil
+	}
+	var first, others []Member
+	for _, member := range members {
+		if member.File.Format == members[0].File.Format {
+			first = append(first, member)
+		} else {
+			others = append(others, member)
+		}
+	}
+	doubled := func(other Member) bool {
+		return slices.ContainsFunc(first, func(m Member) bool { return m.Disc == other.Disc && m.stem() == other.stem() })
+	}
+	if len(others) == 0 || slices.ContainsFunc(others, func(m Member) bool { return !doubled(m) }) {
+		return [][]Member{members}
+	}
+	return append([][]Member{first}, splitFormats(others)...)
+}
+
+func newGroup(key groupKey, members []Member) *Group {
+	group := &Group{Members: members, Title: readable(path.Base(key.folder))}
+	group.sort()
+	first := group.Members[0]
+	switch tagged := slices.IndexFunc(members, func(m Member) bool { return m.Tags.Album != "" }); {
+	case tagged >= 0:
+		found := members[tagged].Tags
+		artists := found.AlbumArtists
+		if len(artists) == 0 {
+			artists = found.Artists
+		}
+		group.Title, group.Album = found.Album, key.album+"/"+words.Fold(strings.Join(artists, " "))
+	case len(members) == 1 && (key.alone != "" || key.document == catalog.Score), words.Fold(group.Title) == "":
+		group.Title = first.label()
+	}
+	return group
+}
+
+// sort goes by track number where every file has one, and else by name.
+func (g *Group) sort() {
+	numbered := !slices.ContainsFunc(g.Members, func(m Member) bool { return m.Tags.Track == 0 })
+	slices.SortStableFunc(g.Members, func(a, b Member) int {
+		byTrack := 0
+		if numbered {
+			byTrack = cmp.Compare(a.Tags.Track, b.Tags.Track)
+		}
+		return cmp.Or(cmp.Compare(a.Disc, b.Disc), byTrack, words.Compare(a.stem(), b.stem()))
+	})
+}
+
+func (m Member) stem() string {
+	return cmp.Or(strings.TrimSpace(strings.TrimSuffix(m.File.Name, path.Ext(m.File.Name))), m.File.Name)
+}
+
+func (m Member) label() string { return cmp.Or(m.Tags.Title, readable(m.stem())) }
+
+func readable(name string) string {
+	return cmp.Or(strings.Join(strings.Fields(strings.ReplaceAll(norm.NFC.String(name), "_", " ")), " "), "Untitled")
+}

@@ -1,0 +1,121 @@
+package ingest
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+	"strings"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/library/store"
+)
+
+// Save makes a group's container, or extends the one that it continues.
+func Save(tx *store.Tx, group *Group) (api.Imported, error) {
+	id, old, err := match(tx, group)
+	if err != nil {
+		return api.Imported{}, err
+	}
+	result := api.Imported{Document: group.document(), Outcome: api.Added}
+	container, existing := &catalog.Container{}, &catalog.Records{}
+	if old == nil {
+		container.Documents = []catalog.DocumentInfo{{Type: result.Document}}
+		container.DisplayTitle = filed(group.Title)
+		container.ID, err = tx.NextID(catalog.TypeContainer)
+	} else if existing, err = tx.Related(id); err == nil {
+		container, result.Outcome = existing.Containers[0], api.Unchanged
+		if !old.holds(group) {
+			if container.DisplayTitle.Text == old.Title { // else someone has chosen a better one
+				container.DisplayTitle = filed(group.Title)
+			}
+			group, result.Outcome = old.merge(group), api.Updated
+		}
+	}
+	if err != nil {
+		return api.Imported{}, err
+	}
+	result.ID, result.Title = container.ID, container.DisplayTitle.Text
+	if result.Outcome == api.Unchanged {
+		return result, nil
+	}
+	return result, write(tx, container, group, existing.MediaObjects)
+}
+
+func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []*catalog.MediaObject) error {
+	container.MediaObjects = nil
+	unused := slices.Clone(oldMedia)
+	for _, object := range mediaObjects(group) {
+		// Bindings point at media objects, so one that has not changed keeps its ID.
+		if i := slices.IndexFunc(unused, func(old *catalog.MediaObject) bool { return sameFiles(old, object) }); i >= 0 {
+			object, unused = unused[i], slices.Delete(unused, i, i+1)
+		} else if err := create(tx, object); err != nil {
+			return err
+		}
+		container.MediaObjects = append(container.MediaObjects, object.ID)
+	}
+	container.Structure = structure(group, container.MediaObjects)
+	for _, member := range group.Members {
+		if container.Publisher == "" {
+			container.Publisher = member.Tags.Publisher
+		}
+		if container.DateOfPublication == "" && member.Tags.Year > 0 {
+			container.DateOfPublication = catalog.Date(strconv.Itoa(member.Tags.Year))
+		}
+	}
+	if err := credit(tx, container, group); err != nil {
+		return err
+	}
+	if err := tx.Put(container); err != nil {
+		return err
+	}
+	for _, object := range unused {
+		if err := tx.DeleteUnused(object.ID); err != nil {
+			return err
+		}
+	}
+	manifest, err := json.Marshal(group)
+	if err != nil {
+		return err
+	}
+	return tx.PutManifest(container.ID, group.Album, manifest)
+}
+
+func create(tx *store.Tx, record catalog.Record) (err error) {
+	if record.Head().ID, err = tx.NextID(record.Type()); err != nil {
+		return err
+	}
+	return tx.Put(record)
+}
+
+// mediaObjects gives one for each track, or one for all the pages of a score.
+func mediaObjects(group *Group) []*catalog.MediaObject {
+	if group.document() == catalog.Score {
+		pages := &catalog.MediaObject{Label: group.Title}
+		for _, member := range group.Members {
+			pages.Files = append(pages.Files, member.File)
+		}
+		return []*catalog.MediaObject{pages}
+	}
+	tracks := make([]*catalog.MediaObject, len(group.Members))
+	for i, member := range group.Members {
+		tracks[i] = &catalog.MediaObject{
+			Label: member.label(), Files: []catalog.FileInfo{member.File},
+			Channels: member.Channels, SampleRate: member.SampleRate, SampleSize: member.SampleSize,
+		}
+	}
+	return tracks
+}
+
+func sameFiles(a, b *catalog.MediaObject) bool {
+	return slices.EqualFunc(a.Files, b.Files, func(x, y catalog.FileInfo) bool { return x.SHA256 == y.SHA256 })
+}
+
+// filed marks the one article that is safe to skip in a title of unknown
+// language. "A" and "Die" begin too many titles in which they are none.
+func filed(title string) catalog.Title {
+	if article := "the "; strings.HasPrefix(strings.ToLower(title), article) {
+		return catalog.Title{Text: title, NonFiling: len(article)}
+	}
+	return catalog.Title{Text: title}
+}

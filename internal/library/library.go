@@ -1,0 +1,117 @@
+// Package library is a folder of records and media, and all that can be asked of it.
+package library
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/library/files"
+	"reprise/internal/library/search"
+	"reprise/internal/library/store"
+	"reprise/player/decode"
+)
+
+// ErrNotFound is wrapped by the error for a record or file that the library lacks.
+var ErrNotFound = store.ErrNotFound
+
+const seekIndex files.Derivative = "seek"
+
+// Library is an open library. It is safe for concurrent use, also by several programs.
+type Library struct {
+	store *store.Store
+	shelf *files.Shelf
+}
+
+// Open opens the library in a folder, and makes an empty one if there is none.
+func Open(ctx context.Context, folder string) (*Library, error) {
+	shelf, err := files.Open(folder)
+	if err != nil {
+		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
+	}
+	records, err := store.Open(ctx, filepath.Join(folder, "library.db"))
+	if err != nil {
+		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
+	}
+	return &Library{records, shelf}, nil
+}
+
+// Close closes the library.
+func (l *Library) Close() error { return l.store.Close() }
+
+// Record reads one record.
+func (l *Library) Record(ctx context.Context, id catalog.ID) (record catalog.Record, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		record, err = tx.Get(id)
+		return err
+	})
+	return record, err
+}
+
+// Related reads a record and those that a window needs with it.
+func (l *Library) Related(ctx context.Context, id catalog.ID) (related *catalog.Records, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		related, err = tx.Related(id)
+		return err
+	})
+	return related, err
+}
+
+// Search answers a query.
+func (l *Library) Search(ctx context.Context, query api.Query) (results api.Results, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		results, err = search.Run(tx, query)
+		return err
+	})
+	return results, err
+}
+
+// Save writes records, all or none.
+func (l *Library) Save(ctx context.Context, records *catalog.Records) error {
+	return l.store.Update(ctx, func(tx *store.Tx) error { return save(tx, records) })
+}
+
+func save(tx *store.Tx, records *catalog.Records) error {
+	var ids []catalog.ID
+	for _, record := range records.All() {
+		if err := tx.Put(record); err != nil {
+			return err
+		}
+		ids = append(ids, record.Head().ID)
+	}
+	return search.Reindex(tx, ids)
+}
+
+// File opens a media file.
+func (l *Library) File(digest catalog.Digest) (*os.File, error) {
+	file, err := l.shelf.Open(digest)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("the media file is %w; import it again", ErrNotFound)
+	}
+	return file, err
+}
+
+// SeekIndex gives a sound file's index, and makes it again if it has been lost.
+func (l *Library) SeekIndex(ctx context.Context, digest catalog.Digest) (decode.Index, error) {
+	file, err := l.File(digest)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	if index, err := l.shelf.Derived(digest, seekIndex); err == nil {
+		return index, nil
+	}
+	_, index, err := decode.Scan(ctx, file)
+	if errors.Is(err, decode.ErrNotAudio) {
+		return nil, fmt.Errorf("a sound file with that digest is %w", ErrNotFound)
+	}
+	if err == nil {
+		_ = l.shelf.SaveDerived(digest, seekIndex, index) // playing matters more than a full disk
+	}
+	return index, err
+}

@@ -1,0 +1,96 @@
+package store
+
+import (
+	"slices"
+	"strings"
+
+	"reprise/internal/catalog"
+	"reprise/internal/words"
+)
+
+type keyKind string
+
+const (
+	fileKey  keyKind = "file"
+	nameKey  keyKind = "name"
+	albumKey keyKind = "album"
+)
+
+// Manifest is the importer's own note of what a container was made from.
+type Manifest []byte
+
+// MediaWithFile lists the media objects that hold a file.
+func (t *Tx) MediaWithFile(digest catalog.Digest) ([]catalog.ID, error) {
+	return t.lookup(fileKey, string(digest))
+}
+
+// ContributorsNamed lists the contributors with a name, whatever the order of
+// its words: "Johann Sebastian Bach" finds "Bach, Johann Sebastian".
+func (t *Tx) ContributorsNamed(name string) ([]catalog.ID, error) {
+	return t.lookup(nameKey, nameValue(name))
+}
+
+// ContainersOfAlbum lists the containers whose manifests were put with an album key.
+func (t *Tx) ContainersOfAlbum(album string) ([]catalog.ID, error) { return t.lookup(albumKey, album) }
+
+// Manifest gives what PutManifest kept, or nil.
+func (t *Tx) Manifest(container catalog.ID) (Manifest, error) {
+	documents, err := column[string](t, `SELECT document FROM manifests WHERE container = ?`, container)
+	if err != nil || len(documents) == 0 {
+		return nil, err
+	}
+	return Manifest(documents[0]), nil
+}
+
+// PutManifest keeps an imported container's manifest, and its album key if it has one.
+func (t *Tx) PutManifest(container catalog.ID, album string, manifest Manifest) error {
+	if err := t.replaceKeys(albumKey, container, album); err != nil {
+		return err
+	}
+	return t.exec(`INSERT OR REPLACE INTO manifests VALUES (?, ?)`, container, string(manifest))
+}
+
+func nameValue(name string) string {
+	parts := words.Split(name)
+	if len(parts) == 0 {
+		return name
+	}
+	slices.Sort(parts)
+	return strings.Join(parts, " ")
+}
+
+func (t *Tx) lookup(kind keyKind, value string) ([]catalog.ID, error) {
+	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ?`, kind, value)
+}
+
+func (t *Tx) putKeys(record catalog.Record) error {
+	var values []string
+	switch r := record.(type) {
+	case *catalog.Contributor:
+		for _, name := range append([]string{r.UniformName.Text}, r.VariantNames...) {
+			values = append(values, nameValue(name))
+		}
+		return t.replaceKeys(nameKey, r.ID, values...)
+	case *catalog.MediaObject:
+		for _, file := range r.Files {
+			values = append(values, string(file.SHA256))
+		}
+		return t.replaceKeys(fileKey, r.ID, values...)
+	}
+	return nil
+}
+
+func (t *Tx) replaceKeys(kind keyKind, record catalog.ID, values ...string) error {
+	if err := t.exec(`DELETE FROM keys WHERE record = ? AND kind = ?`, record, kind); err != nil {
+		return err
+	}
+	for _, value := range values {
+		if value == "" {
+			continue
+		}
+		if err := t.exec(`INSERT OR IGNORE INTO keys VALUES (?, ?, ?)`, kind, value, record); err != nil {
+			return err
+		}
+	}
+	return nil
+}

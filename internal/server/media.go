@@ -1,0 +1,72 @@
+package server
+
+import (
+	"encoding/json"
+	"net/http"
+	"time"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+)
+
+// maxImportRequest holds the paths and digests of some hundred thousand files.
+const maxImportRequest = 32 << 20
+
+func pathDigest(r *http.Request) (catalog.Digest, error) {
+	digest := catalog.Digest(r.PathValue("sha256"))
+	if !digest.Valid() {
+		return "", problem(http.StatusBadRequest, "%q is not a SHA-256 in lower-case hexadecimal", digest)
+	}
+	return digest, nil
+}
+
+func (s *server) file(w http.ResponseWriter, r *http.Request) error {
+	digest, err := pathDigest(r)
+	if err != nil {
+		return err
+	}
+	file, err := s.library.File(digest)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = file.Close() }()
+	w.Header().Set("Content-Type", "application/octet-stream")
+	w.Header().Set("ETag", `"`+string(digest)+`"`)
+	w.Header().Set("Cache-Control", "private, max-age=31536000, immutable")
+	http.ServeContent(w, r, "", time.Time{}, file)
+	return nil
+}
+
+func (s *server) seekIndex(w http.ResponseWriter, r *http.Request) error {
+	digest, err := pathDigest(r)
+	if err != nil {
+		return err
+	}
+	index, err := s.library.SeekIndex(r.Context(), digest)
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/octet-stream")
+	_, _ = w.Write(index)
+	return nil
+}
+
+func (s *server) upload(w http.ResponseWriter, r *http.Request) error {
+	digest, err := s.library.Upload(r.Context(), r.Body)
+	if err != nil {
+		return err
+	}
+	return reply(w, api.Upload{SHA256: digest})
+}
+
+func (s *server) importUploads(w http.ResponseWriter, r *http.Request) error {
+	var request api.ImportRequest
+	if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxImportRequest)).Decode(&request); err != nil {
+		return problem(http.StatusBadRequest, "the body is not an import request: %v", err)
+	}
+	result, err := s.library.Import(r.Context(), request)
+	if err != nil {
+		return err
+	}
+	return reply(w, result)
+}

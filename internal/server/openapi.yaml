@@ -1,0 +1,326 @@
+openapi: 3.1.0
+info:
+  title: Reprise library
+  version: "1"
+  description: >-
+    Intervals are half-open. Offsets are milliseconds in sound and pages, from 0, in a score.
+    Empty fields are left out, and later releases may add fields.
+servers:
+  - url: /api/v1
+paths:
+  /library:
+    get:
+      summary: Describe the library
+      responses:
+        "200":
+          description: The library
+          content:
+            application/json:
+              schema: {type: object, required: [read_only], properties: {read_only: {type: boolean}}}
+  /openapi.yaml:
+    get:
+      summary: This document
+      responses:
+        "200": {description: OpenAPI 3.1, content: {application/yaml: {}}}
+  /search:
+    get:
+      summary: Find works and containers
+      description: >-
+        Every word of every parameter must begin a word of the record, whatever its case and accents.
+        With no words the whole library is listed. Works come first, then containers, each by title.
+      parameters:
+        - {name: type, in: query, schema: {enum: [Work, Container]}}
+        - {name: keyword, in: query, schema: {type: string}}
+        - {name: creator, in: query, schema: {type: string}}
+        - {name: performer, in: query, schema: {type: string}}
+        - {name: work, in: query, schema: {type: string}}
+        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
+        - {name: limit, in: query, description: 0 means the default., schema: {type: integer, minimum: 0, maximum: 1000, default: 50}}
+      responses:
+        "200":
+          description: One page of results
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [total, results]
+                properties:
+                  total: {type: integer}
+                  results: {type: array, items: {$ref: "#/components/schemas/Listing"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{prefix}/{type}/{number}:
+    parameters: &id
+      - {name: prefix, in: path, required: true, schema: {type: string}}
+      - {name: type, in: path, required: true, schema: {enum: [Contributor, Work, Instantiation, Container, MediaObject]}}
+      - {name: number, in: path, required: true, schema: {type: integer}}
+    get:
+      summary: Read a record
+      responses:
+        "200":
+          description: The record, without administrative notes
+          headers:
+            ETag: {description: The revision., schema: {type: string}}
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Contributor"
+                  - $ref: "#/components/schemas/Work"
+                  - $ref: "#/components/schemas/Instantiation"
+                  - $ref: "#/components/schemas/Container"
+                  - $ref: "#/components/schemas/MediaObject"
+        "304": {description: If-None-Match names the current revision}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{prefix}/{type}/{number}/related:
+    parameters: *id
+    get:
+      summary: Read a record and those needed to show it
+      description: >-
+        For a container, all that it links to and so on down. For a work or an instantiation,
+        the work with all its instantiations and their containers, media objects and contributors.
+      responses:
+        "200":
+          description: The records
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  contributors: {type: array, items: {$ref: "#/components/schemas/Contributor"}}
+                  works: {type: array, items: {$ref: "#/components/schemas/Work"}}
+                  media_objects: {type: array, items: {$ref: "#/components/schemas/MediaObject"}}
+                  instantiations: {type: array, items: {$ref: "#/components/schemas/Instantiation"}}
+                  containers: {type: array, items: {$ref: "#/components/schemas/Container"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /files/{sha256}:
+    parameters: &digest
+      - {name: sha256, in: path, required: true, schema: {$ref: "#/components/schemas/Digest"}}
+    get:
+      summary: Read a media file, or a Range of it
+      responses:
+        "200": {description: The file, content: {application/octet-stream: {}}}
+        "206": {description: The range, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /files/{sha256}/seek-index:
+    parameters: *digest
+    get:
+      summary: Read a sound file's seek index
+      responses:
+        "200": {description: "Opaque, for the player's decoders; may be empty", content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /uploads:
+    post:
+      summary: Send a file for a later import
+      description: A damaged or unknown file gets 422, and a read-only server answers 403. An upload waits a day.
+      requestBody: {required: true, content: {application/octet-stream: {}}}
+      responses:
+        "200":
+          description: The file is whole
+          content:
+            application/json:
+              schema: {type: object, required: [sha256], properties: {sha256: {$ref: "#/components/schemas/Digest"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /imports:
+    post:
+      summary: Make containers of uploads, all or none
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: object
+                    required: [path, sha256]
+                    properties:
+                      path: {type: string, description: "Where the file lay, with / between the parts."}
+                      sha256: {$ref: "#/components/schemas/Digest"}
+                      loose: {type: boolean, description: "The user chose the file itself, not its folder."}
+      responses:
+        "200":
+          description: The containers that hold the files
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  containers:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id: {$ref: "#/components/schemas/ID"}
+                        title: {type: string}
+                        document: {enum: [Sound, Score]}
+                        outcome: {enum: [added, updated, unchanged]}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  responses:
+    Problem:
+      description: What went wrong
+      content:
+        application/problem+json:
+          schema: {type: object, required: [status, detail], properties: {status: {type: integer}, detail: {type: string}}}
+  schemas:
+    ID: {type: string, pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*/[A-Za-z]+/[0-9]+$"}
+    IDs: {type: array, items: {$ref: "#/components/schemas/ID"}}
+    Digest: {type: string, pattern: "^[0-9a-f]{64}$"}
+    Strings: {type: array, items: {type: string}}
+    Title:
+      type: object
+      required: [text]
+      properties: {text: {type: string}, non_filing: {type: integer}, source: {type: string}}
+    Titles: {type: array, items: {$ref: "#/components/schemas/Title"}}
+    Contributions:
+      type: array
+      items:
+        type: object
+        required: [contributor, role]
+        properties: {contributor: {$ref: "#/components/schemas/ID"}, name_used: {type: string}, role: {type: string}}
+    Document:
+      type: object
+      required: [type]
+      properties: {type: {type: string}, format: {type: string}, physical_description: {type: string}}
+    Interval:
+      type: object
+      required: [media, begin, end]
+      properties: {media: {$ref: "#/components/schemas/ID"}, begin: {type: integer}, end: {type: integer}}
+    Access:
+      type: object
+      properties: {user: {type: string}, time: {type: string, format: date-time}}
+    Header:
+      type: object
+      required: [id]
+      properties:
+        id: {$ref: "#/components/schemas/ID"}
+        revision: {type: integer}
+        notes: {type: array, items: {type: object, properties: {text: {type: string}, type: {type: string}}}}
+        created: {$ref: "#/components/schemas/Access"}
+        updated: {$ref: "#/components/schemas/Access"}
+    Contributor:
+      $ref: "#/components/schemas/Header"
+      required: [type, uniform_name]
+      properties:
+        type: {enum: [Person, Group]}
+        uniform_name: {type: object, properties: {text: {type: string}, source: {type: string}}}
+        variant_names: {$ref: "#/components/schemas/Strings"}
+        dates: {type: array, items: {type: object, properties: {date: {type: string}, type: {type: string}}}}
+        place_of_origin: {type: string}
+    Section:
+      type: object
+      required: [id, label]
+      properties:
+        id: {type: integer}
+        type: {type: string, description: A bar is a Measure. The root has no type.}
+        label: {type: string}
+        title: {type: string}
+        sections: {type: array, items: {$ref: "#/components/schemas/Section"}}
+    Work:
+      $ref: "#/components/schemas/Header"
+      required: [type, uniform_title]
+      properties:
+        type: {enum: [Single, Collective]}
+        uniform_title: {$ref: "#/components/schemas/Title"}
+        variant_titles: {$ref: "#/components/schemas/Titles"}
+        date_of_composition: {type: string}
+        key: {type: string}
+        instrumentation: {type: array, items: {type: object, properties: {quantity: {type: integer}, name: {type: string}}}}
+        genres: {$ref: "#/components/schemas/Strings"}
+        contributions: {$ref: "#/components/schemas/Contributions"}
+        public_domain: {type: string}
+        structure: {$ref: "#/components/schemas/Section"}
+    Instantiation:
+      $ref: "#/components/schemas/Header"
+      required: [title, document, work, binding_level]
+      properties:
+        title: {$ref: "#/components/schemas/Title"}
+        document: {$ref: "#/components/schemas/Document"}
+        work: {$ref: "#/components/schemas/ID"}
+        incomplete: {type: boolean}
+        dates_of_performance: {$ref: "#/components/schemas/Strings"}
+        place_of_performance: {type: string}
+        contributions: {$ref: "#/components/schemas/Contributions"}
+        public_domain: {type: string}
+        binding_level: {enum: [Outline, Measure]}
+        bindings:
+          type: array
+          items:
+            type: object
+            required: [node, interval]
+            properties:
+              node: {type: integer}
+              label: {type: string}
+              interval: {$ref: "#/components/schemas/Interval"}
+              region:
+                description: Fractions of the page, from its top left.
+                type: object
+                properties: {x: {type: number}, y: {type: number}, width: {type: number}, height: {type: number}}
+    Part:
+      description: A chunk, which has an interval, or a division, which has parts. An item is like a division.
+      type: object
+      required: [label]
+      properties:
+        label: {type: string}
+        isrc: {type: string}
+        interval: {$ref: "#/components/schemas/Interval"}
+        parts: {type: array, items: {$ref: "#/components/schemas/Part"}}
+    Container:
+      $ref: "#/components/schemas/Header"
+      required: [display_title, documents]
+      properties:
+        display_title: {$ref: "#/components/schemas/Title"}
+        additional_titles: {$ref: "#/components/schemas/Titles"}
+        documents: {type: array, items: {$ref: "#/components/schemas/Document"}}
+        publisher: {type: string}
+        edition: {type: string}
+        date_of_publication: {type: string}
+        contributions: {$ref: "#/components/schemas/Contributions"}
+        public_domain: {type: string}
+        media_objects: {$ref: "#/components/schemas/IDs"}
+        instantiations: {$ref: "#/components/schemas/IDs"}
+        structure:
+          type: object
+          properties: {label: {type: string}, items: {type: array, items: {$ref: "#/components/schemas/Part"}}}
+    MediaObject:
+      $ref: "#/components/schemas/Header"
+      required: [label, files]
+      properties:
+        label: {type: string}
+        channels: {type: integer}
+        sample_rate: {type: integer}
+        sample_size: {type: integer}
+        files:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              format: {type: string, description: A MIME type.}
+              size: {type: integer}
+              extent: {type: integer, description: "Pages, or milliseconds rounded up."}
+              sha256: {$ref: "#/components/schemas/Digest"}
+              md5: {type: string}
+    Place:
+      type: object
+      properties: {container: {$ref: "#/components/schemas/ID"}, offset: {type: integer}}
+    Listing:
+      type: object
+      required: [id, title, matches]
+      properties:
+        id: {$ref: "#/components/schemas/ID"}
+        title: {type: string}
+        creators: {$ref: "#/components/schemas/Strings"}
+        performers: {$ref: "#/components/schemas/Strings"}
+        date: {type: string}
+        recordings: {type: integer}
+        scores: {type: integer}
+        tracks: {type: integer}
+        milliseconds: {type: integer}
+        pages: {type: integer}
+        listen: {$ref: "#/components/schemas/Place"}
+        view: {$ref: "#/components/schemas/Place"}
+        follow: {type: object, properties: {work: {$ref: "#/components/schemas/ID"}, instantiation: {$ref: "#/components/schemas/ID"}}}
+        matches: {type: array, items: {type: object, properties: {field: {type: string}, text: {type: string}}}}

@@ -1,0 +1,78 @@
+package tags
+
+import (
+	"bufio"
+	"encoding/binary"
+	"io"
+	"strings"
+
+	"github.com/jfreymuth/oggvorbis"
+)
+
+var commentAliases = map[field]field{
+	"ALBUM ARTIST": albumArtist, "ALBUM_ARTIST": albumArtist, "ENSEMBLE": performer, "ORCHESTRA": performer,
+	"SOLOIST": performer, "TRACK": track, "DISC": disc, "YEAR": date, "PUBLISHER": publisher, "ORGANIZATION": publisher,
+}
+
+func commentField(name string) field {
+	upper := field(strings.ToUpper(strings.TrimSpace(name)))
+	if alias, ok := commentAliases[upper]; ok {
+		return alias
+	}
+	return upper
+}
+
+func (v values) addComment(comment string) {
+	if name, text, ok := strings.Cut(comment, "="); ok {
+		v.add(commentField(name), unmarked([]byte(text)))
+	}
+}
+
+func readOgg(file *io.SectionReader) (found values) {
+	found = values{}
+	defer func() { _ = recover() }() // the library panics on some broken headers
+	header, err := oggvorbis.GetCommentHeader(bufio.NewReader(io.NewSectionReader(file, 0, file.Size())))
+	if err != nil {
+		return found
+	}
+	for _, comment := range header.Comments {
+		found.addComment(comment)
+	}
+	return found
+}
+
+func readFLAC(file *io.SectionReader) values {
+	const commentBlock, lastBlock = 4, 0x80
+	for at := int64(4); ; {
+		header := readAt(file, at, 4)
+		if header == nil {
+			return values{}
+		}
+		size := int64(binary.BigEndian.Uint32(header) & 0xFFFFFF)
+		if header[0]&^lastBlock == commentBlock {
+			return readCommentBlock(readAt(file, at+4, size))
+		}
+		if header[0]&lastBlock != 0 {
+			return values{}
+		}
+		at += 4 + size
+	}
+}
+
+// readCommentBlock reads a vendor string, a count, and strings with their lengths before them.
+func readCommentBlock(block []byte) values {
+	found := values{}
+	for vendor := true; len(block) >= 4; vendor = false {
+		size := uint64(binary.LittleEndian.Uint32(block))
+		if block = block[4:]; size > uint64(len(block)) {
+			break
+		}
+		if vendor {
+			block = block[min(size+4, uint64(len(block))):]
+			continue
+		}
+		found.addComment(string(block[:size]))
+		block = block[size:]
+	}
+	return found
+}

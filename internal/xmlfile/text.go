@@ -1,0 +1,66 @@
+package xmlfile
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)["']`)
+
+// decodeText converts a file to UTF-8 with \n line ends. The bytes outrank the
+// declaration, which editors leave behind when they save in another encoding.
+func decodeText(data []byte) (string, error) {
+	source, err := detect(data)
+	if err != nil {
+		return "", err
+	}
+	if data, err = source.NewDecoder().Bytes(data); err != nil {
+		return "", &Error{Line: 1, Cause: "the text is not in the encoding that it claims: " + err.Error()}
+	}
+	text := strings.TrimRight(strings.TrimLeft(string(data), "\uFEFF"), "\x00\x1a")
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), nil
+}
+
+func detect(data []byte) (encoding.Encoding, error) {
+	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
+	switch {
+	case starts("\xFF\xFE\x00\x00"), starts("\x00\x00\xFE\xFF"):
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM), nil
+	case starts("\xFF\xFE"), len(data) > 1 && data[0] != 0 && data[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), nil
+	case starts("\xFE\xFF"), len(data) > 1 && data[0] == 0 && data[1] != 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), nil
+	case utf8.Valid(data), starts("\xEF\xBB\xBF"):
+		return unicode.UTF8, nil
+	}
+	declared := declaration.FindSubmatch(data)
+	if declared == nil || bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
+		return charmap.Windows1252, nil
+	}
+	source, err := htmlindex.Get(string(declared[1]))
+	if err != nil {
+		return nil, &Error{Line: 1, Cause: fmt.Sprintf("the encoding %q is not known; save the file as UTF-8", declared[1])}
+	}
+	return source, nil
+}
+
+var ampersand = regexp.MustCompile(`(?s)<!\[CDATA\[.*?]]>|<!--.*?-->|&(?:#?\w+;)?`)
+
+// escapeAmpersands mends the bare & of a pasted URL, as in the specification's own examples.
+func escapeAmpersands(text string) string {
+	return ampersand.ReplaceAllStringFunc(text, func(match string) string {
+		if match == "&" {
+			return "&amp;"
+		}
+		return match
+	})
+}

@@ -1,0 +1,148 @@
+package player
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/faiface/beep"
+)
+
+// Status is a Transport's state at one moment.
+type Status struct {
+	// Position is the place that is being heard, or from which Play would start.
+	Position time.Duration
+	Length   time.Duration
+	Playing  bool
+	// Waiting means that playing has run out of sound and waits for the media.
+	Waiting bool
+	// Err is why the transport stopped or cannot start. Play tries again.
+	Err error
+}
+
+// Transport plays a list of intervals as one recording. Its methods are safe for
+// concurrent use and never wait for a file.
+type Transport struct {
+	output    *Output
+	intervals []Interval
+	length    time.Duration
+	voice     *voice
+	err       error
+}
+
+// NewTransport makes an empty, paused Transport. Close it when done.
+func (o *Output) NewTransport() *Transport {
+	o.start.Do(func() { o.device.Start(beep.StreamerFunc(o.fill)) })
+	return &Transport{output: o, voice: newVoice(nil, 0, o.device.SampleRate())}
+}
+
+// Load replaces the recording and moves to a place in it. A playing transport plays on.
+func (t *Transport) Load(intervals []Interval, at time.Duration) {
+	defer t.lock()()
+	t.intervals, t.length = slices.Clone(intervals), length(intervals)
+	t.cue(at)
+}
+
+// Seek moves to a place, or to the nearer end if it lies outside the recording.
+func (t *Transport) Seek(to time.Duration) {
+	defer t.lock()()
+	t.cue(to)
+}
+
+// Play starts from the position, or from the beginning if that is the end. It
+// pauses whichever other Transport of the Output is playing.
+func (t *Transport) Play() {
+	defer t.lock()()
+	if t.playing() {
+		return
+	}
+	if other := t.output.sounding; other != nil {
+		other.pause()
+	}
+	switch {
+	case t.voice.position >= t.length:
+		t.cue(0)
+	case t.err != nil:
+		t.cue(t.voice.position)
+	}
+	t.output.sounding = t
+}
+
+// Pause stops at the place being heard.
+func (t *Transport) Pause() {
+	defer t.lock()()
+	t.pause()
+}
+
+// Status reports the transport's state. It is cheap enough to call for every frame drawn.
+func (t *Transport) Status() Status {
+	defer t.lock()()
+	return Status{
+		Position: min(t.voice.position, t.length), Length: t.length,
+		Playing: t.playing(), Waiting: t.playing() && t.voice.silent(), Err: t.err,
+	}
+}
+
+// Close stops the transport and releases its files.
+func (t *Transport) Close() {
+	defer t.lock()()
+	t.intervals, t.length = nil, 0
+	t.pause()
+	t.voice.stop()
+}
+
+// lock takes the Output's lock and brings the state up to this moment.
+func (t *Transport) lock() (unlock func()) {
+	heard, broken := t.output.device.Heard(), t.output.device.Err()
+	t.output.mu.Lock()
+	if sounding := t.output.sounding; sounding != nil {
+		sounding.voice.advance(heard)
+		sounding.settle(broken)
+	}
+	t.settle(broken)
+	return t.output.mu.Unlock
+}
+
+// settle stops the transport if it has reached its end or a failure.
+func (t *Transport) settle(deviceErr error) {
+	switch {
+	case deviceErr != nil:
+		t.pause()
+		if t.err == nil {
+			t.err = fmt.Errorf("%w: %w", ErrNoDevice, deviceErr)
+		}
+	case !t.voice.silent() || !t.voice.drained:
+	case t.voice.head.err != nil:
+		t.err = t.voice.head.err
+		t.release()
+	default:
+		t.voice.position = t.length
+		t.release()
+	}
+}
+
+func (t *Transport) playing() bool { return t.output.sounding == t }
+
+func (t *Transport) release() {
+	if t.playing() {
+		t.output.sounding = nil
+	}
+}
+
+func (t *Transport) pause() {
+	if t.playing() {
+		t.cue(t.voice.position)
+		t.release()
+	}
+}
+
+// cue starts decoding from a place, playing or not, so that Play is prompt.
+func (t *Transport) cue(at time.Duration) {
+	if t.playing() {
+		if tail := t.voice.tail(); tail != nil {
+			t.output.tail = tail
+		}
+	}
+	t.voice.stop()
+	t.voice, t.err = newVoice(t.intervals, min(max(at, 0), t.length), t.voice.rate), nil
+}

@@ -1,0 +1,143 @@
+package v2x
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+
+	"reprise/internal/catalog"
+	"reprise/internal/xmlfile"
+)
+
+// maxWindows keeps someone else's file from burying the desktop.
+const maxWindows = 50
+
+// ErrNotV2X is wrapped by the error for a file of another kind.
+var ErrNotV2X = errors.New("not a V2X command file")
+
+// File is the content of a command file.
+type File struct {
+	Commands []Command
+	// Problems has an error, with its line, for each command that was left out.
+	Problems []error
+}
+
+// ReadFile is Read for the file at a path, which its errors and problems name.
+func ReadFile(path string) (*File, error) {
+	content, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = content.Close() }()
+	file, err := Read(content)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	for i, problem := range file.Problems {
+		file.Problems[i] = fmt.Errorf("%s: %w", path, problem)
+	}
+	return file, nil
+}
+
+// Read reads a V2X file of version 2.0 or 1.0, in any common encoding. A bad
+// command does not keep the others from being read.
+func Read(r io.Reader) (*File, error) {
+	root, err := xmlfile.Read(r)
+	switch {
+	case errors.Is(err, xmlfile.ErrNotXML):
+		return nil, fmt.Errorf("%w (%w)", ErrNotV2X, err)
+	case err != nil:
+		return nil, err
+	case !root.Is("V2X"):
+		return nil, fmt.Errorf("%w: its root element is <%s>", ErrNotV2X, root.Name)
+	}
+	file := &File{}
+	for _, element := range root.Children {
+		if descriptive(element) {
+			continue
+		}
+		if len(file.Commands)+len(file.Problems) == maxWindows {
+			return nil, element.Errorf("the file opens more than the limit of %d windows", maxWindows)
+		}
+		if command, err := readCommand(element); err != nil {
+			file.Problems = append(file.Problems, err)
+		} else {
+			file.Commands = append(file.Commands, command)
+		}
+	}
+	return file, nil
+}
+
+func descriptive(e *xmlfile.Element) bool { return e.Is("FullName") || e.Is("Url") || e.Is("Annotation") }
+
+func readCommand(e *xmlfile.Element) (Command, error) {
+	switch Window(strings.ToLower(e.Name)) {
+	case SearchWindow:
+		return Search{}, nil
+	case PlayerWindow:
+		ref, err := readContainerRef(e)
+		return Player{ref}, err
+	case ViewerWindow:
+		ref, err := readContainerRef(e)
+		return Viewer{ref}, err
+	case OpusWindow:
+		return readOpus(e)
+	}
+	return nil, e.Errorf("<%s> is not a command that this version can open", e.Name)
+}
+
+func readContainerRef(command *xmlfile.Element) (ContainerRef, error) {
+	for _, e := range command.Children {
+		if e.Is("ContainerRef") || e.Is("container_id") {
+			id, first, second, err := readRef[ContainerOffset](e, catalog.TypeContainer, "offset", "endOffset")
+			return ContainerRef{id, first, second}, err
+		}
+	}
+	return ContainerRef{}, command.Errorf("<%s> has no <ContainerRef>", command.Name)
+}
+
+func readOpus(command *xmlfile.Element) (Command, error) {
+	var opus Opus
+	for _, e := range command.Children {
+		var err error
+		switch {
+		case e.Is("InstantiationRef"):
+			var ref InstantiationRef
+			ref.ID, ref.Offset, ref.EndOffset, err = readRef[InstantiationOffset](e, catalog.TypeInstantiation, "offset", "endOffset")
+			opus.Instantiations = append(opus.Instantiations, ref)
+		case e.Is("WorkRef"):
+			opus.Work.ID, opus.Work.StartNode, opus.Work.EndNode, err = readRef[NodeID](e, catalog.TypeWork, "startNode", "endNode")
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if len(opus.Instantiations) == 0 && opus.Work.ID == "" {
+		return nil, command.Errorf("<%s> has neither an <InstantiationRef> nor a <WorkRef>", command.Name)
+	}
+	return opus, nil
+}
+
+// readRef reads the shape that all references share: an ID and two optional numbers.
+func readRef[N ~int | ~int64](e *xmlfile.Element, want catalog.Type, first, second string) (ID, N, N, error) {
+	id, err := catalog.ParseID(e.Text)
+	if err != nil || id.Type() != want {
+		return "", 0, 0, e.Errorf("<%s> holds %q, not an ID like IU/%s/6", e.Name, strings.TrimSpace(e.Text), want)
+	}
+	var numbers [2]N
+	for i, name := range []string{first, second} {
+		text, _ := e.Attr(name)
+		if text = strings.TrimSpace(text); text == "" {
+			continue
+		}
+		number, err := strconv.ParseInt(text, 10, 64)
+		if err != nil || number < 0 {
+			return "", 0, 0, e.Errorf("%s=%q in <%s> is not a whole number from 0 up", name, text, e.Name)
+		}
+		numbers[i] = N(number)
+	}
+	return ID(id), numbers[0], numbers[1], nil
+}
