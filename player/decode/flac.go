@@ -26,7 +26,18 @@ func newFLAC(src *source, start int64) (codec, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &flacCodec{flacHeader: h, src: src, start: start}, nil
+	c := &flacCodec{flacHeader: h, src: src, start: start}
+	if h.minBlockSize != h.blockSize {
+		// The header may give only bounds, and numbered frames need the true size.
+		off, err := skipFLACMetadata(src, start)
+		if err != nil {
+			return nil, err
+		}
+		if first, ok := c.headerAt(off); ok && !first.Variable {
+			c.blockSize = first.Samples
+		}
+	}
+	return c, nil
 }
 
 // firstFrame finds the extent of the audio and the frame that begins it.

@@ -10,6 +10,7 @@ const (
 
 // flacHeader is the STREAMINFO block.
 type flacHeader struct {
+	minBlockSize int // the fewest samples in a frame
 	blockSize    int // the most samples in a frame
 	maxFrameSize int // in bytes, or 0 if unknown
 	rate         int
@@ -27,7 +28,7 @@ func readFLACHeader(src *source, start int64) (flacHeader, error) {
 	r := bitstream.Reader{Data: b, Pos: 1}
 	kind, length := r.Uint(7), r.Uint(24)
 	var h flacHeader
-	r.Pos += 16 // the fewest samples in a frame
+	h.minBlockSize = r.Uint(16)
 	h.blockSize = r.Uint(16)
 	r.Pos += 24 // the size of the smallest frame
 	h.maxFrameSize = r.Uint(24)

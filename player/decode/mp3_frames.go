@@ -100,10 +100,12 @@ func (w mp3Walker) next(off int64) (f mp3Frame, junk, ok bool) {
 			}
 			junk = junk || f.offset > off
 		}
-		// The header frame after the tags of a joined file is not sound.
 		if f.offset == start || !readVBRHeader(w.src, f).present {
 			return f, junk, true
 		}
+		// Another file was joined on here. Its header frame is not sound, and
+		// what lay before was only the ragged end of the previous file.
+		junk = false
 	}
 	return mp3Frame{}, false, false
 }

@@ -10,6 +10,8 @@ const (
 	id3v2HeaderSize  = 10
 	apeFooterSize    = 32
 	lyricsFooterSize = 15
+	// maxTrailingTags bounds a backward walk, each step of which is a new read.
+	maxTrailingTags = 16
 )
 
 // id3v2Size returns the whole size of the tag whose header or footer is b, or 0
@@ -58,13 +60,14 @@ func skipTags(src *source, off int64) int64 {
 
 // trimTags returns where [start, end) stops without the tags at its end.
 func trimTags(src *source, start, end int64) int64 {
-	for {
+	for range maxTrailingTags {
 		size := trailingTagSize(src, end)
 		if size <= 0 || size > end-start {
-			return end
+			break
 		}
 		end -= size
 	}
+	return end
 }
 
 // trailingTagSize returns the size of the tag that stops at end, or 0.

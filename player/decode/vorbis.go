@@ -111,20 +111,21 @@ func (c *vorbisCodec) seek(sample int64) error {
 	if measured := len(c.layout.points) == 2; measured {
 		from = narrow(from, hi, before, c.probe)
 	}
-	c.rewind(from.offset)
 	c.decoder.Clear()
 	if from == c.layout.first() {
-		return nil
-	}
-	packets, ok := c.pages.next()
-	if !ok {
+		c.rewind(from.offset)
+	} else if !c.resumeAt(from) {
 		return corruptAt(sample, c.rate)
 	}
-	for _, p := range packets {
-		c.count(p)
-	}
-	c.pos = from.sample
 	return nil
+}
+
+// resumeAt moves to the end of the page that p names.
+func (c *vorbisCodec) resumeAt(p point) bool {
+	c.rewind(p.offset)
+	ok := c.countPage()
+	c.pos = p.sample
+	return ok
 }
 
 func (c *vorbisCodec) probe(from, to int64) (point, bool) {

@@ -27,7 +27,6 @@ var oggSignatures = []signature{
 type vorbisHeader struct {
 	packet     []byte
 	serial     uint32
-	serials    map[uint32]bool // of all the streams that start with it
 	channels   int
 	rate       int
 	blockSizes [2]int // short and long
@@ -35,16 +34,17 @@ type vorbisHeader struct {
 
 // findVorbisStream reads the pages that open each stream of an Ogg file, and
 // picks the first that is Vorbis.
-func findVorbisStream(src *source, off int64) (vorbisHeader, error) {
+func findVorbisStream(src *source, start int64) (vorbisHeader, error) {
 	const maxStreams = 256
-	h := vorbisHeader{serials: map[uint32]bool{}}
+	var h vorbisHeader
+	off := start
 	other := "an Ogg file without Vorbis sound"
 	for range maxStreams {
 		p, ok := oggPageAt(src, off)
 		if !ok || !p.first {
 			break
 		}
-		h.serials[p.serial], off = true, p.end
+		off = p.end
 		if name, ok := matchSignature(p.body, oggSignatures); ok {
 			other = name
 		}
@@ -53,7 +53,7 @@ func findVorbisStream(src *source, off int64) (vorbisHeader, error) {
 		}
 	}
 	switch {
-	case len(h.serials) == 0:
+	case off == start:
 		return h, damaged("the Ogg header is corrupt or incomplete")
 	case h.packet == nil:
 		return h, unsupportedFormat(other)

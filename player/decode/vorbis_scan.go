@@ -1,39 +1,50 @@
 package decode
 
-// measure takes the length from the granule positions of the first and last pages.
+// trialPages is how many pages measure counts before it trusts granule positions.
+const trialPages = 3
+
+// measure counts only the first and last pages, and takes what lies between
+// from their granule positions.
 func (c *vorbisCodec) measure() (layout, error) {
 	first, err := c.readSetup(c.start)
 	if err != nil {
 		return layout{}, err
 	}
-	c.rewind(first.offset)
-	for c.pos == 0 {
-		if !c.countPage() || c.pages.page.last {
-			return c.walk(first)
-		}
+	if !c.findOrigin(first) {
+		return c.walk(first, first)
 	}
-	c.origin = c.pages.page.granule - c.pos
-
-	var last oggPage
-	chained := false
-	searchBack(first.offset, trimTags(c.src, first.offset, c.src.size), func(from, to int64) bool {
-		for p, ok := findOggPage(c.src, from, to); ok; p, ok = findOggPage(c.src, p.end, to) {
-			chained = chained || !c.serials[p.serial]
-			if p.serial == c.serial && p.granule >= 0 {
-				last = p
-			}
+	origin, anchor := c.origin, first
+	searchBack(c.pages.offset, c.src.size, func(from, to int64) bool {
+		p, ok := c.probe(from, to)
+		if ok {
+			anchor = p
 		}
-		return chained || last.end > 0
+		return ok
 	})
-	if chained {
-		return layout{}, errChained
+	if anchor.sample <= 0 {
+		return c.walk(first, first)
 	}
-	end := point{last.granule - c.origin, last.end}
-	if !last.last && end.offset < trimTags(c.src, end.offset, c.src.size) || end.offset-first.offset <= walkSpan {
-		// An odd ending needs judging, and a small file is as quickly counted.
-		return c.walk(first)
+	l, err := c.walk(first, anchor)
+	c.origin, l.points = origin, []point{first, l.last()}
+	return l, err
+}
+
+// findOrigin sets the origin from the first pages, and reports whether their
+// granule positions agree with their packets.
+func (c *vorbisCodec) findOrigin(first point) bool {
+	c.rewind(first.offset)
+	for tried := 0; tried < trialPages; {
+		if !c.countPage() || c.pages.page.last {
+			return false
+		}
+		if granule := c.pages.page.granule; granule >= 0 && c.pos > 0 {
+			if tried++; tried > 1 && c.origin != granule-c.pos {
+				return false
+			}
+			c.origin = granule - c.pos
+		}
 	}
-	return layout{channels: c.channels, points: []point{first, end}}, nil
+	return true
 }
 
 func (c *vorbisCodec) scan() (layout, error) {
@@ -41,7 +52,7 @@ func (c *vorbisCodec) scan() (layout, error) {
 	if err != nil {
 		return layout{}, err
 	}
-	return c.walk(first)
+	return c.walk(first, first)
 }
 
 // countPage moves the position past the next page.
@@ -56,13 +67,18 @@ func (c *vorbisCodec) countPage() bool {
 	return true
 }
 
-// walk checks every page. It counts samples from the packets, since programs
-// that copy a stream from another container round its granule positions.
-func (c *vorbisCodec) walk(first point) (layout, error) {
+// walk checks every page from a point on. It counts samples from the packets,
+// since programs that copy a stream from another container round its
+// granule positions.
+func (c *vorbisCodec) walk(first, from point) (layout, error) {
 	l := layout{channels: c.channels, points: []point{first}}
-	c.rewind(first.offset)
-	c.origin = 0
-	end := first
+	if from == first {
+		c.rewind(first.offset)
+		c.origin = 0
+	} else {
+		c.resumeAt(from)
+	}
+	end := point{from.sample, c.pages.offset}
 	for !c.pages.page.last && c.countPage() {
 		p := c.pages.page
 		if p.anchors() && c.pos > 0 {

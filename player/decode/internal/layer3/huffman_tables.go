@@ -9,7 +9,7 @@ type huffmanSpec struct {
 }
 
 // pairSpecs is table B.7 of ISO/IEC 11172-3. Tables 17 to 23 share the codes of
-// 16, and 25 to 31 those of 24.
+// 16, and 25 to 31 those of 24. The values were read out of go-mp3's code trees.
 var pairSpecs = map[int]huffmanSpec{
 	1: {
 		size:    2,

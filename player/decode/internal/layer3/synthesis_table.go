@@ -1,7 +1,7 @@
 package layer3
 
 // halfWindow is the synthesis window, table B.3 of ISO/IEC 11172-3, up to its
-// centre and in units of 1/65536.
+// centre and in units of 1/65536. The values were converted from go-mp3's.
 var halfWindow = [257]int32{
 	0, -1, -1, -1, -1, -1, -1, -2, -2, -2, -2, -3, -3, -4, -4, -5,
 	-5, -6, -7, -7, -8, -9, -10, -11, -13, -14, -16, -17, -19, -21, -24, -26,
