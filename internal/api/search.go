@@ -67,8 +67,10 @@ type Results struct {
 
 // Listing sums up a work or container, and says how to open it.
 type Listing struct {
-	ID         catalog.ID   `json:"id"`
-	Title      string       `json:"title"`
+	ID    catalog.ID `json:"id"`
+	Title string     `json:"title"`
+	// KnownAs is a work's familiar title, where Title is its uniform one.
+	KnownAs    string       `json:"known_as,omitempty"`
 	Creators   []string     `json:"creators,omitempty"`
 	Performers []string     `json:"performers,omitempty"`
 	Date       catalog.Date `json:"date,omitempty"`

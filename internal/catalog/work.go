@@ -73,6 +73,15 @@ func walkSections(sections []Section, yield func(*Section) bool) bool {
 	return true
 }
 
+// FamiliarTitle gives the name to show a student: the first variant title, such
+// as "Für Elise", or else the uniform title.
+func (w *Work) FamiliarTitle() Title {
+	if len(w.VariantTitles) > 0 {
+		return w.VariantTitles[0]
+	}
+	return w.UniformTitle
+}
+
 // Type implements Record.
 func (*Work) Type() Type { return TypeWork }
 

@@ -63,14 +63,14 @@ func (s *Score) Spot(id catalog.NodeID) (Spot, bool) {
 }
 
 // NodeAt gives the innermost node whose region holds a point, in fractions of a page.
-func (s *Score) NodeAt(page catalog.ContainerOffset, x, y float64) (found catalog.NodeID, ok bool) {
+func (s *Score) NodeAt(page catalog.ContainerOffset, x, y float64) (found catalog.NodeID, at Spot, ok bool) {
 	for _, spot := range s.spots {
 		if spot.Page == page && spot.Region != nil && spot.Region.Contains(x, y) &&
 			(!ok || s.outline.nodes[spot.node].depth > s.outline.nodes[found].depth) {
-			found, ok = spot.node, true
+			found, at, ok = spot.node, spot.Spot, true
 		}
 	}
-	return found, ok
+	return found, at, ok
 }
 
 // Follow gives the spot that sounds at a moment of a recording, and the spot to

@@ -164,3 +164,6 @@ func kindOf(path string) kind {
 	}
 	return byExtension
 }
+
+// Recognises reports whether a file looks like sound or pages.
+func Recognises(path string) bool { return kindOf(path) != other }

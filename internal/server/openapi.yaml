@@ -312,6 +312,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/ID"}
         title: {type: string}
+        known_as: {type: string, description: "A work's familiar title, where title is its uniform one."}
         creators: {$ref: "#/components/schemas/Strings"}
         performers: {$ref: "#/components/schemas/Strings"}
         date: {type: string}

@@ -1,9 +1,11 @@
-// Package words compares text as people read it: without case or accents, and
+// Package words treats text as people read it: without case or accents, and
 // with numbers in the order of their values.
 package words
 
 import (
 	"cmp"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -65,4 +67,17 @@ func SortKey(text string) string {
 // Compare orders two texts naturally.
 func Compare(a, b string) int {
 	return cmp.Or(cmp.Compare(SortKey(a), SortKey(b)), cmp.Compare(a, b))
+}
+
+// Count gives "1 page" or "3 pages", for a noun whose plural takes an s.
+func Count[N ~int | ~int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.FormatInt(int64(n), 10) + " " + noun
+}
+
+// Line joins the parts of a caption that are not empty.
+func Line(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(part string) bool { return part == "" }), " · ")
 }

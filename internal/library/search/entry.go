@@ -17,6 +17,9 @@ type builder struct {
 func workEntry(work *catalog.Work, related *catalog.Records) store.Entry {
 	b := builder{related: related}
 	b.Listing = api.Listing{ID: work.ID, Title: work.UniformTitle.Text, Date: work.DateOfComposition}
+	if familiar := work.FamiliarTitle().Text; familiar != b.Listing.Title {
+		b.Listing.KnownAs = familiar
+	}
 	b.work(work)
 	for _, in := range related.Instantiations {
 		b.instantiation(in)

@@ -20,7 +20,7 @@ func Reindex(tx *store.Tx, changed []catalog.ID) error {
 			return err
 		}
 		if work := catalog.Find(related.Works, id); work != nil {
-			err = tx.PutEntry(workEntry(work, related), work.UniformTitle.Filing())
+			err = tx.PutEntry(workEntry(work, related), work.FamiliarTitle().Filing())
 		} else if container := catalog.Find(related.Containers, id); container != nil {
 			err = tx.PutEntry(containerEntry(container, related), container.DisplayTitle.Filing())
 		}

@@ -1,0 +1,139 @@
+// Package app is the desktop program's shell: its connection to a library, its
+// open windows, and the menus and preferences that they share.
+package app
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"reprise/app/internal/frame"
+	"reprise/app/internal/opusui"
+	"reprise/app/internal/playerui"
+	"reprise/app/internal/searchui"
+	"reprise/app/internal/sound"
+	"reprise/app/internal/viewerui"
+	"reprise/assets"
+	"reprise/internal/client"
+	"reprise/player"
+	"reprise/v2x"
+)
+
+// Options is what the command line chose.
+type Options struct {
+	// Library is a folder and Server is an address. With neither, the user's own library opens.
+	Library, Server string
+	// Files are opened at the start. With none, Search is.
+	Files []string
+}
+
+// Run shows the program's windows, and returns when the last has closed.
+func Run(toolkit fyne.App, options Options) error {
+	s, err := start(toolkit, &sound.Device{}, options)
+	if err != nil {
+		return err
+	}
+	toolkit.Run()
+	return s.stop()
+}
+
+// shell implements frame.Shell.
+type shell struct {
+	toolkit    fyne.App
+	connection *connection
+	output     *player.Output
+	// ctx ends with the program.
+	ctx    context.Context
+	cancel context.CancelFunc
+
+	frames   []*frame.Frame // oldest first
+	searches map[*frame.Frame]*searchui.Window
+	// recordings has the windows with sound, the one last opened or played at the end.
+	recordings []recording
+}
+
+type recording struct {
+	frame     *frame.Frame
+	playPause func()
+}
+
+func start(toolkit fyne.App, device player.Device, options Options) (*shell, error) {
+	connection, err := connect(options)
+	if err != nil {
+		return nil, err
+	}
+	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
+	s.ctx, s.cancel = context.WithCancel(context.Background())
+	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
+	s.loadPreferences()
+	s.openArguments(options.Files)
+	return s, nil
+}
+
+func (s *shell) stop() error {
+	s.cancel()
+	return s.connection.close()
+}
+
+func (s *shell) Library(ctx context.Context) (*client.Client, error) { return s.connection.get(ctx) }
+
+func (s *shell) Output() *player.Output { return s.output }
+
+func (s *shell) Open(command v2x.Command) { s.open(command) }
+
+func (s *shell) open(command v2x.Command) *frame.Frame {
+	var f *frame.Frame
+	switch c := command.(type) {
+	case v2x.Player:
+		f = s.newFrame("Player", playerui.Size)
+		playerui.Open(f, c)
+	case v2x.Viewer:
+		f = s.newFrame("Viewer", viewerui.Size)
+		viewerui.Open(f, c)
+	case v2x.Opus:
+		f = s.newFrame("Opus", opusui.Size)
+		opusui.Open(f, c)
+	default:
+		f = s.newFrame("Search", searchui.Size)
+		s.searches[f] = searchui.Open(f)
+	}
+	f.Window.Show()
+	return f
+}
+
+func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
+	f := frame.New(s.toolkit, s, kind, size)
+	s.frames = append(s.frames, f)
+	f.Window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { s.dropped(f, dropped) })
+	f.OnClose(func() {
+		s.frames = slices.DeleteFunc(s.frames, func(open *frame.Frame) bool { return open == f })
+		delete(s.searches, f)
+		s.SetCurrent(f, nil)
+		s.saveVolume()
+	})
+	return f
+}
+
+// searchFrame gives the oldest Search window, and opens one if there is none.
+func (s *shell) searchFrame() *frame.Frame {
+	for _, f := range s.frames {
+		if s.searches[f] != nil {
+			return f
+		}
+	}
+	return s.open(v2x.Search{})
+}
+
+func (s *shell) SetCurrent(f *frame.Frame, playPause func()) {
+	s.recordings = slices.DeleteFunc(s.recordings, func(r recording) bool { return r.frame == f })
+	if playPause != nil {
+		s.recordings = append(s.recordings, recording{f, playPause})
+	}
+}
+
+func (s *shell) PlayPause() {
+	if len(s.recordings) > 0 {
+		s.recordings[len(s.recordings)-1].playPause()
+	}
+}

@@ -1,0 +1,103 @@
+// Package frame is what all windows have in common: a title, menus and keys,
+// notices, loading and failed states, and the way back to the shell.
+package frame
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"reprise/app/internal/kit"
+	"reprise/internal/client"
+	"reprise/player"
+	"reprise/v2x"
+)
+
+// Shell is what a window may ask of the program. All but Library are for the UI thread.
+type Shell interface {
+	// Open opens a window.
+	Open(v2x.Command)
+	// Library waits for the connection. After a failure it tries afresh.
+	Library(context.Context) (*client.Client, error)
+	// Output is the sound card that the windows share.
+	Output() *player.Output
+	// Menus gives the menus that every window has.
+	Menus(*Frame) (file, window kit.Menu)
+	// ImportActions are those of the File menu that add to the library.
+	ImportActions(*Frame) []*kit.Action
+	// PlayPause starts or stops the recording that was last opened or played.
+	PlayPause()
+	// SetCurrent makes a window's recording the one that PlayPause controls.
+	SetCurrent(f *Frame, playPause func())
+}
+
+// Kind is the word that ends a window's title.
+type Kind string
+
+// Frame is one window. Its methods are for the UI thread.
+type Frame struct {
+	Shell  Shell
+	Window fyne.Window
+
+	kind    Kind
+	ctx     context.Context
+	closing []func()
+	body    *fyne.Container
+	notices *fyne.Container
+	column  *fyne.Container
+
+	menus   []kit.Menu
+	keys    map[kit.Key]*kit.Action
+	loading bool
+	// earlyKeys were typed while the window was loading.
+	earlyKeys []kit.Key
+}
+
+// New makes a window, not yet shown.
+func New(app fyne.App, shell Shell, kind Kind, size fyne.Size) *Frame {
+	ctx, cancel := context.WithCancel(context.Background())
+	f := &Frame{Shell: shell, Window: app.NewWindow(""), kind: kind, ctx: ctx, body: container.NewStack(), notices: kit.Column(0, nil)}
+	f.column = kit.Column(0, f.body, f.notices, f.body)
+	f.SetSubject("Reprise")
+	f.Window.SetPadded(false)
+	f.Window.SetContent(kit.NewRoot(f.column))
+	f.Window.Canvas().SetOnTypedKey(f.typed)
+	f.Window.SetOnClosed(func() {
+		cancel()
+		for _, closing := range slices.Backward(f.closing) {
+			closing()
+		}
+	})
+	f.SetMenus()
+	f.Window.Resize(size)
+	return f
+}
+
+// Context ends when the window closes.
+func (f *Frame) Context() context.Context { return f.ctx }
+
+// OnClose adds to what is done when the window closes.
+func (f *Frame) OnClose(closing func()) { f.closing = append(f.closing, closing) }
+
+// Do runs work on the UI thread unless the window has closed. It is for any goroutine.
+func (f *Frame) Do(work func()) {
+	if f.ctx.Err() != nil {
+		return
+	}
+	fyne.Do(func() {
+		if f.ctx.Err() == nil {
+			work()
+		}
+	})
+}
+
+// SetSubject sets the part of the title before the window's kind.
+func (f *Frame) SetSubject(subject string) { f.Window.SetTitle(subject + " – " + string(f.kind)) }
+
+// SetContent fills the window, below any notices.
+func (f *Frame) SetContent(content fyne.CanvasObject) {
+	f.body.Objects = []fyne.CanvasObject{content}
+	f.body.Refresh()
+}

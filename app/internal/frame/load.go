@@ -1,0 +1,66 @@
+package frame
+
+import (
+	"context"
+	"errors"
+	"log"
+	"net/http"
+
+	"fyne.io/fyne/v2/theme"
+
+	"reprise/app/internal/kit"
+	"reprise/internal/client"
+	"reprise/player"
+)
+
+// Load shows the loading state while fetch runs off the UI thread, then calls
+// show, or else shows the failure with a way to try again.
+func Load[T any](f *Frame, noun string, fetch func(context.Context, *client.Client) (T, error), show func(T, *client.Client)) {
+	f.loading = true
+	f.SetContent(kit.Message{Title: "Opening the " + noun + "…"}.Object())
+	go func() {
+		var result T
+		library, err := f.Shell.Library(f.ctx)
+		if err == nil {
+			result, err = fetch(f.ctx, library)
+		}
+		f.Do(func() {
+			early := f.earlyKeys
+			f.loading, f.earlyKeys = false, nil
+			if err != nil {
+				retry := func() { Load(f, noun, fetch, show) }
+				failure := Failure("The "+noun+" cannot be opened", err, retry)
+				if client.HasStatus(err, http.StatusNotFound) {
+					failure.Detail += " The link may have been made for another library."
+				}
+				f.SetContent(failure.Object())
+				return
+			}
+			show(result, library)
+			for _, key := range early {
+				f.press(key)
+			}
+		})
+	}()
+}
+
+// Failure says what went wrong and what to do, and offers to try again.
+func Failure(title string, err error, retry func()) kit.Message {
+	return kit.Message{
+		Icon: theme.WarningIcon(), Title: title, Detail: Explain(err),
+		Actions: []*kit.Action{{Label: "Try again", Icon: theme.ViewRefreshIcon(), Do: retry}},
+	}
+}
+
+// Explain words an error for a student, with the remedy where its kind has one.
+func Explain(err error) string {
+	var unreachable *client.UnreachableError
+	switch {
+	case errors.As(err, &unreachable):
+		return kit.Sentence(unreachable) + " Check that it is running and that you are connected."
+	case errors.Is(err, player.ErrNoDevice):
+		log.Println(err) // the driver's words help whoever mends it, but not a student
+		return "No sound device is available. Connect speakers or headphones, then start Reprise again."
+	}
+	return kit.Sentence(err)
+}

@@ -1,0 +1,63 @@
+package frame
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
+)
+
+// maxNotices keeps the music in view. The oldest gives way.
+const maxNotices = 4
+
+// Notice is a message across the top of a window, which stays until it is dismissed.
+type Notice struct {
+	Text    string
+	Failure bool
+	// Actions become buttons, which also dismiss it.
+	Actions []*kit.Action
+}
+
+// Notify shows a notice, and gives the function that dismisses it.
+func (f *Frame) Notify(notice Notice) (dismiss func()) {
+	icon, color := fyne.Resource(theme.NewPrimaryThemedResource(theme.InfoIcon())), theme.ColorNameSelection
+	if notice.Failure {
+		icon, color = theme.NewErrorThemedResource(theme.WarningIcon()), look.Alert
+	}
+	text := kit.Middle(kit.NewParagraph(notice.Text, kit.Body))
+	row := kit.Row(6, text, widget.NewIcon(icon), text)
+	for _, action := range notice.Actions {
+		row.Add(kit.Middle(kit.NewButton(&kit.Action{Label: action.Label, Icon: action.Icon, Do: func() {
+			dismiss()
+			action.Do()
+		}})))
+	}
+	row.Add(kit.Middle(kit.NewIconButton(&kit.Action{Label: "Dismiss", Icon: theme.CancelIcon(), Do: func() { dismiss() }})))
+	dismiss = f.Strip(row, color)
+	return dismiss
+}
+
+// Strip shows any content where notices go, and gives the function that removes it.
+func (f *Frame) Strip(content fyne.CanvasObject, color fyne.ThemeColorName) (remove func()) {
+	strip := kit.Column(0, nil, container.NewStack(kit.NewFill(color, 0), kit.Inset(content, 4, 12)), kit.NewRule())
+	if len(f.notices.Objects) == maxNotices {
+		f.notices.Remove(f.notices.Objects[0])
+	}
+	f.notices.Add(strip)
+	f.arrangeNotices()
+	return func() {
+		f.notices.Remove(strip)
+		f.arrangeNotices()
+	}
+}
+
+// arrangeNotices lays out twice, because wrapped text knows its height only once it has its width.
+func (f *Frame) arrangeNotices() {
+	for range 2 {
+		f.column.Layout.Layout(f.column.Objects, f.column.Size())
+		f.notices.Refresh()
+	}
+}

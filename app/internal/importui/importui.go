@@ -1,0 +1,119 @@
+// Package importui shows an import's progress and outcome across the top of a window.
+package importui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"reprise/app/internal/details"
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/importer"
+	"reprise/internal/words"
+	"reprise/v2x"
+)
+
+const redraw = 100 * time.Millisecond
+
+// Start imports paths, with progress in f. The import goes on if f is closed,
+// until ctx ends. done is called on the UI thread, and gives the window for the outcome.
+func Start(ctx context.Context, f *frame.Frame, paths []string, done func() *frame.Frame) {
+	importing, cancel := context.WithCancel(ctx)
+	text, bar := kit.NewText("Looking for music to import…", kit.Body), widget.NewProgressBar()
+	remove := f.Strip(kit.Row(10, text, text, kit.Wide(kit.Middle(bar), 220), kit.NewButton(&kit.Action{Label: "Cancel", Do: cancel})), theme.ColorNameSelection)
+
+	var shown time.Time
+	var number int
+	progress := func(p importer.Progress) {
+		if p.Number != number || time.Since(shown) > redraw {
+			shown, number = time.Now(), p.Number
+			f.Do(func() {
+				text.SetText(fmt.Sprintf("Importing %d of %d: %s", p.Number, p.Files, p.File))
+				bar.SetValue(float64(p.Done) / float64(max(p.Total, 1)))
+			})
+		}
+	}
+	go func() {
+		defer cancel()
+		var report importer.Report
+		library, err := f.Shell.Library(importing)
+		if err == nil {
+			report, err = importer.Run(importing, library, paths, progress)
+		}
+		f.Do(remove)
+		if ctx.Err() == nil {
+			fyne.Do(func() { conclude(done(), report, err) })
+		}
+	}()
+}
+
+func conclude(f *frame.Frame, report importer.Report, err error) {
+	switch {
+	case errors.Is(err, context.Canceled):
+		f.Notify(frame.Notice{Text: "The import was cancelled, and nothing was added."})
+	case err != nil:
+		f.Notify(frame.Notice{Text: "Nothing was imported. " + frame.Explain(err), Failure: true})
+	case len(report.Containers) == 1:
+		f.Notify(importedOne(f.Shell, report.Containers[0]))
+	case len(report.Containers) > 1:
+		f.Notify(frame.Notice{Text: importedMany(report.Containers)})
+	}
+	if len(report.Skipped) > 0 {
+		f.Notify(skipped(f.Window, report.Skipped))
+	}
+}
+
+func importedOne(shell frame.Shell, imported api.Imported) frame.Notice {
+	text := map[api.Outcome]string{
+		api.Added: "“%s” has been added.", api.Updated: "“%s” has been updated.", api.Unchanged: "“%s” is already in the library.",
+	}[imported.Outcome]
+	ref := v2x.ContainerRef{ID: v2x.ID(imported.ID)}
+	open := &kit.Action{Label: "Listen", Icon: look.Headphones, Do: func() { shell.Open(v2x.Player{Container: ref}) }}
+	if imported.Document == catalog.Score {
+		open = &kit.Action{Label: "View", Icon: look.Score, Do: func() { shell.Open(v2x.Viewer{Container: ref}) }}
+	}
+	return frame.Notice{Text: fmt.Sprintf(text, imported.Title), Actions: []*kit.Action{open}}
+}
+
+func importedMany(containers []api.Imported) string {
+	kinds, old := map[catalog.DocumentType]int{}, 0
+	for _, imported := range containers {
+		if kinds[imported.Document]++; imported.Outcome == api.Unchanged {
+			old++
+		}
+	}
+	text := "Imported " + words.Count(kinds[catalog.Sound], "recording") + " and " + words.Count(kinds[catalog.Score], "score")
+	switch {
+	case kinds[catalog.Sound] == 0:
+		text = "Imported " + words.Count(len(containers), "score")
+	case kinds[catalog.Score] == 0:
+		text = "Imported " + words.Count(len(containers), "recording")
+	}
+	if old > 0 {
+		text += fmt.Sprintf(", of which the library already had %d", old)
+	}
+	return text + "."
+}
+
+func skipped(window fyne.Window, files []importer.Skipped) frame.Notice {
+	notice := frame.Notice{Failure: true, Text: fmt.Sprintf("Skipped %s: %v.", filepath.Base(files[0].Path), files[0].Cause)}
+	if len(files) > 1 {
+		fields := make([]details.Field, len(files))
+		for i, file := range files {
+			fields[i] = details.Field{Label: filepath.Base(file.Path), Value: kit.Sentence(file.Cause) + "\nIn " + filepath.Dir(file.Path)}
+		}
+		notice.Text = fmt.Sprintf("Skipped %s and %s.", filepath.Base(files[0].Path), words.Count(len(files)-1, "other file"))
+		notice.Actions = []*kit.Action{{Label: "Show why", Do: func() { details.Show(window, "Skipped files", fields) }}}
+	}
+	return notice
+}

@@ -1,0 +1,120 @@
+// Package kit is the small widgets that every window is built of. Those that
+// take the focus pass on the keys that they do not use, so Space always plays.
+package kit
+
+import (
+	"runtime"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+)
+
+// Key is a shortcut. The zero Key is none.
+type Key struct {
+	Name     fyne.KeyName
+	Modifier fyne.KeyModifier
+}
+
+// Plain is a key by itself. It works while no text is being typed.
+func Plain(name fyne.KeyName) Key { return Key{Name: name} }
+
+// Ctrl is a key with Control, or with Command on macOS.
+func Ctrl(name fyne.KeyName) Key { return Key{name, fyne.KeyModifierShortcutDefault} }
+
+// Shift adds Shift to a key.
+func (k Key) Shift() Key { return Key{k.Name, k.Modifier | fyne.KeyModifierShift} }
+
+var keyWords = map[fyne.KeyName]string{fyne.KeyPageUp: "Page Up", fyne.KeyPageDown: "Page Down", fyne.KeyReturn: "Enter"}
+
+func (k Key) String() string {
+	var parts []string
+	if k.Modifier&fyne.KeyModifierControl != 0 {
+		parts = append(parts, "Ctrl")
+	}
+	if k.Modifier&fyne.KeyModifierSuper != 0 {
+		parts = append(parts, "Cmd")
+	}
+	if k.Modifier&fyne.KeyModifierShift != 0 {
+		parts = append(parts, "Shift")
+	}
+	if word, ok := keyWords[k.Name]; ok {
+		return strings.Join(append(parts, word), "+")
+	}
+	return strings.Join(append(parts, string(k.Name)), "+")
+}
+
+// Action is something that the user can do. Its menu item, its button and its
+// key are all made from this one description.
+type Action struct {
+	Label string
+	Icon  fyne.Resource
+	Key   Key
+	// Also are further keys, which the menu does not show.
+	Also []Key
+	Do   func()
+	// Checked, if not nil, ticks the menu item.
+	Checked func() bool
+}
+
+// Menu is a titled list of actions. A nil Action is a separator.
+type Menu struct {
+	Title   string
+	Actions []*Action
+}
+
+// MenuItem gives the action's entry in a menu.
+func (a *Action) MenuItem() *fyne.MenuItem {
+	item := fyne.NewMenuItem(a.Label, a.Do)
+	item.Checked = a.Checked != nil && a.Checked()
+	switch {
+	case a.Key.Modifier&^fyne.KeyModifierShift != 0:
+		item.Shortcut = a.Key.Shortcut()
+	case a.Key.Name == "":
+	case runtime.GOOS == "darwin":
+		// The system's menu would take a plain key even from a text field.
+		item.Label = a.Tip()
+	default:
+		// Fyne shows this but never triggers it, so it can be any words.
+		item.Shortcut = &desktop.CustomShortcut{KeyName: fyne.KeyName(a.Key.String() + " ")}
+	}
+	return item
+}
+
+// Shortcut gives a key with a modifier as Fyne knows it.
+func (k Key) Shortcut() fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: k.Name, Modifier: k.Modifier}
+}
+
+// Tip gives the label with its key.
+func (a *Action) Tip() string {
+	label := strings.TrimSuffix(a.Label, "…")
+	if a.Key.Name == "" {
+		return label
+	}
+	return label + " (" + a.Key.String() + ")"
+}
+
+// PassKey hands a key that a focused widget has no use for to its window.
+func PassKey(from fyne.CanvasObject, event *fyne.KeyEvent) {
+	if canvas := CanvasOf(from); canvas != nil && canvas.OnTypedKey() != nil {
+		canvas.OnTypedKey()(event)
+	}
+}
+
+// CanvasOf gives the canvas that shows an object, or nil.
+func CanvasOf(object fyne.CanvasObject) fyne.Canvas {
+	return fyne.CurrentApp().Driver().CanvasForObject(object)
+}
+
+// Unfocus gives the keys back to the window that shows an object.
+func Unfocus(object fyne.CanvasObject) {
+	if canvas := CanvasOf(object); canvas != nil {
+		canvas.Unfocus()
+	}
+}
+
+// IsEnter reports whether a key is either of the two Enter keys.
+func IsEnter(event *fyne.KeyEvent) bool {
+	return event.Name == fyne.KeyReturn || event.Name == fyne.KeyEnter
+}

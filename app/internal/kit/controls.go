@@ -1,0 +1,208 @@
+package kit
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Button is a button with a tooltip, pressed from the keyboard with Enter.
+type Button struct {
+	widget.Button
+	Tip string
+}
+
+// NewButton makes a button that shows an action's label and icon.
+func NewButton(action *Action) *Button {
+	b := &Button{}
+	b.Text, b.Icon, b.OnTapped = action.Label, action.Icon, action.Do
+	if action.Key.Name != "" {
+		b.Tip = action.Tip()
+	}
+	b.ExtendBaseWidget(b)
+	return b
+}
+
+// NewIconButton makes a flat button that shows an action's icon alone.
+func NewIconButton(action *Action) *Button {
+	b := NewButton(action)
+	b.Text, b.Tip, b.Importance = "", action.Tip(), widget.LowImportance
+	return b
+}
+
+// SetEnabled enables or disables the button.
+func (b *Button) SetEnabled(enabled bool) {
+	if enabled && b.Disabled() {
+		b.Enable()
+	} else if !enabled && !b.Disabled() {
+		b.Disable()
+	}
+}
+
+// SetActive shows a flat button as switched on or off.
+func (b *Button) SetActive(active bool) {
+	importance := widget.LowImportance
+	if active {
+		importance = widget.MediumImportance
+	}
+	if b.Importance != importance {
+		b.Importance = importance
+		b.Refresh()
+	}
+}
+
+// MouseIn implements desktop.Hoverable.
+func (b *Button) MouseIn(event *desktop.MouseEvent) {
+	b.Button.MouseIn(event)
+	showTip(b, b.Tip, b.Size().Width/2, tipDelay)
+}
+
+// MouseOut implements desktop.Hoverable.
+func (b *Button) MouseOut() {
+	b.Button.MouseOut()
+	hideTip(b)
+}
+
+// Tapped implements fyne.Tappable.
+func (b *Button) Tapped(event *fyne.PointEvent) {
+	hideTip(b)
+	b.Button.Tapped(event)
+}
+
+// TypedKey implements fyne.Focusable.
+func (b *Button) TypedKey(event *fyne.KeyEvent) {
+	if IsEnter(event) {
+		b.Tapped(&fyne.PointEvent{})
+	} else {
+		PassKey(b, event)
+	}
+}
+
+// Picker is a drop-down choice among options that need not differ.
+type Picker struct {
+	widget.Select
+	chosen int
+}
+
+// NewPicker makes a picker that calls pick when the user chooses another option.
+func NewPicker(options []string, chosen int, pick func(int)) *Picker {
+	p := &Picker{chosen: chosen}
+	p.Options = distinct(options)
+	p.Selected = p.Options[chosen]
+	p.OnChanged = func(string) {
+		if index := p.SelectedIndex(); index != p.chosen {
+			p.chosen = index
+			pick(index)
+		}
+	}
+	p.ExtendBaseWidget(p)
+	return p
+}
+
+// distinct numbers the repeats, since a Select knows its options by their text.
+func distinct(options []string) []string {
+	seen, result := map[string]int{}, make([]string, len(options))
+	for i, option := range options {
+		result[i] = option
+		if seen[option]++; seen[option] > 1 {
+			result[i] = fmt.Sprintf("%s (%d)", option, seen[option])
+		}
+	}
+	return result
+}
+
+// Tapped implements fyne.Tappable. A click leaves the arrow keys with the window.
+func (p *Picker) Tapped(event *fyne.PointEvent) {
+	p.Select.FocusGained() // or it would take the focus for itself
+	p.Select.Tapped(event)
+	p.FocusLost()
+}
+
+// TypedKey implements fyne.Focusable.
+func (p *Picker) TypedKey(event *fyne.KeyEvent) {
+	if IsEnter(event) || event.Name == fyne.KeyUp || event.Name == fyne.KeyDown {
+		p.Select.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	} else {
+		PassKey(p, event)
+	}
+}
+
+// Entry is a line of text whose owner sees each key first.
+type Entry struct {
+	widget.Entry
+	// OnKey reports whether it used the key.
+	OnKey  func(*fyne.KeyEvent) bool
+	OnBlur func()
+}
+
+// NewEntry makes an empty Entry.
+func NewEntry() *Entry {
+	e := &Entry{}
+	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+// TypedKey implements fyne.Focusable.
+func (e *Entry) TypedKey(event *fyne.KeyEvent) {
+	if e.OnKey == nil || !e.OnKey(event) {
+		e.Entry.TypedKey(event)
+	}
+}
+
+// FocusLost implements fyne.Focusable.
+func (e *Entry) FocusLost() {
+	e.Entry.FocusLost()
+	if e.OnBlur != nil {
+		e.OnBlur()
+	}
+}
+
+// Take focuses the entry with its text selected, ready to be typed over.
+func (e *Entry) Take(canvas fyne.Canvas) {
+	canvas.Focus(e)
+	e.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// List is a list whose rows draw their own selection, and whose owner handles its keys.
+type List struct {
+	widget.List
+	// OnKey reports whether it used the key.
+	OnKey   func(*fyne.KeyEvent) bool
+	OnFocus func(focused bool)
+}
+
+// NewList makes a list that reuses a screenful of rows.
+func NewList[Row fyne.CanvasObject](length func() int, create func() Row, update func(int, Row)) *List {
+	l := &List{}
+	l.Length, l.HideSeparators = length, true
+	l.CreateItem = func() fyne.CanvasObject { return create() }
+	l.UpdateItem = func(index widget.ListItemID, object fyne.CanvasObject) {
+		if row, ok := object.(Row); ok && index < length() {
+			update(index, row)
+		}
+	}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// FocusGained implements fyne.Focusable.
+func (l *List) FocusGained() { l.focus(true) }
+
+// FocusLost implements fyne.Focusable.
+func (l *List) FocusLost() { l.focus(false) }
+
+func (l *List) focus(focused bool) {
+	if l.OnFocus != nil {
+		l.OnFocus(focused)
+	}
+}
+
+// TypedKey implements fyne.Focusable.
+func (l *List) TypedKey(event *fyne.KeyEvent) {
+	if l.OnKey == nil || !l.OnKey(event) {
+		PassKey(l, event)
+	}
+}

@@ -1,0 +1,88 @@
+package kit
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+const tipDelay = 450 * time.Millisecond
+
+// Root is a window's content, with tooltips drawn over it. A pop-up would take
+// the click that the user is about to make.
+type Root struct {
+	widget.BaseWidget
+	content fyne.CanvasObject
+	text    *Text
+	tip     *fyne.Container
+	// turn tells a delayed tooltip that the pointer has moved on.
+	turn int
+}
+
+// NewRoot wraps a window's content.
+func NewRoot(content fyne.CanvasObject) *Root {
+	r := &Root{content: content, text: NewText("", Style{Size: theme.SizeNameCaptionText, Color: theme.ColorNameBackground})}
+	r.tip = container.NewStack(NewFill(theme.ColorNameForeground, 5), Inset(r.text, 4, 8))
+	r.tip.Hide()
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+// CreateRenderer implements fyne.Widget.
+func (r *Root) CreateRenderer() fyne.WidgetRenderer {
+	return &Renderer{
+		Children: []fyne.CanvasObject{r.content, r.tip}, Min: r.content.MinSize, Arrange: r.content.Resize,
+		Paint: func() {
+			r.content.Refresh()
+			r.tip.Refresh()
+		},
+	}
+}
+
+func rootOf(object fyne.CanvasObject) *Root {
+	if canvas := CanvasOf(object); canvas != nil {
+		root, _ := canvas.Content().(*Root)
+		return root
+	}
+	return nil
+}
+
+// showTip shows text under an object, or over it if there is no room, centred x from its left.
+func showTip(object fyne.CanvasObject, text string, x float32, delay time.Duration) {
+	r := rootOf(object)
+	if r == nil || text == "" {
+		return
+	}
+	r.turn++
+	turn := r.turn
+	show := func() {
+		if r.turn != turn {
+			return
+		}
+		driver := fyne.CurrentApp().Driver()
+		at := driver.AbsolutePositionForObject(object).Subtract(driver.AbsolutePositionForObject(r))
+		r.text.Reserve(text).SetText(text)
+		size := r.tip.MinSize()
+		y := at.Y + object.Size().Height + 6
+		if y+size.Height > r.Size().Height {
+			y = at.Y - size.Height - 6
+		}
+		Place(r.tip, max(min(at.X+x-size.Width/2, r.Size().Width-size.Width-4), 4), y, size.Width, size.Height)
+		SetVisible(r.tip, true)
+	}
+	if delay == 0 {
+		show()
+	} else {
+		time.AfterFunc(delay, func() { fyne.Do(show) })
+	}
+}
+
+func hideTip(object fyne.CanvasObject) {
+	if r := rootOf(object); r != nil {
+		r.turn++
+		SetVisible(r.tip, false)
+	}
+}

@@ -1,0 +1,74 @@
+// Package playerui is the Player: a container's tracks, and the transport.
+package playerui
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"reprise/app/internal/contents"
+	"reprise/app/internal/details"
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/app/internal/transportbar"
+	"reprise/internal/catalog"
+	"reprise/internal/client"
+	"reprise/internal/clock"
+	"reprise/player"
+	"reprise/v2x"
+)
+
+// Open fills a frame with the Player.
+func Open(f *frame.Frame, command v2x.Player) {
+	frame.Load(f, "recording", func(ctx context.Context, library *client.Client) (client.Opened, error) {
+		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Sound)
+	}, func(opened client.Opened, library *client.Client) {
+		show(f, opened, library, clock.Duration(command.Container.Offset))
+	})
+}
+
+func show(f *frame.Frame, opened client.Opened, library *client.Client, at time.Duration) {
+	bar := transportbar.New(f, "Track", "Track 00 · 00:00")
+	nodes, tracks := contents.FromContainer(opened.Container, opened.Run, func(begin catalog.ContainerOffset) {
+		bar.PlayFrom(clock.Duration(begin))
+	})
+	var marks []time.Duration
+	for _, track := range tracks {
+		track.Node.Number, track.Node.Label = strconv.Itoa(track.Number), cmp.Or(track.Label, "Untitled")
+		track.Node.Detail = clock.Format(clock.Duration(track.End - track.Begin))
+		marks = append(marks, clock.Duration(track.Begin))
+	}
+	slices.Sort(marks)
+	tree := contents.New(nodes)
+	bar.OnChange = func(status player.Status) {
+		offset := min(clock.Offset[catalog.ContainerOffset](status.Position), opened.Run.Len()-1)
+		track, found := contents.At(tracks, offset)
+		tree.Mark(track.Node)
+		if bar.SetCaption(""); found && len(tracks) > 1 {
+			bar.SetCaption(fmt.Sprintf("Track %d · %s", track.Number, clock.Format(clock.Duration(offset-track.Begin))))
+		}
+	}
+
+	title, fields := opened.Container.DisplayTitle.Text, details.Container(opened.Container, opened.Related)
+	header := kit.Column(0, nil, kit.NewText(title, kit.Heading))
+	if byline := details.Byline(fields); byline != "" {
+		header.Add(kit.NewText(byline, kit.Quiet))
+	}
+	list := tree.Object()
+	left := kit.Column(0, list, kit.Inset(header, 12, 14), kit.NewRule(), list)
+	body := kit.Row(0, left, left, kit.NewRule(), kit.Wide(kit.OnPanel(details.Panel(fields)), 270))
+
+	f.SetSubject(title)
+	bar.Menu.Actions = append(bar.Menu.Actions, nil, tree.FocusAction("Choose from Tracks", f.Window.Canvas(), nil))
+	f.SetMenus(bar.Menu)
+	f.SetContent(kit.Column(0, body, body, bar.Object))
+	bar.Start(library.Intervals(opened.Run, opened.Related.MediaObjects), marks, at)
+}
+
+// Size is the window's size when it opens.
+var Size = fyne.NewSize(880, 520)

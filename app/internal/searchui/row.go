@@ -1,0 +1,101 @@
+package searchui
+
+import (
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"reprise/app/internal/kit"
+	"reprise/internal/api"
+)
+
+const (
+	rowHeight   = 52
+	iconSize    = 24
+	doubleClick = 400 * time.Millisecond
+)
+
+type row struct {
+	widget.BaseWidget
+	window  *Window
+	index   int
+	listing api.Listing
+	tapped  time.Time
+}
+
+func newRow(window *Window) *row {
+	r := &row{window: window, index: -1}
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *row) show(index int, listing api.Listing) {
+	r.index, r.listing = index, listing
+	r.Refresh()
+}
+
+// Tapped implements fyne.Tappable. Fyne's own double tap would delay every single one.
+func (r *row) Tapped(*fyne.PointEvent) {
+	again := r.window.selected == r.index && time.Since(r.tapped) < doubleClick
+	r.tapped = time.Now()
+	if r.window.choose(r.index); again {
+		r.tapped = time.Time{}
+		r.window.openSelected(ways...)
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (r *row) CreateRenderer() fyne.WidgetRenderer {
+	back, icon := kit.NewFill(theme.ColorNameSelection, 8), widget.NewIcon(nil)
+	title, caption := kit.NewText("", kit.Strong), kit.NewText("", kit.Caption)
+	children, buttons := []fyne.CanvasObject{back, icon, title, caption}, make([]*kit.Button, len(ways))
+	for i, way := range ways {
+		buttons[i] = kit.NewButton(&kit.Action{Label: way.label, Icon: way.icon, Key: way.key, Do: func() {
+			r.window.choose(r.index)
+			r.window.frame.Shell.Open(way.command(r.listing))
+		}})
+		children = append(children, buttons[i])
+	}
+	return (&kit.Renderer{
+		Children: children,
+		Min:      func() fyne.Size { return fyne.NewSize(560, rowHeight) },
+		Paint: func() {
+			picture, name, line := describe(r.listing)
+			selected := r.index == r.window.selected
+			kit.SetVisible(back, selected)
+			icon.Resource = theme.NewPrimaryThemedResource(picture)
+			title.SetText(name)
+			caption.SetText(line)
+			// The selected row's first button is the one that Enter presses.
+			first := slices.IndexFunc(ways, func(w way) bool { return w.command(r.listing) != nil })
+			for i, button := range buttons {
+				button.Hidden, button.Importance = ways[i].command(r.listing) == nil, widget.LowImportance
+				if selected && i == first {
+					button.Importance = widget.HighImportance
+				}
+			}
+			for _, child := range children {
+				child.Refresh()
+			}
+		},
+		Arrange: func(size fyne.Size) {
+			back.Resize(size)
+			kit.Place(icon, 12, (size.Height-iconSize)/2, iconSize, iconSize)
+			// Each button keeps its column, so that the eye can run down them.
+			right, textEnd := size.Width-4, size.Width
+			for _, button := range buttons {
+				box := button.MinSize()
+				right -= box.Width + 4
+				if kit.Place(button, right, (size.Height-box.Height)/2, box.Width, box.Height); button.Visible() {
+					textEnd = right
+				}
+			}
+			const left = iconSize + 24
+			kit.Place(title, left, 7, textEnd-left-8, 20)
+			kit.Place(caption, left, 27, textEnd-left-8, 18)
+		},
+	}).Ready()
+}

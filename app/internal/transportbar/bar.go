@@ -1,0 +1,237 @@
+// Package transportbar is the strip of playing controls, and their keys, that
+// every window with sound shares.
+package transportbar
+
+import (
+	"errors"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/internal/clock"
+	"reprise/player"
+)
+
+const (
+	skip = 5 * time.Second
+	// rewindGrace is how far into a track Previous still goes to the one before.
+	rewindGrace = 2 * time.Second
+	// tick is one frame of the screen.
+	tick = time.Second / 60
+	// patience is how long sound may be missing before the bar says so.
+	patience = 400 * time.Millisecond
+)
+
+// Bar owns a window's transport. Its methods are for the UI thread.
+type Bar struct {
+	// OnChange is told the status whenever it changes, up to once a frame.
+	OnChange func(player.Status)
+	Object   fyne.CanvasObject
+	Menu     kit.Menu
+
+	frame     *frame.Frame
+	transport *player.Transport
+	volume    *volume
+	marks     []time.Duration
+	length    time.Duration
+
+	play                    *kit.Button
+	seek                    *kit.Slider
+	elapsed, total, caption *kit.Text
+	captionText             string
+
+	shown        player.Status
+	waitingSince time.Time
+	dismissError func()
+}
+
+// New makes an empty bar. unit is what Previous and Next step by, and widest is
+// a sample of the longest caption.
+func New(f *frame.Frame, unit, widest string) *Bar {
+	b := &Bar{
+		frame: f, transport: f.Shell.Output().NewTransport(), volume: newVolume(f.Shell.Output()), seek: kit.NewSlider(),
+		elapsed: kit.NewText("", kit.Body.Aligned(fyne.TextAlignTrailing)), total: kit.NewText("", kit.Quiet),
+		caption: kit.NewText("", kit.Strong.Aligned(fyne.TextAlignCenter)).Reserve(widest),
+	}
+	play := &kit.Action{Label: "Play or Pause", Icon: theme.MediaPlayIcon(), Key: kit.Plain(fyne.KeySpace), Do: b.toggle}
+	back := &kit.Action{Label: "Back 5 Seconds", Icon: theme.MediaFastRewindIcon(), Key: kit.Plain(fyne.KeyLeft), Do: func() { b.skip(-skip) }}
+	ahead := &kit.Action{Label: "Forward 5 Seconds", Icon: theme.MediaFastForwardIcon(), Key: kit.Plain(fyne.KeyRight), Do: func() { b.skip(skip) }}
+	previous := &kit.Action{Label: "Previous " + unit, Icon: theme.MediaSkipPreviousIcon(), Key: kit.Ctrl(fyne.KeyLeft), Do: b.previous}
+	next := &kit.Action{Label: "Next " + unit, Icon: theme.MediaSkipNextIcon(), Key: kit.Ctrl(fyne.KeyRight), Do: b.next}
+	start := &kit.Action{Label: "Back to the Start", Key: kit.Plain(fyne.KeyHome), Do: func() { b.Seek(0) }}
+	b.Menu = kit.Menu{Title: "Play", Actions: append([]*kit.Action{play, nil, back, ahead, previous, next, start, nil}, b.volume.actions...)}
+
+	b.play = kit.NewIconButton(play)
+	b.play.Importance = widget.HighImportance
+	at := func(fraction float64) time.Duration { return time.Duration(fraction * float64(b.length)) }
+	b.seek.Tip = func(fraction float64) string { return clock.Format(at(fraction)) }
+	b.seek.OnDrag = func(fraction float64) { b.elapsed.SetText(clock.Format(at(fraction))) }
+	b.seek.OnSet = func(fraction float64) { b.Seek(at(fraction)) }
+	b.Object = kit.Column(0, nil, kit.NewRule(), kit.Toolbar(b.seek,
+		kit.NewIconButton(previous), kit.NewIconButton(back), kit.Wide(b.play, 52), kit.NewIconButton(ahead), kit.NewIconButton(next),
+		kit.Gap(4), b.elapsed, b.seek, b.total, kit.Gap(4), b.caption, b.volume.object))
+
+	f.Shell.SetCurrent(f, b.toggle)
+	f.OnClose(b.transport.Close)
+	go b.watch()
+	return b
+}
+
+// Load replaces the recording, and plays on if it was playing. marks are the
+// places, in order, that Previous and Next go to.
+func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.Duration) {
+	b.transport.Load(intervals, at)
+	b.marks, b.length = marks, b.transport.Status().Length
+	var notches []float64
+	for _, mark := range marks {
+		if mark > b.length/200 {
+			notches = append(notches, float64(mark)/float64(b.length))
+		}
+	}
+	b.seek.SetMarks(notches)
+	length := clock.Format(b.length)
+	b.elapsed.Reserve(strings.Repeat("0", len(length)))
+	b.total.Reserve(length).SetText(length)
+	b.Object.Refresh()
+	b.Update()
+}
+
+// Start is Load for a place that came from a link, and says if that lies past the end.
+func (b *Bar) Start(intervals []player.Interval, marks []time.Duration, at time.Duration) {
+	if b.Load(intervals, marks, at); at > b.length {
+		b.frame.Notify(frame.Notice{Text: "The link points to " + clock.Format(at) + ", but the recording ends at " + clock.Format(b.length) + "."})
+	}
+}
+
+// Position gives the place being heard.
+func (b *Bar) Position() time.Duration { return b.transport.Status().Position }
+
+// Seek moves to a place.
+func (b *Bar) Seek(to time.Duration) {
+	b.transport.Seek(to)
+	b.Update()
+}
+
+// PlayFrom plays from a place.
+func (b *Bar) PlayFrom(at time.Duration) {
+	b.transport.Seek(at)
+	b.start()
+}
+
+// SetCaption names what sounds, such as the bar.
+func (b *Bar) SetCaption(text string) { b.captionText = text }
+
+func (b *Bar) start() {
+	b.transport.Play()
+	b.frame.Shell.SetCurrent(b.frame, b.toggle)
+	b.shown.Err = nil // so that a failure that was dismissed is shown again
+	b.Update()
+}
+
+func (b *Bar) toggle() {
+	if !b.transport.Status().Playing {
+		b.start()
+		return
+	}
+	b.transport.Pause()
+	b.Update()
+}
+
+func (b *Bar) skip(by time.Duration) { b.Seek(b.Position() + by) }
+
+func (b *Bar) previous() {
+	at, to := b.Position(), time.Duration(0)
+	for _, mark := range b.marks {
+		if mark < at-rewindGrace {
+			to = mark
+		}
+	}
+	b.Seek(to)
+}
+
+func (b *Bar) next() {
+	at := b.Position()
+	for _, mark := range b.marks {
+		if mark > at {
+			b.Seek(mark)
+			return
+		}
+	}
+}
+
+// watch asks for an update whenever the transport has changed.
+func (b *Bar) watch() {
+	ticker, done := time.NewTicker(tick), make(chan struct{}, 1)
+	defer ticker.Stop()
+	var last player.Status
+	var volume float64
+	wait := func(signal <-chan struct{}) {
+		select {
+		case <-signal:
+		case <-b.frame.Context().Done():
+		}
+	}
+	for b.frame.Context().Err() == nil {
+		<-ticker.C
+		status, level := b.transport.Status(), b.volume.output.Volume()
+		if status == last && level == volume && !status.Waiting {
+			continue
+		}
+		last, volume = status, level
+		b.frame.Do(func() {
+			b.Update()
+			done <- struct{}{}
+		})
+		wait(done) // so that updates do not pile up behind a slow frame
+	}
+}
+
+// Update shows the transport's present state, and tells OnChange.
+func (b *Bar) Update() {
+	status := b.transport.Status()
+	if b.OnChange != nil {
+		b.OnChange(status)
+	}
+	if status.Playing != b.shown.Playing {
+		b.play.SetIcon(map[bool]fyne.Resource{true: theme.MediaPauseIcon(), false: theme.MediaPlayIcon()}[status.Playing])
+	}
+	if !b.seek.Dragging() {
+		b.elapsed.SetText(clock.Format(status.Position))
+	}
+	b.seek.SetValue(float64(status.Position) / float64(max(status.Length, 1)))
+	if !status.Waiting || !b.shown.Waiting {
+		b.waitingSince = time.Now()
+	}
+	if time.Since(b.waitingSince) > patience {
+		b.caption.SetText("Loading…")
+	} else {
+		b.caption.SetText(b.captionText)
+	}
+	b.volume.update()
+	b.report(status.Err)
+	b.shown = status
+}
+
+func (b *Bar) report(err error) {
+	if err != nil && b.shown.Err != nil {
+		return
+	}
+	if b.dismissError != nil {
+		b.dismissError()
+		b.dismissError = nil
+	}
+	if err == nil {
+		return
+	}
+	notice := frame.Notice{Text: frame.Explain(err), Failure: true}
+	if !errors.Is(err, player.ErrNoDevice) {
+		notice.Text = "The recording cannot be played. " + notice.Text
+		notice.Actions = []*kit.Action{{Label: "Try again", Do: b.start}}
+	}
+	b.dismissError = b.frame.Notify(notice)
+}

@@ -1,0 +1,74 @@
+// Package viewerui is the Viewer: a score's contents, and its pages.
+package viewerui
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"reprise/app/internal/contents"
+	"reprise/app/internal/details"
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/app/internal/pageview"
+	"reprise/internal/catalog"
+	"reprise/internal/client"
+	"reprise/internal/words"
+	"reprise/v2x"
+	"reprise/viewer"
+)
+
+// Size is the window's size when it opens.
+var Size = fyne.NewSize(900, 670)
+
+// Open fills a frame with the Viewer.
+func Open(f *frame.Frame, command v2x.Viewer) {
+	frame.Load(f, "score", func(ctx context.Context, library *client.Client) (client.Opened, error) {
+		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Score)
+	}, func(opened client.Opened, library *client.Client) {
+		show(f, opened, library, pageview.Page(command.Container.Offset))
+	})
+}
+
+func show(f *frame.Frame, opened client.Opened, library *client.Client, at pageview.Page) {
+	view := pageview.New(f, viewer.FitPage)
+	controls, labels := pageview.NewControls(view), contents.PageLabels(opened.Container, opened.Run)
+	nodes, pages := contents.FromContainer(opened.Container, opened.Run, view.TurnTo)
+	for _, page := range pages {
+		if page.End == page.Begin+1 {
+			page.Node.Label = "Page " + labels[page.Begin]
+		}
+	}
+	tree := contents.New(nodes)
+	view.OnChange = func() {
+		controls.Update()
+		page, _ := contents.At(pages, view.Page())
+		tree.Mark(page.Node)
+	}
+
+	title := kit.NewText(opened.Container.DisplayTitle.Text, kit.Strong)
+	sidebar := contents.NewSidebar(tree, "Contents", 210, view, f.Window.Canvas())
+	about := details.Action(f.Window, func() []details.Field { return details.Container(opened.Container, opened.Related) })
+	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, controls.Turning, kit.Gap(12), controls.Sizing, kit.NewIconButton(about))
+
+	// With no transport here, the side arrows are free to turn pages.
+	controls.Previous.Also, controls.Next.Also = []kit.Key{kit.Plain(fyne.KeyLeft)}, []kit.Key{kit.Plain(fyne.KeyRight)}
+	ends := []*kit.Action{
+		{Label: "First Page", Key: kit.Plain(fyne.KeyHome), Do: func() { view.TurnTo(0) }},
+		{Label: "Last Page", Key: kit.Plain(fyne.KeyEnd), Do: func() { view.TurnTo(opened.Run.Len()) }},
+	}
+	play := &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause}
+	f.SetSubject(title.Text())
+	f.SetMenus(
+		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil, sidebar.Focus})},
+		kit.Menu{Title: "View", Actions: slices.Concat(controls.SizeActions, []*kit.Action{nil, sidebar.Toggle, about})},
+		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
+	)
+	f.SetContent(kit.Column(0, sidebar.Object, toolbar, kit.NewRule(), sidebar.Object))
+	view.SetBook(library.Book(f.Context(), opened.Run, opened.Related.MediaObjects), labels, at)
+	if at >= opened.Run.Len() {
+		f.Notify(frame.Notice{Text: fmt.Sprintf("The link points past the end of the score, which has %s.", words.Count(opened.Run.Len(), "page"))})
+	}
+}

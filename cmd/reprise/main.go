@@ -1,0 +1,42 @@
+// Command reprise is the desktop program.
+package main
+
+import (
+	"log"
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+	"github.com/spf13/cobra"
+
+	"reprise/app"
+)
+
+// minThreads lets the system's scheduler wake the sound at once. With only two,
+// Go would make it wait its turn behind a page being drawn.
+const minThreads = 6
+
+func main() {
+	log.SetFlags(0)
+	log.SetPrefix("reprise: ")
+	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), minThreads))
+	cobra.MousetrapHelpText = "" // or Windows could not start the program from its icon
+
+	var options app.Options
+	command := &cobra.Command{
+		Use: "reprise [flags] [FILE.v2x]...", Short: "Listen to music while the score follows",
+		SilenceUsage: true, SilenceErrors: true,
+		RunE: func(_ *cobra.Command, files []string) error {
+			options.Files = files
+			// FyneApp.toml says the same, but only `fyne package` builds it in.
+			fyneapp.SetMetadata(fyne.AppMetadata{ID: "org.reprise.Reprise", Name: "Reprise", Migrations: map[string]bool{"fyneDo": true}})
+			return app.Run(fyneapp.New(), options)
+		},
+	}
+	command.Flags().StringVar(&options.Library, "library", "", "the library's folder (default: your own library)")
+	command.Flags().StringVar(&options.Server, "server", "", "the address of a library's server")
+	command.MarkFlagsMutuallyExclusive("library", "server")
+	if err := command.Execute(); err != nil {
+		log.Fatal(err)
+	}
+}

@@ -1,0 +1,101 @@
+package follow
+
+import (
+	"fmt"
+	"slices"
+
+	"reprise/internal/catalog"
+	"reprise/v2x"
+)
+
+// Opus is a work with every recording and score of it that can be opened, and
+// the ones to begin with.
+type Opus struct {
+	Work       *catalog.Work
+	Related    *catalog.Records
+	Recordings []OpusRecording
+	Scores     []OpusScore
+
+	Recording, Score int
+	Start            Offset
+}
+
+// OpusRecording is one choice of recording.
+type OpusRecording struct {
+	*Recording
+	Record *catalog.Instantiation
+	Holder *catalog.Container
+}
+
+// OpusScore is one choice of score, among the Pages of its container.
+type OpusScore struct {
+	*Score
+	Record *catalog.Instantiation
+	Holder *catalog.Container
+	Pages  catalog.Run[catalog.ContainerOffset]
+}
+
+// Subject gives the record whose related records NewOpus needs for a command.
+func Subject(command v2x.Opus) catalog.ID {
+	if command.Work.ID == "" && len(command.Instantiations) > 0 {
+		return catalog.ID(command.Instantiations[0].ID)
+	}
+	return catalog.ID(command.Work.ID)
+}
+
+// NewOpus resolves a command among the records related to its Subject.
+func NewOpus(command v2x.Opus, related *catalog.Records) (*Opus, error) {
+	if len(related.Works) != 1 {
+		return nil, fmt.Errorf("%s is not a work", Subject(command))
+	}
+	o := &Opus{Work: related.Works[0], Related: related}
+	o.gather()
+	switch title := o.Work.FamiliarTitle().Text; {
+	case len(o.Recordings) == 0:
+		return nil, fmt.Errorf("this library has no recording of “%s”", title)
+	case len(o.Scores) == 0:
+		return nil, fmt.Errorf("this library has no score of “%s”", title)
+	}
+	for _, ref := range command.Instantiations {
+		id := catalog.ID(ref.ID)
+		if i := slices.IndexFunc(o.Recordings, func(r OpusRecording) bool { return r.Record.ID == id }); i >= 0 {
+			o.Recording, o.Start = i, Offset(ref.Offset)
+		} else if o.Score = slices.IndexFunc(o.Scores, func(s OpusScore) bool { return s.Record.ID == id }); o.Score < 0 {
+			return nil, fmt.Errorf("%s is not a recording or score of “%s” in this library", id, o.Work.FamiliarTitle().Text)
+		}
+	}
+	o.startWithin(catalog.NodeID(command.Work.StartNode), catalog.NodeID(command.Work.EndNode))
+	return o, nil
+}
+
+func (o *Opus) gather() {
+	outline := NewOutline(o.Work.Structure)
+	for _, in := range o.Related.Instantiations {
+		holder := o.Related.Holder(in.ID)
+		if holder == nil || len(in.Bindings) == 0 {
+			continue
+		}
+		if in.Document.Type == catalog.Sound {
+			o.Recordings = append(o.Recordings, OpusRecording{NewRecording(outline, in, holder), in, holder})
+		} else if pages := holder.Run(catalog.Score, o.Related.MediaObjects); len(pages) > 0 {
+			o.Scores = append(o.Scores, OpusScore{NewScore(outline, in, pages), in, holder, pages})
+		}
+	}
+}
+
+// startWithin moves the start to the first of some sections, unless it already lies among them.
+func (o *Opus) startWithin(first, last catalog.NodeID) {
+	recording := o.Recordings[o.Recording]
+	begin, end, ok := recording.Extent(first)
+	if !ok {
+		return
+	}
+	if _, lastEnd, ok := recording.Extent(last); ok {
+		end = max(end, lastEnd)
+	} else {
+		end = recording.Run().Len()
+	}
+	if o.Start < begin || o.Start >= end {
+		o.Start = begin
+	}
+}
