@@ -84,18 +84,16 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 		Arrange: func(size fyne.Size) {
 			back.Resize(size)
 			kit.Place(icon, 12, (size.Height-iconSize)/2, iconSize, iconSize)
-			// Each button keeps its column, so that the eye can run down them.
-			right, textEnd := size.Width-4, size.Width
+			right := size.Width - 4
 			for _, button := range buttons {
-				box := button.MinSize()
-				right -= box.Width + 4
-				if kit.Place(button, right, (size.Height-box.Height)/2, box.Width, box.Height); button.Visible() {
-					textEnd = right
+				if box := button.MinSize(); button.Visible() {
+					right -= box.Width + 4
+					kit.Place(button, right, (size.Height-box.Height)/2, box.Width, box.Height)
 				}
 			}
 			const left = iconSize + 24
-			kit.Place(title, left, 7, textEnd-left-8, 20)
-			kit.Place(caption, left, 27, textEnd-left-8, 18)
+			kit.Place(title, left, 7, right-left-8, 20)
+			kit.Place(caption, left, 27, right-left-8, 18)
 		},
 	}).Ready()
 }

@@ -24,6 +24,8 @@ type Source struct {
 // Group is the files of one container, in order. Its JSON is the stored manifest.
 type Group struct {
 	Title string `json:"title"`
+	// Also is another name to find it by: that of its folder, or of its one file.
+	Also string `json:"also,omitempty"`
 	// Album is the folded album and artist from the tags, if they give an album.
 	Album   string   `json:"album,omitempty"`
 	Members []Member `json:"members"`
@@ -70,7 +72,7 @@ func Groups(sources []Source) []*Group {
 	var groups []*Group
 	for _, key := range keys {
 		for _, copyOfAlbum := range splitFormats(members[key]) {
-			groups = append(groups, newGroup(key, copyOfAlbum))
+			groups = append(groups, newGroup(key, copyOfAlbum, naming(key, sources)))
 		}
 	}
 	return groups
@@ -147,24 +149,6 @@ func splitFormats(members []Member) [][]Member {
 	return append([][]Member{first}, splitFormats(others)...)
 }
 
-func newGroup(key groupKey, members []Member) *Group {
-	group := &Group{Members: members, Title: readable(path.Base(key.folder))}
-	group.sort()
-	first := group.Members[0]
-	switch tagged := slices.IndexFunc(members, func(m Member) bool { return m.Tags.Album != "" }); {
-	case tagged >= 0:
-		found := members[tagged].Tags
-		artists := found.AlbumArtists
-		if len(artists) == 0 {
-			artists = found.Artists
-		}
-		group.Title, group.Album = found.Album, key.album+"/"+words.Fold(strings.Join(artists, " "))
-	case len(members) == 1 && (key.alone != "" || key.document == catalog.Score), words.Fold(group.Title) == "":
-		group.Title = first.label()
-	}
-	return group
-}
-
 // sort goes by track number where every file has one, and else by name.
 func (g *Group) sort() {
 	numbered := !slices.ContainsFunc(g.Members, func(m Member) bool { return m.Tags.Track == 0 })
@@ -175,14 +159,4 @@ func (g *Group) sort() {
 		}
 		return cmp.Or(cmp.Compare(a.Disc, b.Disc), byTrack, words.Compare(a.stem(), b.stem()))
 	})
-}
-
-func (m Member) stem() string {
-	return cmp.Or(strings.TrimSpace(strings.TrimSuffix(m.File.Name, path.Ext(m.File.Name))), m.File.Name)
-}
-
-func (m Member) label() string { return cmp.Or(m.Tags.Title, readable(m.stem())) }
-
-func readable(name string) string {
-	return cmp.Or(strings.Join(strings.Fields(strings.ReplaceAll(norm.NFC.String(name), "_", " ")), " "), "Untitled")
 }

@@ -99,7 +99,7 @@ func (g *Group) continuedBy(next *Group) bool {
 
 // merge gives next with those of g's files that it has neither kept nor replaced.
 func (g *Group) merge(next *Group) *Group {
-	merged := &Group{Title: next.Title, Album: next.Album, Members: slices.Clone(next.Members)}
+	merged := &Group{Title: next.Title, Also: next.Also, Album: next.Album, Members: slices.Clone(next.Members)}
 	for _, old := range g.Members {
 		replaced := slices.ContainsFunc(next.Members, func(n Member) bool {
 			return n.Disc == old.Disc && n.File.Name == old.File.Name && !g.has(n)

@@ -55,6 +55,9 @@ func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []
 		container.MediaObjects = append(container.MediaObjects, object.ID)
 	}
 	container.Structure = structure(group, container.MediaObjects)
+	if also := filed(group.Also); also.Text != "" && !slices.Contains(container.AdditionalTitles, also) {
+		container.AdditionalTitles = append(container.AdditionalTitles, also)
+	}
 	for _, member := range group.Members {
 		if container.Publisher == "" {
 			container.Publisher = member.Tags.Publisher
