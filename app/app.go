@@ -5,10 +5,12 @@ package app
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"fyne.io/fyne/v2"
 
 	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
 	"reprise/app/internal/opusui"
 	"reprise/app/internal/playerui"
 	"reprise/app/internal/searchui"
@@ -98,12 +100,18 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		f = s.newFrame("Search", searchui.Size)
 		s.searches[f] = searchui.Open(f)
 	}
-	f.Window.Show()
+	if len(s.frames) > 1 { // newFrame has shown the first
+		f.Window.Show()
+	}
 	return f
 }
 
 func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 	f := frame.New(s.toolkit, s, kind, size)
+	if len(s.frames) == 0 {
+		showWhileFontsLoad(f.Window)
+	}
+	f.SetMenus()
 	s.frames = append(s.frames, f)
 	f.Window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { s.dropped(f, dropped) })
 	f.OnClose(func() {
@@ -113,6 +121,18 @@ func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 		s.saveVolume()
 	})
 	return f
+}
+
+// showWhileFontsLoad overlaps the two slow steps of starting. The window must
+// have no text yet, since Fyne's text code is not safe for concurrent use.
+func showWhileFontsLoad(window fyne.Window) {
+	var loading sync.WaitGroup
+	loading.Go(func() {
+		kit.Body.Measure("M")
+		kit.Strong.Measure("M")
+	})
+	window.Show()
+	loading.Wait()
 }
 
 // searchFrame gives the oldest Search window, and opens one if there is none.

@@ -71,7 +71,9 @@ func Read(r io.Reader) (*File, error) {
 	return file, nil
 }
 
-func descriptive(e *xmlfile.Element) bool { return e.Is("FullName") || e.Is("Url") || e.Is("Annotation") }
+func descriptive(e *xmlfile.Element) bool {
+	return e.Is("FullName") || e.Is("Url") || e.Is("Annotation")
+}
 
 func readCommand(e *xmlfile.Element) (Command, error) {
 	switch Window(strings.ToLower(e.Name)) {

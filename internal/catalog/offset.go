@@ -43,15 +43,3 @@ func (r Run[O]) Offset(media ID, at MediaOffset) (O, bool) {
 	}
 	return 0, false
 }
-
-// Locate is the inverse of Offset.
-func (r Run[O]) Locate(offset O) (media ID, at MediaOffset, ok bool) {
-	for _, interval := range r {
-		length := O(interval.End - interval.Begin)
-		if 0 <= offset && offset < length {
-			return interval.Media, interval.Begin + MediaOffset(offset), true
-		}
-		offset -= length
-	}
-	return "", 0, false
-}

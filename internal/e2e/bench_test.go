@@ -70,7 +70,7 @@ func BenchmarkFirstWindow(b *testing.B) {
 
 // longSound is 75 minutes of noise: the first half on the left, the second on the right.
 const longSound = "anoisesrc=d=4500:r=44100:c=pink:a=0.5:seed=1,asplit[l][r];" +
-	"[l]volume=0:enable='gte(t,2250)'[a];[r]volume=0:enable='lt(t,2250)'[b];[a][b]amerge[out0]"
+	"[l]volume=0:enable='gte(t,2250)'[a];[r]volume=0:enable='lt(t,2250)'[b];[a][b]join[out0]"
 
 func BenchmarkLongRecording(b *testing.B) {
 	for extension, options := range map[string][]string{

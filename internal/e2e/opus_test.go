@@ -73,7 +73,9 @@ func TestStudentFindsAWorkAndHearsIt(t *testing.T) {
 func TestThePageTurnsWithTheMusic(t *testing.T) {
 	d, sample := startDark(t), fixture.Sample(t)
 	printed := func(bar int) catalog.Binding { return fixture.Bars(sample, preludeScore, fmt.Sprint(bar))[0] }
-	played := func(in catalog.ID, bar int) catalog.Interval { return fixture.Bars(sample, in, fmt.Sprint(bar))[0].Interval }
+	played := func(in catalog.ID, bar int) catalog.Interval {
+		return fixture.Bars(sample, in, fmt.Sprint(bar))[0].Interval
+	}
 	last := 1
 	for printed(last+1).Interval.Begin == 0 {
 		last++

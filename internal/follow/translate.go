@@ -14,8 +14,13 @@ func (r *Recording) Translate(at Offset, to *Recording) Offset {
 		return to.run.Len()
 	}
 	sounding := r.sounding(at)
+	// From a pause between two sections, go on with the second.
+	next := slices.IndexFunc(r.spans, func(s span) bool { return s.begin > at })
+	if next >= 0 && (len(sounding) == 0 || r.between(sounding[0], at)) {
+		return r.Translate(r.spans[next].begin, to)
+	}
 	if len(sounding) == 0 {
-		return r.translateGap(at, to)
+		return 0
 	}
 	for _, id := range r.outline.lineage(sounding[0].node) {
 		from := r.pass(id, sounding)
@@ -24,15 +29,6 @@ func (r *Recording) Translate(at Offset, to *Recording) Offset {
 		}
 	}
 	return 0
-}
-
-// translateGap goes on, from a pause that no binding covers, with what follows it.
-func (r *Recording) translateGap(at Offset, to *Recording) Offset {
-	next := slices.IndexFunc(r.spans, func(s span) bool { return s.begin > at })
-	if next < 0 {
-		return 0
-	}
-	return r.Translate(r.spans[next].begin, to)
 }
 
 // pass gives the sounding span of a node, or its whole extent if it has no binding of its own.

@@ -55,7 +55,7 @@ type Frame struct {
 	earlyKeys []kit.Key
 }
 
-// New makes a window, not yet shown.
+// New makes a window, not yet shown and with no menus.
 func New(app fyne.App, shell Shell, kind Kind, size fyne.Size) *Frame {
 	ctx, cancel := context.WithCancel(context.Background())
 	f := &Frame{Shell: shell, Window: app.NewWindow(""), kind: kind, ctx: ctx, body: container.NewStack(), notices: kit.Column(0, nil)}
@@ -70,7 +70,6 @@ func New(app fyne.App, shell Shell, kind Kind, size fyne.Size) *Frame {
 			closing()
 		}
 	})
-	f.SetMenus()
 	f.Window.Resize(size)
 	return f
 }

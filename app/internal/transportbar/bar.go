@@ -23,6 +23,9 @@ const (
 	rewindGrace = 2 * time.Second
 	// tick is one frame of the screen.
 	tick = time.Second / 60
+	// screenDelay is how long after a change it is seen: half a tick here, half
+	// of one in Fyne's loop, and one to draw. The bar shows what sounds by then.
+	screenDelay = 2 * tick
 	// patience is how long sound may be missing before the bar says so.
 	patience = 400 * time.Millisecond
 )
@@ -194,6 +197,9 @@ func (b *Bar) watch() {
 // Update shows the transport's present state, and tells OnChange.
 func (b *Bar) Update() {
 	status := b.transport.Status()
+	if status.Playing && !status.Waiting {
+		status.Position = min(status.Position+screenDelay, status.Length)
+	}
 	if b.OnChange != nil {
 		b.OnChange(status)
 	}

@@ -129,7 +129,9 @@ type Process struct {
 }
 
 // Run starts a program, which is stopped when the test ends.
-func (d *Desktop) Run(program string, args ...string) *Process { return d.start(d.command(program, args...)) }
+func (d *Desktop) Run(program string, args ...string) *Process {
+	return d.start(d.command(program, args...))
+}
 
 func (d *Desktop) start(command *exec.Cmd) *Process {
 	p := &Process{command: command, ended: make(chan struct{})}

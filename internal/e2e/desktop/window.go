@@ -70,7 +70,9 @@ func (d *Desktop) Press(keys ...string) { d.xdotool(append([]string{"key"}, keys
 func (d *Desktop) Type(text string) { d.xdotool("type", "--delay", "30", "--", text) }
 
 // Point moves the pointer to a place on the screen.
-func (d *Desktop) Point(at image.Point) { d.xdotool("mousemove", strconv.Itoa(at.X), strconv.Itoa(at.Y)) }
+func (d *Desktop) Point(at image.Point) {
+	d.xdotool("mousemove", strconv.Itoa(at.X), strconv.Itoa(at.Y))
+}
 
 // Click clicks where the pointer is.
 func (d *Desktop) Click() { d.xdotool("click", "--delay", "0", "1") }

@@ -48,7 +48,8 @@ func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []
 	for _, object := range mediaObjects(group) {
 		// Bindings point at media objects, so one that has not changed keeps its ID.
 		if i := slices.IndexFunc(unused, func(old *catalog.MediaObject) bool { return sameFiles(old, object) }); i >= 0 {
-			object, unused = unused[i], slices.Delete(unused, i, i+1)
+			object = unused[i]
+			unused = slices.Delete(unused, i, i+1)
 		} else if err := create(tx, object); err != nil {
 			return err
 		}

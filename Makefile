@@ -1,0 +1,39 @@
+.PHONY: run build test race lint bench sample screenshot
+
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+# Those that share state between goroutines.
+CONCURRENT := ./app/... ./player ./viewer ./internal/client ./internal/importer ./internal/library/... ./internal/server ./cmd/reprisectl
+
+run: build
+	bin/reprise $(ARGS)
+
+build:
+	@scripts/packages build
+	go build -o bin/ ./cmd/...
+
+# The end-to-end tests play sound in real time, so nothing runs beside them.
+test:
+	@scripts/packages build test
+	go test $$(go list ./... | grep -v '/e2e$$')
+	go test -count 1 ./internal/e2e
+
+race:
+	@scripts/packages build test
+	go test -race $(CONCURRENT)
+
+lint:
+	@scripts/packages build
+	go vet ./...
+	go run $(GOLANGCI_LINT) run
+
+bench:
+	@scripts/packages build test
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./internal/e2e
+
+sample:
+	@scripts/packages sample
+	go run ./internal/samplegen
+
+screenshot:
+	@scripts/packages build test
+	REPRISE_SCREENSHOTS=$(CURDIR)/docs/images go test -count 1 -run Screenshots ./internal/e2e

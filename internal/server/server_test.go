@@ -1,0 +1,105 @@
+package server
+
+import (
+	"encoding/json"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"reprise/assets"
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/fixture"
+	"reprise/internal/library"
+)
+
+func sampleLibrary(t *testing.T) *library.Library {
+	lib, err := library.Open(t.Context(), t.TempDir())
+	require.NoError(t, err)
+	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
+	require.NoError(t, lib.Seed(t.Context(), assets.Sample()))
+	return lib
+}
+
+func ask(handler http.Handler, method, path string, header http.Header) *httptest.ResponseRecorder {
+	request, answer := httptest.NewRequest(method, "http://127.0.0.1"+api.Root+path, strings.NewReader("junk")), httptest.NewRecorder()
+	request.Header = header
+	handler.ServeHTTP(answer, request)
+	return answer
+}
+
+func TestEveryRouteIsDescribed(t *testing.T) {
+	routes := (&server{}).routes()
+	for _, route := range routes {
+		assert.Contains(t, string(openAPI), "\n  "+route.path+":\n")
+	}
+	assert.Equal(t, len(routes), strings.Count(string(openAPI), "\n  /"))
+}
+
+func TestFailuresHaveAStatusAndACause(t *testing.T) {
+	lib := sampleLibrary(t)
+	for _, test := range []struct {
+		mode         Mode
+		method, path string
+		status       int
+		detail       string
+	}{
+		{ReadOnly, "POST", "/uploads", 403, "read-only"},
+		{ReadOnly, "POST", "/imports", 403, "read-only"},
+		{ReadOnly, "DELETE", "/records/Sample/Work/1", 403, "read-only"},
+		{ReadOnly, "GET", "/records/Sample/Work/9", 404, "Sample/Work/9 is not in this library"},
+		{ReadOnly, "GET", "/records/Sample/Box/9/related", 400, "not a record ID"},
+		{ReadOnly, "GET", "/search?limit=x", 400, `limit is "x"`},
+		{ReadOnly, "GET", "/files/..%2Flibrary.db", 400, "not a SHA-256"},
+		{ReadOnly, "GET", "/files/" + strings.Repeat("0", 64), 404, "import it again"},
+		{ReadOnly, "GET", "/nothing", 404, "no such route"},
+		{ReadWrite, "POST", "/uploads", 422, "not a WAV"},
+		{ReadWrite, "POST", "/imports", 400, "not an import request"},
+	} {
+		answer := ask(New(lib, test.mode), test.method, test.path, nil)
+		var problem api.Problem
+		require.NoError(t, json.Unmarshal(answer.Body.Bytes(), &problem), test.path)
+		assert.Equal(t, test.status, answer.Code, test.path)
+		assert.Contains(t, problem.Detail, test.detail)
+	}
+}
+
+func TestRangesAndRevisions(t *testing.T) {
+	handler, file := New(sampleLibrary(t), ReadOnly), fixture.Sample(t).MediaObjects[0].Files[0]
+	answer := ask(handler, "GET", "/files/"+string(file.SHA256), http.Header{"Range": {"bytes=1000-1999"}})
+	assert.Equal(t, http.StatusPartialContent, answer.Code)
+	assert.Equal(t, fixture.SampleFile(t, file.Name)[1000:2000], answer.Body.Bytes())
+
+	tag := ask(handler, "GET", "/records/Sample/Work/1", nil).Header().Get("ETag")
+	assert.Equal(t, http.StatusNotModified, ask(handler, "GET", "/records/Sample/Work/1", http.Header{"If-None-Match": {tag}}).Code)
+}
+
+func TestAdministrativeNotesAreNotServed(t *testing.T) {
+	lib, work := sampleLibrary(t), fixture.Sample(t).Works[0]
+	work.Notes = []catalog.Note{{Text: "for staff", Type: catalog.AdministrativeNote}, {Text: "for all", Type: catalog.GeneralNote}}
+	require.NoError(t, lib.Save(t.Context(), &catalog.Records{Works: []*catalog.Work{work}}))
+	for _, path := range []string{"/records/Sample/Work/1", "/records/Sample/Container/1/related", "/search?keyword=for"} {
+		body := ask(New(lib, ReadOnly), "GET", path, nil).Body.String()
+		assert.Contains(t, body, "for all", path)
+		assert.NotContains(t, body, "for staff", path)
+	}
+}
+
+func TestOnlyLoopback(t *testing.T) {
+	for host, want := range map[string]bool{
+		"127.0.0.1": true, "127.8.8.8": true, "::1": true, "LocalHost": true,
+		"": false, "0.0.0.0": false, "::": false, "192.0.2.1": false, "localhost.example": false,
+	} {
+		assert.Equal(t, want, loopback(host), host)
+	}
+	_, err := Listen(":0")
+	assert.ErrorContains(t, err, "not a loopback address")
+
+	answer := httptest.NewRecorder()
+	loopbackHostOnly(http.NotFoundHandler()).ServeHTTP(answer, httptest.NewRequest("GET", "http://rebound.example/", nil))
+	assert.Equal(t, http.StatusMisdirectedRequest, answer.Code)
+}
