@@ -4,6 +4,7 @@ package app
 
 import (
 	"context"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -130,6 +131,7 @@ func showWhileFontsLoad(window fyne.Window) {
 	loading.Go(func() {
 		kit.Body.Measure("M")
 		kit.Strong.Measure("M")
+		runtime.GC() // the first paint reuses this memory, which is quicker than asking the system for more
 	})
 	window.Show()
 	loading.Wait()

@@ -3,7 +3,6 @@ package main
 
 import (
 	"log"
-	"runtime"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -12,14 +11,10 @@ import (
 	"reprise/app"
 )
 
-// minThreads lets the system's scheduler wake the sound at once. With only two,
-// Go would make it wait its turn behind a page being drawn.
-const minThreads = 6
-
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("reprise: ")
-	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), minThreads))
+	tuneRuntime()
 	cobra.MousetrapHelpText = "" // or Windows could not start the program from its icon
 
 	var options app.Options

@@ -114,13 +114,13 @@ func measurePlay(d *desktop.Desktop, recorder *desktop.Recorder) (times []time.D
 
 // measureSeek clicks at random places on the seek bar, in one half and then the other.
 func measureSeek(d *desktop.Desktop, recorder *desktop.Recorder, window image.Rectangle) (times []time.Duration) {
-	const barStart, barMiddle, barEnd, clear = 300, 440, 575, 15
+	const barStart, barMiddle, barEnd, margin = 300, 440, 575, 15
 	random := rand.New(rand.NewPCG(1, 2))
 	d.Press("space")
 	for i := range readings {
-		channel, x := desktop.Right, barMiddle+clear+random.IntN(barEnd-barMiddle-clear)
+		channel, x := desktop.Right, barMiddle+margin+random.IntN(barEnd-barMiddle-margin)
 		if i%2 == 1 {
-			channel, x = desktop.Left, barStart+random.IntN(barMiddle-barStart-clear)
+			channel, x = desktop.Left, barStart+random.IntN(barMiddle-barStart-margin)
 		}
 		d.Point(image.Pt(window.Min.X+x, window.Max.Y-22))
 		time.Sleep(500 * time.Millisecond)
@@ -155,7 +155,7 @@ func BenchmarkPageTurn(b *testing.B) {
 func BenchmarkPosition(b *testing.B) {
 	d, sample, sound := startDark(b), fixture.Sample(b), sampleSound(b, "prelude-flowing.ogg")
 	recorder := d.Record()
-	d.Run(reprise, commandFile(b, opusCommand(flowingPrelude, 400)))
+	d.Run(reprise, commandFile(b, preludeCommand(400)))
 	window := d.Window(preludeWindow).Bounds()
 	caption := image.Rect(window.Max.X-195, window.Max.Y-26, window.Max.X-130, window.Max.Y-18)
 	time.Sleep(time.Second)

@@ -44,9 +44,9 @@ func hear(t testing.TB, recorder *desktop.Recorder, frame int, whole []float64) 
 	return 0
 }
 
-func opusCommand(recording catalog.ID, offset catalog.MediaOffset) string {
+func preludeCommand(offset catalog.MediaOffset) string {
 	return fmt.Sprintf(`<Opus><InstantiationRef offset="%d">%s</InstantiationRef><InstantiationRef>%s</InstantiationRef></Opus>`,
-		offset, recording, preludeScore)
+		offset, flowingPrelude, preludeScore)
 }
 
 func TestStudentFindsAWorkAndHearsIt(t *testing.T) {
@@ -84,7 +84,7 @@ func TestThePageTurnsWithTheMusic(t *testing.T) {
 	start := played(flowingPrelude, last).Begin
 
 	recorder := d.Record()
-	d.Run(reprise, commandFile(t, opusCommand(flowingPrelude, start)))
+	d.Run(reprise, commandFile(t, preludeCommand(start)))
 	score := newScoreReader(t, d, d.Window(preludeWindow), preludePages)
 	require.Len(t, d.Windows(), 1)
 	d.Press("ctrl+0")

@@ -57,7 +57,7 @@ func TestCommandFileOpensARipAndAScoreFromAServer(t *testing.T) {
 func TestWithNoSoundDeviceTheProgramSaysSo(t *testing.T) {
 	d := startDark(t)
 	d.Setenv("ALSA_CONFIG_PATH", fixture.Write(t, filepath.Join(t.TempDir(), "no-cards.conf"), []byte("# no devices\n")))
-	program := d.Run(reprise, commandFile(t, opusCommand(flowingPrelude, 0)))
+	program := d.Run(reprise, commandFile(t, preludeCommand(0)))
 	window := d.Window(preludeWindow).Bounds()
 	d.Press("space")
 	d.Await("the notice above the score", func() bool {
@@ -74,7 +74,7 @@ func TestAnUnreachableServerCanBeTriedAgain(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, free.Close())
 
-	program := d.Run(reprise, "--server", "http://"+free.Addr().String(), commandFile(t, opusCommand(flowingPrelude, 0)))
+	program := d.Run(reprise, "--server", "http://"+free.Addr().String(), commandFile(t, preludeCommand(0)))
 	window := d.Window("Reprise – Opus").Bounds()
 	d.Await("the offer to try again", func() bool { return !extent(d.Capture(window), isAccent).Empty() })
 	time.Sleep(200 * time.Millisecond)

@@ -100,6 +100,6 @@ func TestOnlyLoopback(t *testing.T) {
 	assert.ErrorContains(t, err, "not a loopback address")
 
 	answer := httptest.NewRecorder()
-	loopbackHostOnly(http.NotFoundHandler()).ServeHTTP(answer, httptest.NewRequest("GET", "http://rebound.example/", nil))
+	loopbackHostOnly(http.NotFoundHandler()).ServeHTTP(answer, httptest.NewRequest(http.MethodGet, "http://rebound.example/", nil))
 	assert.Equal(t, http.StatusMisdirectedRequest, answer.Code)
 }

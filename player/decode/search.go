@@ -39,13 +39,12 @@ func narrow(lo, hi point, sample int64, probe prober) point {
 
 // searchBack calls try on ever earlier and longer stretches of [start, end)
 // until it succeeds.
-func searchBack(start, end int64, try func(from, to int64) bool) bool {
+func searchBack(start, end int64, try func(from, to int64) bool) {
 	for span := int64(playReadAhead); end > start; span *= 2 {
 		from := max(start, end-span)
 		if try(from, end) {
-			return true
+			return
 		}
 		end = from
 	}
-	return false
 }

@@ -115,7 +115,7 @@ func distinct(options []string) []string {
 
 // Tapped implements fyne.Tappable. A click leaves the arrow keys with the window.
 func (p *Picker) Tapped(event *fyne.PointEvent) {
-	p.Select.FocusGained() // or it would take the focus for itself
+	p.FocusGained() // or it would take the focus for itself
 	p.Select.Tapped(event)
 	p.FocusLost()
 }

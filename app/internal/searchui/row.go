@@ -1,6 +1,7 @@
 package searchui
 
 import (
+	"reflect"
 	"slices"
 	"time"
 
@@ -20,10 +21,11 @@ const (
 
 type row struct {
 	widget.BaseWidget
-	window  *Window
-	index   int
-	listing api.Listing
-	tapped  time.Time
+	window   *Window
+	index    int
+	listing  api.Listing
+	selected bool
+	tapped   time.Time
 }
 
 func newRow(window *Window) *row {
@@ -32,9 +34,13 @@ func newRow(window *Window) *row {
 	return r
 }
 
+// show repaints only for a change, since Fyne parses every icon again each time.
 func (r *row) show(index int, listing api.Listing) {
-	r.index, r.listing = index, listing
-	r.Refresh()
+	r.index = index
+	if selected := index == r.window.selected; selected != r.selected || !reflect.DeepEqual(listing, r.listing) {
+		r.listing, r.selected = listing, selected
+		r.Refresh()
+	}
 }
 
 // Tapped implements fyne.Tappable. Fyne's own double tap would delay every single one.
@@ -63,9 +69,11 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 		Children: children,
 		Min:      func() fyne.Size { return fyne.NewSize(560, rowHeight) },
 		Paint: func() {
+			if r.listing.ID == "" {
+				return
+			}
 			picture, name, line := describe(r.listing)
-			selected := r.index == r.window.selected
-			kit.SetVisible(back, selected)
+			kit.SetVisible(back, r.selected)
 			icon.Resource = theme.NewPrimaryThemedResource(picture)
 			title.SetText(name)
 			caption.SetText(line)
@@ -73,12 +81,14 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 			first := slices.IndexFunc(ways, func(w way) bool { return w.command(r.listing) != nil })
 			for i, button := range buttons {
 				button.Hidden, button.Importance = ways[i].command(r.listing) == nil, widget.LowImportance
-				if selected && i == first {
+				if r.selected && i == first {
 					button.Importance = widget.HighImportance
 				}
 			}
 			for _, child := range children {
-				child.Refresh()
+				if child.Visible() {
+					child.Refresh()
+				}
 			}
 		},
 		Arrange: func(size fyne.Size) {
@@ -86,7 +96,8 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 			kit.Place(icon, 12, (size.Height-iconSize)/2, iconSize, iconSize)
 			right := size.Width - 4
 			for _, button := range buttons {
-				if box := button.MinSize(); button.Visible() {
+				if button.Visible() && r.listing.ID != "" {
+					box := button.MinSize()
 					right -= box.Width + 4
 					kit.Place(button, right, (size.Height-box.Height)/2, box.Width, box.Height)
 				}

@@ -13,8 +13,8 @@ import (
 
 const (
 	// rate is that of CDs, which then reach the system's mixer untouched.
-	rate      beep.SampleRate = 44100
-	frameSize                 = 8 // two channels of float32
+	rate      = beep.SampleRate(44100)
+	frameSize = 8 // two channels of float32
 
 	// cardBuffer is the driver's queue, in two periods. With readAhead it makes
 	// the delay from a key to the sound; less of either risks dropouts.

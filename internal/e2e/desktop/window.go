@@ -17,11 +17,10 @@ type Window struct {
 	id      string
 }
 
-func (d *Desktop) xdotool(args ...string) string {
+func (d *Desktop) xdotool(args ...string) {
 	d.t.Helper()
 	output, err := d.command("xdotool", args...).CombinedOutput()
 	require.NoError(d.t, err, "xdotool %q: %s", args, output)
-	return strings.TrimSpace(string(output))
 }
 
 // Windows gives the visible windows by title, which for these tests must differ.

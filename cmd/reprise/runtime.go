@@ -1,0 +1,21 @@
+package main
+
+import (
+	"runtime"
+	"runtime/debug"
+)
+
+const (
+	// minThreads lets the system's scheduler wake the sound at once. With only two,
+	// Go would make it wait its turn behind a page being drawn.
+	minThreads = 6
+	// firstCollection, as a percentage of Go's least heap of 4 MB, is what the first
+	// window needs. Nearly all of that stays in use, so collecting sooner only delays it.
+	firstCollection = 1000
+)
+
+func tuneRuntime() {
+	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), minThreads))
+	usual := debug.SetGCPercent(firstCollection)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+}
