@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
@@ -19,26 +20,15 @@ const factsFile files.Derivative = "facts1"
 // Upload takes in a file for Import. The error for a file that is damaged or of
 // no known kind is an *ingest.RefusedError.
 func (l *Library) Upload(ctx context.Context, content io.Reader) (catalog.Digest, error) {
-	received, err := l.shelf.Receive(content)
-	if err != nil {
-		return "", err
-	}
-	if _, err := l.facts(received.SHA256); err == nil {
-		return received.SHA256, nil
-	}
-	if err := l.examine(ctx, received); err != nil {
-		l.shelf.Discard(received.SHA256)
-		return "", err
-	}
-	return received.SHA256, nil
+	return l.shelf.Receive(content, func(received files.Received, file io.ReaderAt) error {
+		if _, err := l.facts(received.SHA256); err == nil {
+			return nil
+		}
+		return l.examine(ctx, received, file)
+	})
 }
 
-func (l *Library) examine(ctx context.Context, received files.Received) error {
-	file, err := l.shelf.OpenReceived(received.SHA256)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = file.Close() }()
+func (l *Library) examine(ctx context.Context, received files.Received, file io.ReaderAt) error {
 	facts, index, err := ingest.Examine(ctx, io.NewSectionReader(file, 0, received.Size))
 	if err != nil {
 		return err
@@ -81,14 +71,18 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 	result := api.ImportResult{Containers: []api.Imported{}}
 	err := l.store.Update(ctx, func(tx *store.Tx) error {
 		var ids []catalog.ID
-		seen := map[catalog.ID]bool{}
 		for _, group := range ingest.Groups(sources) {
 			imported, err := ingest.Save(tx, group)
 			if err != nil {
 				return err
 			}
-			if !seen[imported.ID] {
-				seen[imported.ID], ids, result.Containers = true, append(ids, imported.ID), append(result.Containers, imported)
+			switch i := slices.Index(ids, imported.ID); {
+			case i < 0:
+				ids, result.Containers = append(ids, imported.ID), append(result.Containers, imported)
+			case result.Containers[i].Outcome == api.Unchanged:
+				result.Containers[i] = imported
+			default:
+				result.Containers[i].Title = imported.Title
 			}
 		}
 		return search.Reindex(tx, ids)

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"path/filepath"
 
@@ -12,6 +13,7 @@ import (
 
 	"reprise/assets"
 	"reprise/internal/catalog"
+	"reprise/internal/library/files"
 	"reprise/internal/library/store"
 )
 
@@ -62,7 +64,7 @@ func (l *Library) seedFile(sample fs.FS, info catalog.FileInfo) error {
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	if _, err := l.shelf.Receive(file); err != nil {
+	if _, err := l.shelf.Receive(file, func(files.Received, io.ReaderAt) error { return nil }); err != nil {
 		return err
 	}
 	return l.shelf.Keep(info.SHA256)

@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"time"
@@ -68,32 +67,25 @@ func (s *Shelf) path(in folder, digest catalog.Digest) string {
 	return filepath.Join(s.root, string(in), string(digest[:2]), string(digest))
 }
 
-// Receive copies a file in, to wait for Keep or Discard.
-func (s *Shelf) Receive(content io.Reader) (Received, error) {
+// Receive copies a file in, to wait for Keep, unless accept refuses it. Until then
+// the copy is the caller's alone, since another import may be at the same file.
+func (s *Shelf) Receive(content io.Reader, accept func(Received, io.ReaderAt) error) (catalog.Digest, error) {
 	file, err := os.CreateTemp(filepath.Join(s.root, string(incoming)), "part-")
 	if err != nil {
-		return Received{}, err
+		return "", err
 	}
 	defer func() { _ = os.Remove(file.Name()) }() // gone already, unless something failed
 	strong, legacy := sha256.New(), md5.New()
 	size, err := io.Copy(io.MultiWriter(file, strong, legacy), content)
-	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return Received{}, err
-	}
 	received := Received{catalog.Digest(hex.EncodeToString(strong.Sum(nil))), hex.EncodeToString(legacy.Sum(nil)), size}
-	return received, os.Rename(file.Name(), s.path(incoming, received.SHA256))
-}
-
-// OpenReceived opens a file that was received, whether or not it has been kept.
-func (s *Shelf) OpenReceived(digest catalog.Digest) (*os.File, error) {
-	if file, err := os.Open(s.path(incoming, digest)); !errors.Is(err, fs.ErrNotExist) {
-		return file, err
+	if err == nil {
+		err = accept(received, file)
 	}
-	return s.Open(digest)
+	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
+		return "", err
+	}
+	return received.SHA256, os.Rename(file.Name(), s.path(incoming, received.SHA256))
 }
-
-// Discard drops a received file that has not been kept.
-func (s *Shelf) Discard(digest catalog.Digest) { _ = os.Remove(s.path(incoming, digest)) }
 
 // Keep makes a received file permanent. It takes the place of an earlier copy,
 // so importing a file again mends one that the disk has damaged.
@@ -106,7 +98,7 @@ func (s *Shelf) Keep(digest catalog.Digest) error {
 	if _, missing := os.Stat(target); err != nil && missing != nil {
 		return fmt.Errorf("the upload %s cannot be kept: %w", digest, err)
 	}
-	s.Discard(digest) // still there if Windows would not replace an open file
+	_ = os.Remove(s.path(incoming, digest)) // still there if Windows would not replace an open file
 	return nil
 }
 
