@@ -11,6 +11,10 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"reprise/internal/api"
 	"reprise/internal/client"
@@ -73,7 +77,7 @@ func Run(ctx context.Context, library *client.Client, paths []string, progress f
 			return Report{}, err
 		default:
 			fruitful[file.argument] = true
-			request.Files = append(request.Files, api.ImportFile{Path: filepath.ToSlash(file.path), SHA256: upload.SHA256, Loose: file.loose})
+			request.Files = append(request.Files, api.ImportFile{Path: portable(file.path), SHA256: upload.SHA256, Loose: file.loose})
 		}
 	}
 	if err := ctx.Err(); err != nil {
@@ -83,6 +87,18 @@ func Run(ctx context.Context, library *client.Client, paths []string, progress f
 	result, err := library.Import(context.WithoutCancel(ctx), request)
 	report.Containers, report.Fruitless = result.Containers, len(paths)-len(fruitful)
 	return report, err
+}
+
+// portable gives a path as JSON can carry it. A name that is not UTF-8 is most
+// often from an old Windows disk or archive.
+func portable(path string) string {
+	names := strings.Split(filepath.ToSlash(path), "/")
+	for i, name := range names {
+		if !utf8.ValidString(name) {
+			names[i], _ = charmap.Windows1252.NewDecoder().String(name) // every byte has a meaning
+		}
+	}
+	return strings.Join(names, "/")
 }
 
 func send(ctx context.Context, library *client.Client, path string, state Progress, progress func(Progress)) (api.Upload, error) {

@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -37,12 +36,9 @@ const (
 var kindsByExtension = map[string]kind{
 	".wav": sound, ".flac": sound, ".mp3": sound, ".ogg": sound, ".oga": sound,
 	".png": picture, ".jpg": picture, ".jpeg": picture, ".tif": picture, ".tiff": picture, ".pdf": pdf,
+	// These cannot be read, but a score must not lose a page unnoticed.
+	".gif": picture, ".bmp": picture, ".webp": picture, ".heic": picture, ".jp2": picture,
 }
-
-var (
-	artworkName   = regexp.MustCompile(`^(folder|cover|front|back|inlay|inside|tray|cd|disc|booklet|album ?art|artwork|thumb)`)
-	artworkFolder = regexp.MustCompile(`^(art|artwork|covers?|scans|booklet)$`)
-)
 
 type surveyor struct {
 	ctx      context.Context
@@ -67,7 +63,7 @@ func survey(ctx context.Context, paths []string) ([]candidate, []Skipped, error)
 		case err != nil:
 			s.skip(path, err)
 		case info.IsDir():
-			if s.folder(path, false); len(s.found)+len(s.skipped) == before {
+			if s.folder(path, noSound); len(s.found)+len(s.skipped) == before {
 				s.skip(path, errors.New("the folder holds no sound files, PDFs or page images"))
 			}
 		case !info.Mode().IsRegular():
@@ -86,17 +82,21 @@ func (s *surveyor) skip(path string, cause error) {
 	s.skipped = append(s.skipped, Skipped{path, cause})
 }
 
-// folder surveys a folder and those below it. inAlbum means that the one above holds sound.
-func (s *surveyor) folder(path string, inAlbum bool) {
+// folder surveys a folder and those below it. It reports whether they hold sound.
+func (s *surveyor) folder(path string, above company) (heard bool) {
 	target, err := filepath.EvalSymlinks(path)
 	if err != nil || s.visited[target] || s.ctx.Err() != nil {
-		return
+		return false
 	}
 	s.visited[target] = true
 	entries, err := os.ReadDir(path)
 	if err != nil {
 		s.skip(path, err)
-		return
+		return false
+	}
+	if isLibrary(path) {
+		s.skip(path, errors.New("the folder is a Reprise library"))
+		return false
 	}
 	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return words.Compare(a.Name(), b.Name()) })
 	files, folders := map[kind][]candidate{}, []string(nil)
@@ -113,37 +113,31 @@ func (s *surveyor) folder(path string, inAlbum bool) {
 			files[found] = append(files[found], candidate{path: child, size: info.Size(), argument: s.argument})
 		}
 	}
-	before := len(s.found)
-	s.found = slices.Concat(s.found, files[sound], files[pdf])
-	// Artwork folders go last, when it is known whether the discs' folders hold sound.
-	isArt := func(folder string) bool { return artworkFolder.MatchString(words.Fold(filepath.Base(folder))) }
-	for _, child := range slices.DeleteFunc(slices.Clone(folders), isArt) {
-		s.folder(child, false)
+	s.found = append(append(s.found, files[sound]...), files[pdf]...)
+	here := noSound
+	if len(files[sound]) > 0 {
+		here = album
 	}
-	album := len(files[sound]) > 0 || len(files[pdf]) == 0 && s.holdsSound(before)
-	for _, child := range slices.DeleteFunc(folders, func(folder string) bool { return !isArt(folder) }) {
-		s.folder(child, album)
+	if above.claims(path) {
+		here = artwork
 	}
-	if !inAlbum {
-		s.found = append(s.found, pages(files[picture], album)...)
+	// What may be artwork goes last, when it is known whether the other folders hold sound.
+	last := slices.DeleteFunc(slices.Clone(folders), func(child string) bool { return !album.claims(child) })
+	heard = len(files[sound]) > 0
+	for _, child := range append(slices.DeleteFunc(folders, album.claims), last...) {
+		if s.folder(child, here) {
+			heard, here = true, max(here, companyOf(child))
+		}
 	}
+	s.found = append(s.found, here.pages(files[picture])...)
+	return heard
 }
 
-// holdsSound reports whether the first file found since a mark is sound.
-func (s *surveyor) holdsSound(since int) bool {
-	return len(s.found) > since && kindOf(s.found[since].path) == sound
-}
-
-// pages leaves out an album's cover art, which is no score.
-func pages(pictures []candidate, album bool) []candidate {
-	if !album {
-		return pictures
-	}
-	pictures = slices.DeleteFunc(pictures, func(c candidate) bool { return artworkName.MatchString(words.Fold(filepath.Base(c.path))) })
-	if len(pictures) == 1 {
-		return nil
-	}
-	return pictures
+// isLibrary matters when the library lies within the music that is imported into it.
+func isLibrary(folder string) bool {
+	_, records := os.Stat(filepath.Join(folder, "library.db"))
+	_, media := os.Stat(filepath.Join(folder, "media"))
+	return records == nil && media == nil
 }
 
 func kindOf(path string) kind {

@@ -48,6 +48,14 @@ func credit(tx *store.Tx, container *catalog.Container, group *Group) error {
 	return nil
 }
 
+// names reports whether a group's tags credit someone by a name.
+func (g *Group) names(name string) bool {
+	return slices.ContainsFunc(g.Members, func(m Member) bool {
+		tagged := slices.Concat(m.Tags.Composers, m.Tags.Conductors, m.Tags.Performers, m.Tags.Artists, m.Tags.AlbumArtists)
+		return slices.ContainsFunc(tagged, func(one string) bool { return instrumentSuffix.ReplaceAllString(one, "") == name })
+	})
+}
+
 func contributorNamed(tx *store.Tx, name string) (catalog.ID, error) {
 	known, err := tx.ContributorsNamed(name)
 	if err != nil {

@@ -3,9 +3,7 @@ package ingest
 import (
 	"cmp"
 	"path"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -34,6 +32,8 @@ type Group struct {
 // Member is a file in its group.
 type Member struct {
 	Facts
+	// Path is where it lay.
+	Path string `json:"path,omitempty"`
 	// Disc is from the tags or the folder's name, and 1 if neither tells.
 	Disc int `json:"disc"`
 }
@@ -52,6 +52,7 @@ type groupKey struct {
 // Groups sorts files into containers: the tracks of an album, the untagged
 // tracks of a folder, the page images of a folder, and each PDF.
 func Groups(sources []Source) []*Group {
+	sources = once(sources)
 	var keys []groupKey
 	members := map[groupKey][]Member{}
 	for _, source := range sources {
@@ -69,17 +70,34 @@ func Groups(sources []Source) []*Group {
 			delete(members, key)
 		}
 	}
+	joinDiscs(keys, members)
 	var groups []*Group
 	for _, key := range keys {
-		for _, copyOfAlbum := range splitFormats(members[key]) {
-			groups = append(groups, newGroup(key, copyOfAlbum, naming(key, sources)))
+		for _, album := range splitArtists(members[key]) {
+			for _, copyOfAlbum := range splitFormats(album) {
+				groups = append(groups, newGroup(key, copyOfAlbum, naming(key, sources)))
+			}
 		}
 	}
 	return groups
 }
 
+// once keeps one of a file that was chosen twice, or both by itself and with its folder.
+func once(sources []Source) []Source {
+	var kept []Source
+	index := map[string]int{}
+	for _, source := range sources {
+		if i, seen := index[source.Path]; seen {
+			kept[i].Loose = kept[i].Loose && source.Loose
+		} else {
+			index[source.Path], kept = len(kept), append(kept, source)
+		}
+	}
+	return kept
+}
+
 func place(source Source) (groupKey, Member) {
-	member := Member{Facts: source.Facts, Disc: 1}
+	member := Member{Facts: source.Facts, Path: source.Path, Disc: 1}
 	member.File.Name = norm.NFC.String(path.Base(source.Path))
 	key := groupKey{folder: path.Dir(source.Path), document: member.File.Format.DocumentType()}
 	if key.document == catalog.Score {
@@ -88,7 +106,7 @@ func place(source Source) (groupKey, Member) {
 		}
 		return key, member
 	}
-	albumFolder, folderDisc := cutDisc(path.Base(key.folder))
+	albumFolder, folderDisc := cutDisc(discSubtitle.ReplaceAllString(path.Base(key.folder), "$1"))
 	if folderDisc > 0 {
 		key.folder = path.Join(path.Dir(key.folder), albumFolder)
 	}
@@ -108,18 +126,6 @@ func place(source Source) (groupKey, Member) {
 	return key, member
 }
 
-var discSuffix = regexp.MustCompile(`(?i)^(?:(.*?)[\s,:_.(\[-]+|[(\[])?(?:cd|dis[ck]|disque)[\s_.#-]*(\d{1,2})(?:\s*(?:of|/)\s*\d+)?[)\]]?$`)
-
-// cutDisc splits "Symphonies (Disc 2)" or "CD2". The number is 0 if there is none.
-func cutDisc(name string) (rest string, disc int) {
-	parts := discSuffix.FindStringSubmatch(name)
-	if parts == nil {
-		return name, 0
-	}
-	disc, _ = strconv.Atoi(parts[2]) // the pattern allows only digits
-	return parts[1], disc
-}
-
 // unknown recognises what rippers write where they have no name.
 func unknown(name string) bool {
 	folded := words.Fold(name)
@@ -127,36 +133,27 @@ func unknown(name string) bool {
 		slices.Contains([]string{"unknown", "unknown artist", "unknown title", "unknown composer", "various", "various artists", "va"}, folded)
 }
 
-// splitFormats parts an album that a folder holds twice, say as FLAC and as MP3.
-func splitFormats(members []Member) [][]Member {
-	if len(members) == 0 {
-		return nil
+// sort goes by track number where the numbers can be trusted, and else by name.
+func (g *Group) sort() {
+	slices.SortStableFunc(g.Members, func(a, b Member) int {
+		return cmp.Or(cmp.Compare(a.Disc, b.Disc), words.Compare(a.stem(), b.stem()))
+	})
+	if slices.ContainsFunc(g.Members, func(m Member) bool { return m.Tags.Track == 0 }) || countsAgain(g.Members) {
+		return
 	}
-	var first, others []Member
-	for _, member := range members {
-		if member.File.Format == members[0].File.Format {
-			first = append(first, member)
-		} else {
-			others = append(others, member)
-		}
-	}
-	doubled := func(other Member) bool {
-		return slices.ContainsFunc(first, func(m Member) bool { return m.Disc == other.Disc && m.stem() == other.stem() })
-	}
-	if len(others) == 0 || slices.ContainsFunc(others, func(m Member) bool { return !doubled(m) }) {
-		return [][]Member{members}
-	}
-	return append([][]Member{first}, splitFormats(others)...)
+	slices.SortStableFunc(g.Members, func(a, b Member) int {
+		return cmp.Or(cmp.Compare(a.Disc, b.Disc), cmp.Compare(a.Tags.Track, b.Tags.Track))
+	})
 }
 
-// sort goes by track number where every file has one, and else by name.
-func (g *Group) sort() {
-	numbered := !slices.ContainsFunc(g.Members, func(m Member) bool { return m.Tags.Track == 0 })
-	slices.SortStableFunc(g.Members, func(a, b Member) int {
-		byTrack := 0
-		if numbered {
-			byTrack = cmp.Compare(a.Tags.Track, b.Tags.Track)
+// dropCopies keeps one of a numbered track that lies there under several names.
+// A blank page or an untagged silence may be meant twice.
+func (g *Group) dropCopies() {
+	var kept Group
+	for _, member := range g.Members {
+		if member.Tags.Track == 0 || !kept.has(member) {
+			kept.Members = append(kept.Members, member)
 		}
-		return cmp.Or(cmp.Compare(a.Disc, b.Disc), byTrack, words.Compare(a.stem(), b.stem()))
-	})
+	}
+	g.Members = kept.Members
 }

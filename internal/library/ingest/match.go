@@ -45,8 +45,17 @@ func candidates(tx *store.Tx, group *Group) ([]catalog.ID, error) {
 	if err != nil {
 		return nil, err
 	}
-	sameAlbum, err := tx.ContainersOfAlbum(group.Album)
-	return slices.Compact(append(ids, sameAlbum...)), err
+	sameOrigin, err := tx.ContainersFrom(group.origins())
+	return slices.Compact(append(ids, sameOrigin...)), err
+}
+
+// origins are what may lead to a group's container when no file is the same.
+func (g *Group) origins() []string {
+	origins := []string{g.Album}
+	for _, member := range g.Members {
+		origins = append(origins, member.Path)
+	}
+	return origins
 }
 
 // storedGroup reads a container's manifest. For a container that no import made
@@ -88,13 +97,32 @@ func (g *Group) holds(other *Group) bool {
 // continuedBy reports whether next is the same recording or score with other
 // files. A shared file alone proves nothing: two scores can have one blank page.
 func (g *Group) continuedBy(next *Group) bool {
-	if slices.ContainsFunc(next.Members, g.has) {
-		return next.holds(g) || words.Fold(g.Title) == words.Fold(next.Title)
+	if shared := g.shared(next); shared > 0 {
+		most := 2*shared > min(g.shared(g), next.shared(next))
+		samePlace := anyPair(g.Members, next.Members, func(m, n Member) bool { return m.Path == n.Path })
+		return next.holds(g) || words.Fold(g.Title) == words.Fold(next.Title) && (most || samePlace || g.Album != "")
 	}
-	// With no file in common it must be the same album, and other tracks of it.
-	return g.Album != "" && g.Album == next.Album && !slices.ContainsFunc(next.Members, func(n Member) bool {
-		return slices.ContainsFunc(g.Members, func(m Member) bool { return m.Disc == n.Disc && m.Tags.Track == n.Tags.Track })
-	})
+	if !slices.ContainsFunc(g.Members, func(m Member) bool { return !slices.ContainsFunc(next.Members, m.retagged) }) {
+		return true
+	}
+	// Otherwise it must be the same album, and other tracks of it.
+	return g.Album != "" && g.Album == next.Album && !anyPair(g.Members, next.Members, Member.sameTrack)
+}
+
+// shared counts the different files that both groups have.
+func (g *Group) shared(other *Group) int {
+	files := map[catalog.Digest]bool{}
+	for _, member := range other.Members {
+		if g.has(member) {
+			files[member.File.SHA256] = true
+		}
+	}
+	return len(files)
+}
+
+// retagged reports whether next is this track but for its tags, as far as place and length tell.
+func (m Member) retagged(next Member) bool {
+	return m.File.Format.DocumentType() == catalog.Sound && m.Path == next.Path && m.File.Extent == next.File.Extent
 }
 
 // merge gives next with those of g's files that it has neither kept nor replaced.
@@ -102,7 +130,7 @@ func (g *Group) merge(next *Group) *Group {
 	merged := &Group{Title: next.Title, Also: next.Also, Album: next.Album, Members: slices.Clone(next.Members)}
 	for _, old := range g.Members {
 		replaced := slices.ContainsFunc(next.Members, func(n Member) bool {
-			return n.Disc == old.Disc && n.File.Name == old.File.Name && !g.has(n)
+			return (n.Disc == old.Disc && n.File.Name == old.File.Name || old.retagged(n)) && !g.has(n)
 		})
 		if !replaced && !next.has(old) {
 			merged.Members = append(merged.Members, old)

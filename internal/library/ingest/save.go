@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strconv"
@@ -21,25 +22,51 @@ func Save(tx *store.Tx, group *Group) (api.Imported, error) {
 	container, existing := &catalog.Container{}, &catalog.Records{}
 	if old == nil {
 		container.Documents = []catalog.DocumentInfo{{Type: result.Document}}
-		container.DisplayTitle = filed(group.Title)
 		container.ID, err = tx.NextID(catalog.TypeContainer)
 	} else if existing, err = tx.Related(id); err == nil {
 		container, result.Outcome = existing.Containers[0], api.Unchanged
 		if !old.holds(group) {
-			if container.DisplayTitle.Text == old.Title { // else someone has chosen a better one
-				container.DisplayTitle = filed(group.Title)
-			}
+			retract(container, old)
 			group, result.Outcome = old.merge(group), api.Updated
 		}
 	}
 	if err != nil {
 		return api.Imported{}, err
 	}
+	if container.DisplayTitle.Text == "" {
+		container.DisplayTitle = filed(group.Title)
+	}
 	result.ID, result.Title = container.ID, container.DisplayTitle.Text
 	if result.Outcome == api.Unchanged {
 		return result, nil
 	}
 	return result, write(tx, container, group, existing.MediaObjects)
+}
+
+// retract takes out what old tags put in, so that corrected ones replace it.
+// Whatever differs from them is someone's own work, and stays.
+func retract(container *catalog.Container, old *Group) {
+	if container.DisplayTitle.Text == old.Title {
+		container.DisplayTitle = catalog.Title{}
+	}
+	publisher, date := old.imprint()
+	if container.Publisher == publisher {
+		container.Publisher = ""
+	}
+	if container.DateOfPublication == date {
+		container.DateOfPublication = ""
+	}
+	container.Contributions = slices.DeleteFunc(container.Contributions, func(c catalog.Contribution) bool { return old.names(c.NameUsed) })
+}
+
+func (g *Group) imprint() (publisher string, date catalog.Date) {
+	for _, member := range g.Members {
+		publisher = cmp.Or(publisher, member.Tags.Publisher)
+		if date == "" && member.Tags.Year > 0 {
+			date = catalog.Date(strconv.Itoa(member.Tags.Year))
+		}
+	}
+	return publisher, date
 }
 
 func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []*catalog.MediaObject) error {
@@ -59,14 +86,8 @@ func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []
 	if also := filed(group.Also); also.Text != "" && !slices.Contains(container.AdditionalTitles, also) {
 		container.AdditionalTitles = append(container.AdditionalTitles, also)
 	}
-	for _, member := range group.Members {
-		if container.Publisher == "" {
-			container.Publisher = member.Tags.Publisher
-		}
-		if container.DateOfPublication == "" && member.Tags.Year > 0 {
-			container.DateOfPublication = catalog.Date(strconv.Itoa(member.Tags.Year))
-		}
-	}
+	publisher, date := group.imprint()
+	container.Publisher, container.DateOfPublication = cmp.Or(container.Publisher, publisher), cmp.Or(container.DateOfPublication, date)
 	if err := credit(tx, container, group); err != nil {
 		return err
 	}
@@ -82,7 +103,7 @@ func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []
 	if err != nil {
 		return err
 	}
-	return tx.PutManifest(container.ID, group.Album, manifest)
+	return tx.PutManifest(container.ID, group.origins(), manifest)
 }
 
 func create(tx *store.Tx, record catalog.Record) (err error) {

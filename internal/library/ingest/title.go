@@ -39,6 +39,8 @@ func naming(key groupKey, sources []Source) folderRole {
 func newGroup(key groupKey, members []Member, role folderRole) *Group {
 	group, folder := &Group{Members: members}, readable(path.Base(key.folder))
 	group.sort()
+	group.dropCopies()
+	members = group.Members
 	switch first, tagged := members[0], slices.IndexFunc(members, func(m Member) bool { return m.Tags.Album != "" }); {
 	case tagged >= 0:
 		found := members[tagged].Tags

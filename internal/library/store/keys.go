@@ -11,9 +11,9 @@ import (
 type keyKind string
 
 const (
-	fileKey  keyKind = "file"
-	nameKey  keyKind = "name"
-	albumKey keyKind = "album"
+	fileKey   keyKind = "file"
+	nameKey   keyKind = "name"
+	originKey keyKind = "origin"
 )
 
 // Manifest is the importer's own note of what a container was made from.
@@ -30,8 +30,18 @@ func (t *Tx) ContributorsNamed(name string) ([]catalog.ID, error) {
 	return t.lookup(nameKey, nameValue(name))
 }
 
-// ContainersOfAlbum lists the containers whose manifests were put with an album key.
-func (t *Tx) ContainersOfAlbum(album string) ([]catalog.ID, error) { return t.lookup(albumKey, album) }
+// ContainersFrom lists the containers whose manifests were put with any of origins.
+func (t *Tx) ContainersFrom(origins []string) ([]catalog.ID, error) {
+	var found []catalog.ID
+	for _, origin := range origins {
+		ids, err := t.lookup(originKey, origin)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, ids...)
+	}
+	return found, nil
+}
 
 // Manifest gives what PutManifest kept, or nil.
 func (t *Tx) Manifest(container catalog.ID) (Manifest, error) {
@@ -42,9 +52,9 @@ func (t *Tx) Manifest(container catalog.ID) (Manifest, error) {
 	return Manifest(documents[0]), nil
 }
 
-// PutManifest keeps an imported container's manifest, and its album key if it has one.
-func (t *Tx) PutManifest(container catalog.ID, album string, manifest Manifest) error {
-	if err := t.replaceKeys(albumKey, container, album); err != nil {
+// PutManifest keeps an imported container's manifest, to be found again by its origins.
+func (t *Tx) PutManifest(container catalog.ID, origins []string, manifest Manifest) error {
+	if err := t.replaceKeys(originKey, container, origins...); err != nil {
 		return err
 	}
 	return t.exec(`INSERT OR REPLACE INTO manifests VALUES (?, ?)`, container, string(manifest))
