@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/faiface/beep"
@@ -40,6 +42,8 @@ func clipCommand() *cobra.Command {
 				return fmt.Errorf("--to is %d, and must be more than --from, which is %d", to, from)
 			case sameFile(args[0], args[1]):
 				return errors.New("IN and OUT are the same file, and the clip would replace the recording")
+			case !strings.EqualFold(filepath.Ext(args[1]), ".wav"):
+				return fmt.Errorf("a clip is a WAV file, so the name %s must end in .wav", args[1])
 			}
 			return writeClip(command.Context(), interval, info, args[0], args[1])
 		},

@@ -48,6 +48,15 @@ func TestImportThenSearch(t *testing.T) {
 	assert.JSONEq(t, `{"total":0,"results":[]}`, reprisectl(t, "search", "--library", library, "--work", "x", "--json").stdout)
 }
 
+func TestSearchSaysWhenItListsOnlySome(t *testing.T) {
+	library, folder := t.TempDir(), t.TempDir()
+	reprisectl(t, "import", "--library", library, fixture.Tone(t, filepath.Join(folder, "a.wav"), 440, 0.1), fixture.Tone(t, filepath.Join(folder, "b.wav"), 550, 0.1))
+	some := reprisectl(t, "search", "--library", library, "--limit", "1")
+	assert.Regexp(t, `^\w+/Container/1\ta\n$`, some.stdout)
+	assert.Contains(t, some.stderr, "the first 1 of 2")
+	assert.Empty(t, reprisectl(t, "search", "--library", library).stderr)
+}
+
 func TestClipAgreesWithFFmpeg(t *testing.T) {
 	const rate = 48000
 	for name, options := range map[string][]string{
@@ -88,6 +97,7 @@ func TestMistakesFailWithTheirCause(t *testing.T) {
 		"must be more than --from": {"clip", tone, out, "--from", "500", "--to", "100"},
 		"the same file":            {"clip", tone, tone},
 		"notes.mp3: ":              {"clip", fixture.Write(t, filepath.Join(folder, "notes.mp3"), []byte("notes")), out},
+		"must end in .wav":         {"clip", tone, filepath.Join(folder, "b.flac")},
 		"not a loopback address":   {"serve", "--library", folder, "--listen", "0.0.0.0:0"},
 		"cannot be opened":         {"search", "--library", tone},
 		"not a V2X command file":   {"inspect", tone},

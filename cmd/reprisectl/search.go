@@ -33,6 +33,9 @@ func searchCommand() *cobra.Command {
 						return err
 					}
 				}
+				if shown := len(results.Results); shown < results.Total {
+					command.PrintErrf("these are the first %d of %d; raise --limit for more\n", shown, results.Total)
+				}
 				return nil
 			})
 		},
