@@ -75,6 +75,9 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 }
 
 func (s *shell) stop() error {
+	for _, f := range slices.Clone(s.frames) { // a signal ends the program with its windows open
+		f.Release()
+	}
 	s.cancel()
 	return s.connection.close()
 }

@@ -2,6 +2,7 @@ package app
 
 import (
 	"context"
+	"net/http"
 	"sync"
 
 	"reprise/internal/client"
@@ -16,6 +17,9 @@ type connection struct {
 	mu      sync.Mutex
 	client  *client.Client
 	library *library.Library // nil for a server
+	// answering is held for reading by each request, so that closing can wait for them.
+	answering sync.RWMutex
+	closed    bool
 }
 
 // connect begins to open a library, so that it is ready by the time a window is.
@@ -32,19 +36,38 @@ func connect(options Options) (*connection, error) {
 func (c *connection) get(ctx context.Context) (*client.Client, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	if c.closed {
+		return nil, context.Canceled
+	}
 	if c.client == nil {
 		opened, err := library.OpenChosen(ctx, c.folder)
 		if err != nil {
 			return nil, err
 		}
-		c.library, c.client = opened, client.InProcess(server.New(opened, server.ReadWrite))
+		c.library, c.client = opened, client.InProcess(c.untilClosed(server.New(opened, server.ReadWrite)))
 	}
 	return c.client, nil
 }
 
+func (c *connection) untilClosed(handler http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		c.answering.RLock()
+		defer c.answering.RUnlock()
+		if c.closed {
+			w.WriteHeader(http.StatusServiceUnavailable)
+			return
+		}
+		handler.ServeHTTP(w, r)
+	})
+}
+
+// close waits for the requests under way, which must have been cancelled.
 func (c *connection) close() error {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	c.answering.Lock()
+	defer c.answering.Unlock()
+	c.closed = true
 	if c.library == nil {
 		return nil
 	}

@@ -3,6 +3,7 @@ package contents
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -19,12 +20,14 @@ const (
 
 type row struct {
 	widget.BaseWidget
-	tree *Tree
-	node *Node
+	tree    *Tree
+	node    *Node
+	label   *kit.Text
+	hovered bool
 }
 
 func newRow(tree *Tree) *row {
-	r := &row{tree: tree, node: &Node{}}
+	r := &row{tree: tree, node: &Node{}, label: kit.NewText("", kit.Body)}
 	r.ExtendBaseWidget(r)
 	return r
 }
@@ -52,10 +55,28 @@ func (r *row) Tapped(event *fyne.PointEvent) {
 	}
 }
 
+// MouseIn implements desktop.Hoverable. A label that does not fit is shown whole.
+func (r *row) MouseIn(*desktop.MouseEvent) {
+	r.hovered = true
+	if r.Refresh(); r.label.Cut() {
+		kit.ShowTip(r, r.node.Label)
+	}
+}
+
+// MouseMoved implements desktop.Hoverable.
+func (*row) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (r *row) MouseOut() {
+	r.hovered = false
+	r.Refresh()
+	kit.HideTip(r)
+}
+
 // CreateRenderer implements fyne.Widget.
 func (r *row) CreateRenderer() fyne.WidgetRenderer {
 	back, arrow := &canvas.Rectangle{CornerRadius: 6}, widget.NewIcon(nil)
-	number, label := kit.NewText("", kit.Quiet), kit.NewText("", kit.Body)
+	number, label := kit.NewText("", kit.Quiet), r.label
 	detail := kit.NewText("", kit.Caption.Aligned(fyne.TextAlignTrailing))
 	return (&kit.Renderer{
 		Children: []fyne.CanvasObject{back, arrow, number, label, detail},
@@ -67,6 +88,8 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 				back.FillColor, style.Color = theme.Color(theme.ColorNameSelection), theme.ColorNamePrimary
 			} else if r.node.Activate == nil {
 				style.Color = theme.ColorNameDisabled
+			} else if r.hovered {
+				back.FillColor = theme.Color(theme.ColorNameHover)
 			}
 			if r.tree.focused && (r.node == r.tree.cursor || r.tree.cursor == nil && r.node == r.tree.rows[0]) {
 				back.StrokeColor, back.StrokeWidth = theme.Color(theme.ColorNamePrimary), 1.5

@@ -43,6 +43,7 @@ type Frame struct {
 
 	kind    Kind
 	ctx     context.Context
+	cancel  context.CancelFunc
 	closing []func()
 	body    *fyne.Container
 	notices *fyne.Container
@@ -58,18 +59,13 @@ type Frame struct {
 // New makes a window, not yet shown and with no menus.
 func New(app fyne.App, shell Shell, kind Kind, size fyne.Size) *Frame {
 	ctx, cancel := context.WithCancel(context.Background())
-	f := &Frame{Shell: shell, Window: app.NewWindow(""), kind: kind, ctx: ctx, body: container.NewStack(), notices: kit.Column(0, nil)}
+	f := &Frame{Shell: shell, Window: app.NewWindow(""), kind: kind, ctx: ctx, cancel: cancel, body: container.NewStack(), notices: kit.Column(0, nil)}
 	f.column = kit.Column(0, f.body, f.notices, f.body)
 	f.SetSubject("Reprise")
 	f.Window.SetPadded(false)
 	f.Window.SetContent(kit.NewRoot(f.column))
 	f.Window.Canvas().SetOnTypedKey(f.typed)
-	f.Window.SetOnClosed(func() {
-		cancel()
-		for _, closing := range slices.Backward(f.closing) {
-			closing()
-		}
-	})
+	f.Window.SetOnClosed(f.Release)
 	f.Window.Resize(size)
 	return f
 }
@@ -79,6 +75,15 @@ func (f *Frame) Context() context.Context { return f.ctx }
 
 // OnClose adds to what is done when the window closes.
 func (f *Frame) OnClose(closing func()) { f.closing = append(f.closing, closing) }
+
+// Release does what closing the window does, once.
+func (f *Frame) Release() {
+	f.cancel()
+	for _, closing := range slices.Backward(f.closing) {
+		closing()
+	}
+	f.closing = nil
+}
 
 // Do runs work on the UI thread unless the window has closed. It is for any goroutine.
 func (f *Frame) Do(work func()) {

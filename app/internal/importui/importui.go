@@ -23,7 +23,11 @@ import (
 	"reprise/v2x"
 )
 
-const redraw = 100 * time.Millisecond
+const (
+	redraw = 100 * time.Millisecond
+	// named is how many containers get a notice of their own: a recording and its score.
+	named = 2
+)
 
 // Start imports paths, with progress in f. The import goes on if f is closed,
 // until ctx ends. done is called on the UI thread, and gives the window for the outcome.
@@ -63,9 +67,11 @@ func conclude(f *frame.Frame, report importer.Report, err error) {
 		f.Notify(frame.Notice{Text: "The import was cancelled, and nothing was added."})
 	case err != nil:
 		f.Notify(frame.Notice{Text: "Nothing was imported. " + frame.Explain(err), Failure: true})
-	case len(report.Containers) == 1:
-		f.Notify(importedOne(f.Shell, report.Containers[0]))
-	case len(report.Containers) > 1:
+	case len(report.Containers) <= named:
+		for _, imported := range report.Containers {
+			f.Notify(importedOne(f.Shell, imported))
+		}
+	default:
 		f.Notify(frame.Notice{Text: importedMany(report.Containers)})
 	}
 	if len(report.Skipped) > 0 {

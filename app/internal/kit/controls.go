@@ -56,18 +56,18 @@ func (b *Button) SetActive(active bool) {
 // MouseIn implements desktop.Hoverable.
 func (b *Button) MouseIn(event *desktop.MouseEvent) {
 	b.Button.MouseIn(event)
-	showTip(b, b.Tip, b.Size().Width/2, tipDelay)
+	ShowTip(b, b.Tip)
 }
 
 // MouseOut implements desktop.Hoverable.
 func (b *Button) MouseOut() {
 	b.Button.MouseOut()
-	hideTip(b)
+	HideTip(b)
 }
 
 // Tapped implements fyne.Tappable.
 func (b *Button) Tapped(event *fyne.PointEvent) {
-	hideTip(b)
+	HideTip(b)
 	b.Button.Tapped(event)
 }
 

@@ -90,7 +90,7 @@ func (s *Slider) Dragged(event *fyne.DragEvent) {
 // DragEnd implements fyne.Draggable.
 func (s *Slider) DragEnd() {
 	s.dragging = false
-	hideTip(s)
+	HideTip(s)
 	s.OnSet(s.value)
 }
 
@@ -101,7 +101,7 @@ func (s *Slider) MouseIn(event *desktop.MouseEvent) { s.MouseMoved(event) }
 func (s *Slider) MouseMoved(event *desktop.MouseEvent) { s.hint(s.valueAt(event.Position)) }
 
 // MouseOut implements desktop.Hoverable.
-func (s *Slider) MouseOut() { hideTip(s) }
+func (s *Slider) MouseOut() { HideTip(s) }
 
 func (s *Slider) hint(value float64) {
 	if s.Tip != nil {

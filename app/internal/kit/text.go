@@ -70,6 +70,9 @@ func (t *Text) Reserve(sample string) *Text {
 // Text gives the whole text.
 func (t *Text) Text() string { return t.text }
 
+// Cut reports whether the text is too long to be shown whole.
+func (t *Text) Cut() bool { return t.style.Shorten(t.text, t.Size().Width) != t.text }
+
 // SetText changes the text.
 func (t *Text) SetText(text string) { t.Set(text, t.style) }
 

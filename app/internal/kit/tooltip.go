@@ -65,7 +65,7 @@ func showTip(object fyne.CanvasObject, text string, x float32, delay time.Durati
 		driver := fyne.CurrentApp().Driver()
 		at := driver.AbsolutePositionForObject(object).Subtract(driver.AbsolutePositionForObject(r))
 		r.text.Reserve(text).SetText(text)
-		size := r.tip.MinSize()
+		size := r.tip.MinSize().Min(r.Size().SubtractWidthHeight(8, 0))
 		y := at.Y + object.Size().Height + 6
 		if y+size.Height > r.Size().Height {
 			y = at.Y - size.Height - 6
@@ -80,7 +80,13 @@ func showTip(object fyne.CanvasObject, text string, x float32, delay time.Durati
 	}
 }
 
-func hideTip(object fyne.CanvasObject) {
+// ShowTip shows a tooltip at an object once the pointer has rested on it.
+func ShowTip(object fyne.CanvasObject, text string) {
+	showTip(object, text, object.Size().Width/2, tipDelay)
+}
+
+// HideTip takes away the tooltip of the window that shows an object.
+func HideTip(object fyne.CanvasObject) {
 	if r := rootOf(object); r != nil {
 		r.turn++
 		SetVisible(r.tip, false)

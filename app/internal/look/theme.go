@@ -90,8 +90,17 @@ func (t reprise) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) colo
 	if variant == theme.VariantDark {
 		value = pair[1]
 	}
-	return color.NRGBA{uint8(value >> 24), uint8(value >> 16), uint8(value >> 8), uint8(value)}
+	c := color.NRGBA{uint8(value >> 24), uint8(value >> 16), uint8(value >> 8), uint8(value)}
+	if name == theme.ColorNameForeground {
+		r, g, b, _ := c.RGBA()
+		return color.RGBA64{uint16(r), uint16(g), uint16(b), nearlyOpaque}
+	}
+	return c
 }
+
+// nearlyOpaque makes the shortcuts in menus legible. Fyne 2.7 takes 95% of the
+// text's 16-bit alpha and keeps only the low byte, which for opaque text is 20%.
+const nearlyOpaque = 0xFF76
 
 func (t reprise) Size(name fyne.ThemeSizeName) float32 {
 	switch name {

@@ -86,7 +86,9 @@ func (w *window) target(x, y float64) (*catalog.Region, func()) {
 		return nil, nil
 	}
 	return spot.Region, func() {
-		w.view.Rest(spot.Region) // the page must not move from under the pointer
+		if w.view.InView(spot.Region) {
+			w.view.Rest(spot.Region) // the page need not move from under the pointer
+		}
 		w.playFrom(start)
 	}
 }

@@ -74,7 +74,7 @@ func (w *window) show() {
 	w.resume = container.NewVBox(layout.NewSpacer(), kit.Inset(container.NewCenter(button), 16, 0))
 	w.resume.Hide()
 
-	sidebar := contents.NewSidebar(w.tree, "Sections", 260, container.NewStack(w.view, w.resume), f.Window.Canvas())
+	sidebar := contents.NewSidebar(w.tree, "Sections", 290, container.NewStack(w.view, w.resume), f.Window.Canvas())
 	about := details.Action(f.Window, w.fields)
 	recordings, recordingActions := w.recordingPicker()
 	scores, scoreActions := w.scorePicker()

@@ -76,11 +76,14 @@ func (t *Tx) Entry(id catalog.ID) (Entry, error) {
 	return entries[0], nil
 }
 
-// Search gives a page of the entries that have every prefix, works first and
-// then by title, and counts them all. An empty type means both.
+// Search gives a page of the entries that have every prefix, and counts them all.
+// Works come first, then titles that hold the keywords as typed, then the rest
+// by title. An empty type means both.
 func (t *Tx) Search(of catalog.Type, prefixes []Prefix, offset, limit int) ([]Entry, int, error) {
 	from := `FROM listings WHERE ?1 IN ('', type)`
+	order := `type DESC, sort_key, id`
 	if len(prefixes) > 0 {
+		order = `type DESC, instr(sort_key, ?5) = 0, sort_key, id`
 		from += ` AND number IN (SELECT rowid FROM terms WHERE terms MATCH ?2)`
 	}
 	match := matchExpression(prefixes)
@@ -88,9 +91,19 @@ func (t *Tx) Search(of catalog.Type, prefixes []Prefix, offset, limit int) ([]En
 	if err != nil {
 		return nil, 0, err
 	}
-	entries, err := t.entries(`SELECT document `+from+` ORDER BY type DESC, sort_key, id LIMIT ?3 OFFSET ?4`,
-		of, match, limit, offset)
+	entries, err := t.entries(`SELECT document `+from+` ORDER BY `+order+` LIMIT ?3 OFFSET ?4`,
+		of, match, limit, offset, keywordKey(prefixes))
 	return entries, total[0], err
+}
+
+func keywordKey(prefixes []Prefix) string {
+	var typed []string
+	for _, prefix := range prefixes {
+		if prefix.Index == AnyIndex {
+			typed = append(typed, prefix.Text)
+		}
+	}
+	return words.SortKey(strings.Join(typed, " "))
 }
 
 func matchExpression(prefixes []Prefix) string {

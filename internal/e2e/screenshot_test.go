@@ -1,0 +1,38 @@
+//go:build linux
+
+package e2e
+
+import (
+	"bytes"
+	"image/png"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"reprise/internal/e2e/desktop"
+	"reprise/internal/fixture"
+)
+
+// TestScreenshots takes the manual's pictures, for `make screenshot`.
+func TestScreenshots(t *testing.T) {
+	folder := os.Getenv("REPRISE_SCREENSHOTS")
+	if folder == "" {
+		t.Skip("REPRISE_SCREENSHOTS does not name a folder for them")
+	}
+	d := desktop.Start(t)
+	d.Setenv("FYNE_THEME", "light")
+	recorder := d.Record()
+	d.Run(reprise, commandFile(t, `<Opus><InstantiationRef offset="2000">Sample/Instantiation/7</InstantiationRef></Opus>`))
+	window := d.Window("Für Elise – Opus").Bounds()
+	d.Point(window.Min.Div(2))
+	d.Press("space")
+	recorder.Take(desktop.Left, recorder.Onset(desktop.Left, 0), 1200*time.Millisecond)
+	shot := d.Capture(window)
+	require.False(t, extent(shot, isTint).Empty(), "a bar is tinted")
+	var file bytes.Buffer
+	require.NoError(t, png.Encode(&file, shot))
+	fixture.Write(t, filepath.Join(folder, "opus.png"), file.Bytes())
+}
