@@ -84,11 +84,12 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 		Paint: func() {
 			back.FillColor, back.StrokeColor, back.StrokeWidth = nil, nil, 0
 			style := kit.Style{Bold: len(r.node.Children) > 0}
-			if r.node == r.tree.shown(r.tree.marked) {
+			switch {
+			case r.node == r.tree.shown(r.tree.marked):
 				back.FillColor, style.Color = theme.Color(theme.ColorNameSelection), theme.ColorNamePrimary
-			} else if r.node.Activate == nil {
+			case r.node.Activate == nil:
 				style.Color = theme.ColorNameDisabled
-			} else if r.hovered {
+			case r.hovered:
 				back.FillColor = theme.Color(theme.ColorNameHover)
 			}
 			if r.tree.focused && (r.node == r.tree.cursor || r.tree.cursor == nil && r.node == r.tree.rows[0]) {
