@@ -33,6 +33,7 @@ func (f File) Open(context.Context) (io.ReadSeekCloser, decode.Index, error) {
 
 // Interval is the half-open stretch [Begin, End) of a Media. Both ends fall on
 // the nearest sample, and an End past the last sample plays to the last sample.
+// With a nil Media it is silence of its length.
 type Interval struct {
 	Media      Media
 	Begin, End time.Duration

@@ -6,7 +6,28 @@ import (
 	"github.com/faiface/beep"
 )
 
-const resampleQuality = 6
+const (
+	resampleQuality = 6
+	// lowPassReach is half the filter's length, in frames of the lower rate.
+	lowPassReach = 24
+)
+
+// needsLowPass is there because beep's resampler has no filter, so the ultrasonic noise
+// of a high-rate file would fold down into hearing. From 48 kHz nothing folds below 20 kHz.
+func needsLowPass(from, to beep.SampleRate) bool { return float64(from)/float64(to) > 1.1 }
+
+// reach gives how many resampled frames before a place already hold a trace of what follows it.
+func reach(from, to beep.SampleRate) int {
+	if from == to {
+		return 0
+	}
+	// The one more covers a place that falls between two frames of the source.
+	frames := int(math.Ceil((resampleQuality+1)*float64(to)/float64(from))) + 1
+	if needsLowPass(from, to) {
+		frames += lowPassReach + 1
+	}
+	return frames
+}
 
 // resample converts the rate of source, keeping its length and timing.
 func resample(source beep.Streamer, from, to beep.SampleRate) beep.Streamer {
@@ -15,10 +36,8 @@ func resample(source beep.Streamer, from, to beep.SampleRate) beep.Streamer {
 	}
 	input := &padded{Streamer: source}
 	var filtered beep.Streamer = input
-	// beep's resampler has no filter, so the ultrasonic noise of a high-rate file
-	// would fold down into hearing. From 48 kHz nothing folds below 20 kHz.
-	if ratio := float64(from) / float64(to); ratio > 1.1 {
-		filtered = newLowPass(input, ratio)
+	if needsLowPass(from, to) {
+		filtered = newLowPass(input, float64(from)/float64(to))
 	}
 	resampler := beep.Resample(resampleQuality, from, to, filtered)
 	made := 0
@@ -61,7 +80,7 @@ type lowPass struct {
 
 // newLowPass keeps what a rate that is lower by ratio can carry.
 func newLowPass(source beep.Streamer, ratio float64) *lowPass {
-	half := int(math.Ceil(24 * ratio))
+	half := int(math.Ceil(lowPassReach * ratio))
 	cutoff := 0.475 / ratio
 	taps := make([]float64, 2*half+1)
 	for i := range taps {

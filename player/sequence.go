@@ -2,13 +2,9 @@ package player
 
 import (
 	"context"
-	"errors"
-	"io"
 	"time"
 
 	"github.com/faiface/beep"
-
-	"reprise/player/decode"
 )
 
 // sequence streams intervals end to end at their own sample rate. It reports an
@@ -27,23 +23,16 @@ type sequence struct {
 	joins  []join // where this run's pieces began
 }
 
-// piece is an interval that is being decoded.
-type piece struct {
-	stream decode.Stream
-	file   io.Closer
-	start  time.Duration
-	left   int
-}
-
 // join pins a frame of a run to a place in the whole. Intervals are seldom a
 // whole number of frames, so counting frames alone would drift.
 type join struct {
 	frame int
-	at    time.Duration
+	place
 }
 
-func newSequence(ctx context.Context, intervals []Interval, from time.Duration) *sequence {
-	s := &sequence{ctx: ctx, start: from}
+// newSequence takes the rate for silence that no sound comes before.
+func newSequence(ctx context.Context, intervals []Interval, from time.Duration, rate beep.SampleRate) *sequence {
+	s := &sequence{ctx: ctx, start: from, rate: rate}
 	for _, interval := range intervals {
 		skipped := min(from, interval.End-interval.Begin)
 		from -= skipped
@@ -59,8 +48,8 @@ func (s *sequence) nextRun() bool {
 	if s.open == nil && !s.openNext() {
 		return false
 	}
-	s.rate, s.frames = s.open.stream.Info().SampleRate, 0
-	s.joins = []join{{at: s.open.start}}
+	s.rate, s.frames = s.open.rate, 0
+	s.joins = []join{{place: s.open.start}}
 	return true
 }
 
@@ -69,40 +58,16 @@ func (s *sequence) openNext() bool {
 		return false
 	}
 	interval := s.waiting[0]
-	if s.open, s.err = openPiece(s.ctx, interval); s.err != nil {
+	if s.open, s.err = openPiece(s.ctx, interval, s.start, s.rate); s.err != nil {
 		return false
 	}
-	s.open.start = s.start
 	s.waiting, s.start = s.waiting[1:], s.start+interval.End-interval.Begin
 	return true
 }
 
-func openPiece(ctx context.Context, interval Interval) (*piece, error) {
-	file, index, err := interval.Media.Open(ctx)
-	if err != nil {
-		return nil, err
-	}
-	stream, err := decode.Open(file, index)
-	if err != nil {
-		return nil, errors.Join(err, file.Close())
-	}
-	rate := stream.Info().SampleRate
-	end := min(nearestFrame(interval.End, rate), stream.Len())
-	begin := min(nearestFrame(interval.Begin, rate), end)
-	if err := stream.Seek(begin); err != nil {
-		return nil, errors.Join(err, file.Close())
-	}
-	return &piece{stream: stream, file: file, left: end - begin}, nil
-}
-
-func nearestFrame(at time.Duration, rate beep.SampleRate) int {
-	whole, rest := int64(at/time.Second), at%time.Second
-	return int(whole*int64(rate) + int64((rest*time.Duration(rate)+time.Second/2)/time.Second))
-}
-
 // Stream implements beep.Streamer. It fills samples unless the run ends.
 func (s *sequence) Stream(samples [][2]float64) (n int, ok bool) {
-	for n < len(samples) && s.open != nil && s.open.stream.Info().SampleRate == s.rate {
+	for n < len(samples) && s.open != nil && s.open.rate == s.rate {
 		if err := s.ctx.Err(); err != nil {
 			s.err, s.open.left = err, 0
 		}
@@ -126,16 +91,16 @@ func (s *sequence) Stream(samples [][2]float64) (n int, ok bool) {
 func (s *sequence) Err() error { return s.err }
 
 // position gives the place in the whole that lies elapsed into this run.
-func (s *sequence) position(elapsed time.Duration) time.Duration {
+func (s *sequence) position(elapsed time.Duration) place {
 	for len(s.joins) > 1 && s.rate.D(s.joins[1].frame) <= elapsed {
 		s.joins = s.joins[1:]
 	}
-	return s.joins[0].at + elapsed - s.rate.D(s.joins[0].frame)
+	return s.joins[0].after(elapsed - s.rate.D(s.joins[0].frame))
 }
 
 func (s *sequence) close() {
-	if s.open != nil {
+	if s.open != nil && s.open.file != nil {
 		_ = s.open.file.Close() // only read, so nothing can be lost
-		s.open = nil
 	}
+	s.open = nil
 }

@@ -19,7 +19,7 @@ type Stream struct {
 // NewStream streams the intervals, laid end to end, beginning from into them.
 // Files are opened as they are reached. Close it when done.
 func NewStream(ctx context.Context, intervals []Interval, from time.Duration, rate beep.SampleRate) *Stream {
-	return &Stream{source: newSequence(ctx, intervals, max(from, 0)), rate: rate}
+	return &Stream{source: newSequence(ctx, intervals, max(from, 0), rate), rate: rate}
 }
 
 // Stream implements beep.Streamer.
@@ -42,11 +42,13 @@ func (s *Stream) ready() bool {
 }
 
 // position gives the place of the next sample.
-func (s *Stream) position() time.Duration {
+func (s *Stream) position() place {
 	if !s.ready() {
-		return s.source.start
+		return place{at: s.source.start}
 	}
-	return s.source.position(s.rate.D(s.frames))
+	next := s.source.position(s.rate.D(s.frames))
+	next.reach = reach(s.source.rate, s.rate)
+	return next
 }
 
 // Err gives the error that ended the stream early, if any.

@@ -90,5 +90,5 @@ func TestPositionDoesNotDriftOverManyFiles(t *testing.T) {
 	stream := NewStream(t.Context(), intervals, 0, 44100)
 	defer stream.Close()
 	stream.Stream(make([][2]float64, 150*442+221))
-	assert.InDelta(t, 150*11+5, stream.position().Milliseconds(), 1)
+	assert.InDelta(t, 150*11+5, stream.position().at.Milliseconds(), 1)
 }

@@ -26,6 +26,7 @@ type Transport struct {
 	output    *Output
 	intervals []Interval
 	length    time.Duration
+	bounds    Range
 	voice     *voice
 	err       error
 }
@@ -37,9 +38,10 @@ func (o *Output) NewTransport() *Transport {
 }
 
 // Load replaces the recording and moves to a place in it. A playing transport plays on.
+// It clears the Range.
 func (t *Transport) Load(intervals []Interval, at time.Duration) {
 	defer t.lock()()
-	t.intervals, t.length = slices.Clone(intervals), length(intervals)
+	t.intervals, t.length, t.bounds = slices.Clone(intervals), length(intervals), Range{}
 	t.cue(at)
 }
 
@@ -49,8 +51,19 @@ func (t *Transport) Seek(to time.Duration) {
 	t.cue(to)
 }
 
-// Play starts from the position, or from the beginning if that is the end. It
-// pauses whichever other Transport of the Output is playing.
+// SetRange makes playing stop or loop at the end of a range, without disturbing
+// what sounds now. It applies whenever the position lies before that end.
+func (t *Transport) SetRange(r Range) {
+	defer t.lock()()
+	if r = r.within(t.length); r != t.bounds {
+		t.bounds = r
+		t.voice.bound(r)
+	}
+}
+
+// Play starts from the position. From the end of the Range it starts at the
+// Range's beginning, and from the end of the recording at 0. It pauses whichever
+// other Transport of the Output is playing.
 func (t *Transport) Play() {
 	defer t.lock()()
 	if t.playing() {
@@ -60,6 +73,8 @@ func (t *Transport) Play() {
 		other.pause()
 	}
 	switch {
+	case t.bounds != Range{} && t.voice.position == t.bounds.End:
+		t.cue(t.bounds.Begin)
 	case t.voice.position >= t.length:
 		t.cue(0)
 	case t.err != nil:
@@ -86,7 +101,7 @@ func (t *Transport) Status() Status {
 // Close stops the transport and releases its files.
 func (t *Transport) Close() {
 	defer t.lock()()
-	t.intervals, t.length = nil, 0
+	t.intervals, t.length, t.bounds = nil, 0, Range{}
 	t.pause()
 	t.voice.stop()
 }
@@ -111,10 +126,15 @@ func (t *Transport) settle(deviceErr error) {
 		if t.err == nil {
 			t.err = fmt.Errorf("%w: %w", ErrNoDevice, deviceErr)
 		}
-	case !t.voice.silent() || !t.voice.drained:
-	case t.voice.head.err != nil:
-		t.err = t.voice.head.err
+	case !t.voice.silent():
+	case t.voice.halted:
+		t.cue(t.bounds.End)
 		t.release()
+	case !t.voice.reader.drained:
+	case t.voice.reader.head.err != nil:
+		t.err = t.voice.reader.head.err
+		t.release()
+	case t.voice.bounds.Loop: // the device's next read turns back
 	default:
 		t.voice.position = t.length
 		t.release()
@@ -145,4 +165,5 @@ func (t *Transport) cue(at time.Duration) {
 	}
 	t.voice.stop()
 	t.voice, t.err = newVoice(t.intervals, min(max(at, 0), t.length), t.voice.rate), nil
+	t.voice.bound(t.bounds)
 }

@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -25,27 +26,35 @@ const (
 
 // card is a Device whose time passes only when the test says.
 type card struct {
+	rate   beep.SampleRate // cardRate if 0
 	source beep.Streamer
 	frames int64
 	err    error
 }
 
-func (*card) SampleRate() beep.SampleRate  { return cardRate }
-func (c *card) Start(source beep.Streamer) { c.source = source }
-func (c *card) Heard() int64               { return c.frames - int64(cardRate.N(cardDelay)) }
-func (c *card) Err() error                 { return c.err }
+func (c *card) SampleRate() beep.SampleRate { return cmp.Or(c.rate, cardRate) }
+func (c *card) Start(source beep.Streamer)  { c.source = source }
+func (c *card) Heard() int64                { return c.frames - int64(c.SampleRate().N(cardDelay)) }
+func (c *card) Err() error                  { return c.err }
 
 // run takes some time's worth of sound, once the transport has that much decoded.
 func (c *card) run(t *testing.T, transport *Transport, length time.Duration) [][2]float64 {
-	samples := make([][2]float64, cardRate.N(length))
+	samples := make([][2]float64, c.SampleRate().N(length))
 	require.Eventually(t, func() bool {
 		defer transport.lock()()
-		left := cardRate.N(transport.length - transport.voice.position)
-		return transport.voice.drained || len(transport.voice.head.samples)+len(transport.voice.blocks)*blockFrames >= min(len(samples), left-cardRate.N(cardDelay))
+		return stocked(transport.voice.reader, transport.length, len(samples)) && stocked(transport.voice.spare, transport.length, len(samples))
 	}, 5*time.Second, time.Millisecond)
 	c.source.Stream(samples)
 	c.frames += int64(len(samples))
 	return samples
+}
+
+func stocked(r *reader, length time.Duration, frames int) bool {
+	if r == nil || r.drained {
+		return true
+	}
+	blocks := len(r.blocks) + len(r.kept) - r.taken
+	return len(r.head.samples)+blocks*blockFrames >= min(frames, r.rate.N(length-r.head.at))
 }
 
 // ramp is ten seconds in which each sample's value is a tenth of its time.

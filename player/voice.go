@@ -1,26 +1,11 @@
 package player
 
 import (
-	"context"
+	"math"
 	"time"
 
 	"github.com/faiface/beep"
 )
-
-const (
-	blockFrames = 1024
-	// readAhead is how long a slow disk or server may stall before it is heard.
-	readAhead = 2 * time.Second
-	// fadeTime is long enough to take the click out of a start or stop.
-	fadeTime = 4 * time.Millisecond
-)
-
-// block is decoded sound and its place in the recording. A block with an error is the last.
-type block struct {
-	at      time.Duration
-	samples [][2]float64
-	err     error
-}
 
 // handover notes that frames of sound from a place went to the device as its
 // frame number first.
@@ -28,83 +13,125 @@ type handover struct {
 	first  int64
 	frames int
 	at     time.Duration
+	// turn marks the start of a loop's next pass, where the position goes back.
+	turn bool
 }
 
-// voice is one unbroken reading of a recording from one place. A goroutine
-// decodes ahead, so that the device never waits on a file. The Output's lock
-// guards all but the channel.
+// voice is one unbroken playing of a recording from one place. It applies a Range
+// as it mixes, after the decoding, so a change of Range throws no sound away. The
+// Output's lock guards it.
 type voice struct {
-	rate   beep.SampleRate
-	blocks chan block
-	stop   context.CancelFunc
+	intervals []Interval
+	rate      beep.SampleRate
+	reader    *reader
+	spare     *reader // waits at the beginning of a loop
+	fader     fader
 
-	head     block
-	drained  bool
-	played   int
+	bounds Range // the zero Range unless its End lies ahead
+	halted bool  // at that End
+	turned bool  // nothing has been mixed since the loop went back
+	// owed is the frames before a loop's End that were left out for the resampler's reach.
+	// They are waited out, so that the loop keeps time.
+	owed int
+
+	sounded  bool
 	inDevice []handover
 	position time.Duration
 }
 
 func newVoice(intervals []Interval, from time.Duration, rate beep.SampleRate) *voice {
-	ctx, stop := context.WithCancel(context.Background())
-	v := &voice{rate: rate, blocks: make(chan block, rate.N(readAhead)/blockFrames), stop: stop, position: from}
-	go v.decode(ctx, NewStream(ctx, intervals, from, rate))
-	return v
-}
-
-func (v *voice) decode(ctx context.Context, stream *Stream) {
-	defer close(v.blocks)
-	defer stream.Close()
-	for {
-		next := block{at: stream.position(), samples: make([][2]float64, blockFrames)}
-		n, more := stream.Stream(next.samples)
-		next.samples = next.samples[:n]
-		if !more {
-			next.err = stream.Err()
-		}
-		select {
-		case v.blocks <- next:
-		case <-ctx.Done():
-			return
-		}
-		if !more {
-			return
-		}
+	return &voice{
+		intervals: intervals, rate: rate, reader: newReader(intervals, from, rate),
+		fader: newFader(rate.N(fadeTime)), position: from,
 	}
 }
 
-// ready reports whether there is sound at hand. It never waits.
-func (v *voice) ready() bool {
-	for len(v.head.samples) == 0 && !v.drained {
-		select {
-		case next, open := <-v.blocks:
-			v.head, v.drained = next, !open || next.err != nil
-		default:
-			return false
-		}
+func (v *voice) stop() {
+	v.reader.stop()
+	v.dropSpare()
+}
+
+func (v *voice) dropSpare() {
+	if v.spare != nil {
+		v.spare.stop()
+		v.spare = nil
 	}
-	return !v.drained
+}
+
+// bound sets the Range. An End that the device has been given, but that has not
+// been heard, still counts: the voice then ends as soon as it can.
+func (v *voice) bound(r Range) {
+	if min(v.position, v.reader.head.at) >= r.End {
+		r = Range{}
+	}
+	v.bounds, v.halted = r, false
+	if !r.Loop || v.spare != nil && v.spare.from != r.Begin {
+		v.dropSpare()
+	}
+	if r.Loop && v.spare == nil {
+		v.spare = newReader(v.intervals, r.Begin, v.rate)
+	}
+}
+
+// left counts the frames that may still be mixed before the End.
+func (v *voice) left() int {
+	switch {
+	case v.bounds == Range{}:
+	case len(v.reader.head.samples) > 0:
+		return v.reader.head.framesBefore(v.bounds.End, v.rate)
+	case v.reader.drained && v.reader.head.err == nil:
+		return 0
+	}
+	return math.MaxInt
 }
 
 // mix adds what is at hand to out, whose first frame the device knows as first.
 func (v *voice) mix(out [][2]float64, first int64) {
-	fade := float64(v.rate.N(fadeTime))
-	for len(out) > 0 && v.ready() {
-		n := min(len(out), len(v.head.samples))
-		for i, frame := range v.head.samples[:n] {
-			gain := min(float64(v.played+i+1)/fade, 1)
-			out[i][0] += frame[0] * gain
-			out[i][1] += frame[1] * gain
+	for len(out) > 0 && !v.halted {
+		n, ready := 0, v.reader.ready()
+		switch left := v.left(); {
+		case v.owed > 0:
+			n = min(len(out), v.owed)
+			v.fader.rest(out[:n])
+			v.owed -= n
+		case left <= 0:
+			v.reachEnd(left)
+		case ready:
+			n = min(len(out), len(v.reader.head.samples), left)
+			if v.bounds.Loop {
+				left = math.MaxInt // a loop crossfades instead
+			}
+			v.inDevice = append(v.inDevice, handover{first, n, v.reader.head.at, v.turned})
+			v.fader.add(out, v.reader.take(n), left)
+			v.sounded, v.turned = true, false
+		default:
+			v.fader.rest(out)
+			return
 		}
-		v.inDevice = append(v.inDevice, handover{first, n, v.head.at})
-		v.head.samples, v.head.at = v.head.samples[n:], v.head.at+v.rate.D(n)
-		out, first, v.played = out[n:], first+int64(n), v.played+n
+		out, first = out[n:], first+int64(n)
+	}
+	v.fader.rest(out)
+}
+
+func (v *voice) reachEnd(left int) {
+	v.fader.cut()
+	if v.halted = !v.bounds.Loop; v.halted {
+		return
+	}
+	v.owed = max(left+v.reader.head.reach, 0)
+	if v.turned { // a loop with no frame in it must not spin
+		v.owed = blockFrames
+	}
+	v.turned = true
+	if !v.reader.rewind(v.bounds.Begin) {
+		v.reader.stop()
+		v.reader, v.spare = v.spare, newReader(v.intervals, v.bounds.Begin, v.rate)
 	}
 }
 
 // tail gives the voice's next moment, fading to nothing.
 func (v *voice) tail() [][2]float64 {
-	if v.played == 0 {
+	if !v.sounded {
 		return nil
 	}
 	tail := make([][2]float64, v.rate.N(fadeTime))
@@ -119,9 +146,16 @@ func (v *voice) tail() [][2]float64 {
 // advance moves the position to the device's frame that is being heard.
 func (v *voice) advance(heard int64) {
 	for len(v.inDevice) > 0 && v.inDevice[0].first <= heard {
-		next := v.inDevice[0]
+		next := &v.inDevice[0]
+		if next.turn {
+			v.position, next.turn = next.at, false
+		}
 		into := int(min(heard-next.first, int64(next.frames)))
-		v.position = max(v.position, next.at+v.rate.D(into))
+		reached := next.at + v.rate.D(into)
+		if v.bounds != (Range{}) && v.position <= v.bounds.End {
+			reached = min(reached, v.bounds.End)
+		}
+		v.position = max(v.position, reached)
 		if into < next.frames {
 			return
 		}
@@ -129,5 +163,5 @@ func (v *voice) advance(heard int64) {
 	}
 }
 
-// silent reports that everything decoded so far has been heard.
-func (v *voice) silent() bool { return !v.ready() && len(v.inDevice) == 0 }
+// silent reports that all that can be played for now has been heard.
+func (v *voice) silent() bool { return (v.halted || !v.reader.ready()) && len(v.inDevice) == 0 }
