@@ -38,6 +38,11 @@ func (l *Library) examine(ctx context.Context, received files.Received, file io.
 		if err := l.shelf.SaveDerived(received.SHA256, seekIndex, index); err != nil {
 			return err
 		}
+		// Damage that only decoding finds does not keep the rest of a file from being played.
+		_, _ = l.makePeaks(ctx, received.SHA256, io.NewSectionReader(file, 0, received.Size), index)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 	}
 	document, err := json.Marshal(facts)
 	if err != nil {

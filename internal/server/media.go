@@ -51,6 +51,20 @@ func (s *server) seekIndex(w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
+func (s *server) peaks(w http.ResponseWriter, r *http.Request) error {
+	digest, err := pathDigest(r)
+	if err != nil {
+		return err
+	}
+	peaks, err := s.library.Peaks(r.Context(), digest)
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/octet-stream")
+	_, _ = w.Write(peaks.Bytes())
+	return nil
+}
+
 func (s *server) upload(w http.ResponseWriter, r *http.Request) error {
 	digest, err := s.library.Upload(r.Context(), r.Body)
 	if err != nil {

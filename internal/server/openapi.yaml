@@ -108,6 +108,17 @@ paths:
       responses:
         "200": {description: "Opaque, for the player's decoders; may be empty", content: {application/octet-stream: {}}}
         default: {$ref: "#/components/responses/Problem"}
+  /files/{sha256}/peaks:
+    parameters: *digest
+    get:
+      summary: Read a sound file's waveform
+      description: >-
+        The letters RPK1; then two bytes for each 5 ms, which are the furthest that either channel
+        goes below and above zero, each as 255 times its cube root; then a big-endian CRC-32 of all
+        that. If the peaks are not stored, the answer waits until the whole file has been decoded.
+      responses:
+        "200": {description: The peaks, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Problem"}
   /uploads:
     post:
       summary: Send a file for a later import

@@ -45,6 +45,7 @@ func (s *server) routes() []route {
 		{http.MethodGet, "/records/{prefix}/{type}/{number}/related", s.related},
 		{http.MethodGet, "/files/{sha256}", s.file},
 		{http.MethodGet, "/files/{sha256}/seek-index", s.seekIndex},
+		{http.MethodGet, "/files/{sha256}/peaks", s.peaks},
 		{http.MethodPost, "/uploads", s.upload},
 		{http.MethodPost, "/imports", s.importUploads},
 	}

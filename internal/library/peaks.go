@@ -1,0 +1,40 @@
+package library
+
+import (
+	"context"
+	"io"
+
+	"reprise/internal/catalog"
+	"reprise/internal/library/files"
+	"reprise/internal/waveform"
+	"reprise/player/decode"
+)
+
+const peaksFile files.Derivative = "peaks1"
+
+// Peaks gives a sound file's waveform, and makes it again if it has been lost or damaged.
+func (l *Library) Peaks(ctx context.Context, digest catalog.Digest) (*waveform.Peaks, error) {
+	file, err := l.File(digest)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	if stored, err := l.shelf.Derived(digest, peaksFile); err == nil {
+		if peaks, err := waveform.Parse(stored); err == nil {
+			return peaks, nil
+		}
+	}
+	index, err := l.SeekIndex(ctx, digest)
+	if err != nil {
+		return nil, err
+	}
+	return l.makePeaks(ctx, digest, file, index)
+}
+
+func (l *Library) makePeaks(ctx context.Context, digest catalog.Digest, file io.ReadSeeker, index decode.Index) (*waveform.Peaks, error) {
+	peaks, err := waveform.Compute(ctx, file, index)
+	if err == nil {
+		_ = l.shelf.SaveDerived(digest, peaksFile, peaks.Bytes()) // they can be made again
+	}
+	return peaks, err
+}

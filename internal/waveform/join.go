@@ -1,0 +1,24 @@
+package waveform
+
+import "time"
+
+// Stretch is the half-open part [Begin, End) of some Peaks.
+type Stretch struct {
+	Peaks      *Peaks
+	Begin, End time.Duration
+}
+
+// Join lays stretches end to end, as the player does intervals, and scales them as one recording.
+func Join(stretches []Stretch) *Peaks {
+	nearest := func(at time.Duration) int { return int((at + Resolution/2) / Resolution) }
+	var bins []bin
+	var length time.Duration
+	for _, s := range stretches {
+		// Going by the total keeps the roundings of many files from adding up.
+		length += s.End - s.Begin
+		start, source := len(bins), s.Peaks.levels[0]
+		bins = append(bins, make([]bin, nearest(length)-start)...)
+		copy(bins[start:], source[min(nearest(s.Begin), len(source)):])
+	}
+	return newPeaks(bins)
+}
