@@ -2,6 +2,8 @@
 // a place in it, and is the one way in which Reprise opens a window.
 package v2x
 
+import "reprise/timeline"
+
 // ID identifies a record as Prefix/Type/Number, such as IU/Container/6.
 type ID string
 
@@ -51,10 +53,11 @@ type Window string
 
 // The kinds of window.
 const (
-	SearchWindow Window = "search"
-	PlayerWindow Window = "player"
-	ViewerWindow Window = "viewer"
-	OpusWindow   Window = "opus"
+	SearchWindow   Window = "search"
+	PlayerWindow   Window = "player"
+	ViewerWindow   Window = "viewer"
+	OpusWindow     Window = "opus"
+	TimelineWindow Window = "timeline"
 )
 
 // Search opens the library's search window.
@@ -73,6 +76,15 @@ type Opus struct {
 	Work           WorkRef
 }
 
+// Timeline opens a timeline in the Timeliner.
+type Timeline struct {
+	Timeline *timeline.Timeline
+	// Path is the file that the timeline came from, if any.
+	Path string
+	// Warnings tell the user what was mended in reading it.
+	Warnings []string
+}
+
 // Window implements Command.
 func (Search) Window() Window { return SearchWindow }
 
@@ -85,7 +97,11 @@ func (Viewer) Window() Window { return ViewerWindow }
 // Window implements Command.
 func (Opus) Window() Window { return OpusWindow }
 
-func (Search) command() {}
-func (Player) command() {}
-func (Viewer) command() {}
-func (Opus) command()   {}
+// Window implements Command.
+func (Timeline) Window() Window { return TimelineWindow }
+
+func (Search) command()   {}
+func (Player) command()   {}
+func (Viewer) command()   {}
+func (Opus) command()     {}
+func (Timeline) command() {}

@@ -36,6 +36,12 @@ func ReadFile(path string) (*File, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	for i, command := range file.Commands {
+		if t, ok := command.(Timeline); ok {
+			t.Path = path
+			file.Commands[i] = t
+		}
+	}
 	for i, problem := range file.Problems {
 		file.Problems[i] = fmt.Errorf("%s: %w", path, problem)
 	}
@@ -62,7 +68,7 @@ func Read(r io.Reader) (*File, error) {
 		if len(file.Commands)+len(file.Problems) == maxWindows {
 			return nil, element.Errorf("the file opens more than the limit of %d windows", maxWindows)
 		}
-		if command, err := readCommand(element); err != nil {
+		if command, err := readCommand(root, element); err != nil {
 			file.Problems = append(file.Problems, err)
 		} else {
 			file.Commands = append(file.Commands, command)
@@ -75,7 +81,7 @@ func descriptive(e *xmlfile.Element) bool {
 	return e.Is("FullName") || e.Is("Url") || e.Is("Annotation")
 }
 
-func readCommand(e *xmlfile.Element) (Command, error) {
+func readCommand(root, e *xmlfile.Element) (Command, error) {
 	switch Window(strings.ToLower(e.Name)) {
 	case SearchWindow:
 		return Search{}, nil
@@ -87,6 +93,8 @@ func readCommand(e *xmlfile.Element) (Command, error) {
 		return Viewer{ref}, err
 	case OpusWindow:
 		return readOpus(e)
+	case TimelineWindow:
+		return readTimeline(root, e)
 	}
 	return nil, e.Errorf("<%s> is not a command that this version can open", e.Name)
 }

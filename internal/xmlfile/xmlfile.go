@@ -1,69 +1,26 @@
 // Package xmlfile reads the small XML files that users bring, however they
-// were saved, into a tree that knows its line numbers.
+// were saved, into a tree that knows its line numbers and its source.
 package xmlfile
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
+	"slices"
 	"strings"
+
+	"reprise/internal/textfile"
 )
-
-const (
-	maxBytes = 32 << 20
-	maxDepth = 200
-)
-
-// Error is a fault at a line of a file.
-type Error struct {
-	Line  int
-	Cause string
-}
-
-func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Cause) }
 
 // ErrNotXML means that a file does not even begin as XML.
 var ErrNotXML = errors.New("not an XML file")
 
-// Element is a node of the tree.
-type Element struct {
-	Name     string
-	Attrs    []xml.Attr
-	Children []*Element
-	// Text is the character data directly inside the element.
-	Text string
-	Line int
-}
-
-// Is compares the element's name, whatever its letter case.
-func (e *Element) Is(name string) bool { return strings.EqualFold(e.Name, name) }
-
-// Attr gives an attribute's value, and whether it is there.
-func (e *Element) Attr(name string) (string, bool) {
-	for _, attr := range e.Attrs {
-		if strings.EqualFold(attr.Name.Local, name) {
-			return attr.Value, true
-		}
-	}
-	return "", false
-}
-
-// Errorf describes a fault in the element.
-func (e *Element) Errorf(format string, args ...any) error {
-	return &Error{Line: e.Line, Cause: fmt.Sprintf(format, args...)}
-}
-
-// Read gives the root element of a file.
+// Read gives the root element of a file. A fault in it is a [textfile.Error].
 func Read(r io.Reader) (*Element, error) {
-	data, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
-	if err != nil {
-		return nil, err
-	}
-	if len(data) > maxBytes {
-		return nil, fmt.Errorf("the file is larger than the limit of %d MB", maxBytes>>20)
-	}
-	text, err := decodeText(data)
+	text, err := textfile.Read(r)
 	switch start := strings.TrimSpace(text); {
 	case err != nil:
 		return nil, err
@@ -72,54 +29,125 @@ func Read(r io.Reader) (*Element, error) {
 	case start[0] != '<':
 		return nil, ErrNotXML
 	}
-	decoder := xml.NewDecoder(strings.NewReader(escapeAmpersands(text)))
-	decoder.Entity = xml.HTMLEntity
-	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-
+	p := newParser(text)
 	var document Element
-	if err := readContent(decoder, &document, 0); !errors.Is(err, io.EOF) {
-		return nil, located(decoder, err)
+	if err := p.readContent(&document, 0); err != nil {
+		return nil, p.located(err)
 	}
 	switch len(document.Children) {
 	case 0:
 		return nil, fmt.Errorf("%w: it has no elements", ErrNotXML)
 	case 1:
+		document.Children[0].Trailer += document.Trailer
 		return document.Children[0], nil
 	}
 	return nil, document.Children[1].Errorf("<%s> stands after the end of the file's one root element", document.Children[1].Name)
 }
 
-func readContent(decoder *xml.Decoder, parent *Element, depth int) error {
-	var text strings.Builder
-	for {
-		line, _ := decoder.InputPos()
-		token, err := decoder.Token()
-		if err != nil {
+// RootName gives the name of the first element in the start of a file, if it has one.
+func RootName(start string) (string, bool) {
+	for p := newParser(start); ; {
+		before := p.decoder.InputOffset()
+		token, err := p.decoder.RawToken()
+		if err != nil { // The name alone tells whose fault a broken first tag is.
+			name := tagName.FindStringSubmatch(p.text[before:])
+			if name == nil {
+				return "", false
+			}
+			return name[1], true
+		}
+		if element, ok := token.(xml.StartElement); ok {
+			return element.Name.Local, true
+		}
+	}
+}
+
+var tagName = regexp.MustCompile(`^<(?:\w+:)?(\w+)`)
+
+type parser struct {
+	text    string
+	decoder *xml.Decoder
+}
+
+func newParser(text string) *parser {
+	p := &parser{text: mendEntities(text)}
+	p.decoder = xml.NewDecoder(strings.NewReader(p.text))
+	p.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	return p
+}
+
+// readContent reads raw tokens, since only they keep the prefixes of names.
+func (p *parser) readContent(parent *Element, depth int) error {
+	var text, asides strings.Builder
+	for begin := p.decoder.InputOffset(); ; {
+		line, _ := p.decoder.InputPos()
+		at := p.decoder.InputOffset()
+		token, err := p.decoder.RawToken()
+		switch {
+		case errors.Is(err, io.EOF) && depth == 0:
+			parent.Trailer = asides.String()
+			return nil
+		case errors.Is(err, io.EOF):
+			return errors.New("the file is cut short")
+		case err != nil:
 			return err
 		}
 		switch token := token.(type) {
 		case xml.CharData:
 			text.Write(token)
+		case xml.Comment:
+			asides.WriteString(p.since(at))
+		case xml.ProcInst:
+			if !strings.EqualFold(token.Target, "xml") {
+				asides.WriteString(p.since(at))
+			}
 		case xml.EndElement:
-			parent.Text = text.String()
+			if token.Name != (xml.Name{Space: parent.Prefix, Local: parent.Name}) {
+				return misplacedEnd(parent, token)
+			}
+			parent.Text, parent.Inner, parent.Trailer = text.String(), p.text[begin:at], asides.String()
 			return nil
 		case xml.StartElement:
-			if depth == maxDepth {
-				return fmt.Errorf("elements are nested deeper than the limit of %d", maxDepth)
-			}
-			child := &Element{Name: token.Name.Local, Attrs: token.Attr, Line: line}
-			parent.Children = append(parent.Children, child)
-			if err := readContent(decoder, child, depth+1); err != nil {
+			child := &Element{Prefix: token.Name.Space, Name: token.Name.Local, Attrs: token.Attr, Line: line, Leader: asides.String()}
+			asides.Reset()
+			if err := p.readElement(child, depth+1); err != nil {
 				return err
 			}
+			child.Source, parent.Children = p.since(at), append(parent.Children, child)
 		}
 	}
 }
 
-func located(decoder *xml.Decoder, err error) error {
-	if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
-		return &Error{Line: syntax.Line, Cause: strings.ReplaceAll(syntax.Msg, "unexpected EOF", "the file is cut short")}
+func (p *parser) readElement(e *Element, depth int) error {
+	if depth > textfile.MaxDepth {
+		return fmt.Errorf("elements are nested deeper than the limit of %d", textfile.MaxDepth)
 	}
-	line, _ := decoder.InputPos()
-	return &Error{Line: line, Cause: strings.TrimPrefix(err.Error(), "xml: ")}
+	byName := func(a, b xml.Attr) int {
+		return cmp.Or(strings.Compare(a.Name.Local, b.Name.Local), strings.Compare(a.Name.Space, b.Name.Space))
+	}
+	sorted := slices.Clone(e.Attrs)
+	slices.SortFunc(sorted, byName)
+	for i := 1; i < len(sorted); i++ {
+		if sorted[i].Name == sorted[i-1].Name {
+			return fmt.Errorf("<%s> has %s twice", e.Name, sorted[i].Name.Local)
+		}
+	}
+	return p.readContent(e, depth)
+}
+
+func (p *parser) since(offset int64) string { return p.text[offset:p.decoder.InputOffset()] }
+
+func misplacedEnd(open *Element, end xml.EndElement) error {
+	if open.Name == "" {
+		return fmt.Errorf("</%s> closes nothing", end.Name.Local)
+	}
+	return fmt.Errorf("<%s> from line %d is closed by </%s>", open.Name, open.Line, end.Name.Local)
+}
+
+func (p *parser) located(err error) error {
+	if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
+		return textfile.Errorf(syntax.Line, "%s", strings.ReplaceAll(syntax.Msg, "unexpected EOF", "the file is cut short"))
+	}
+	line, _ := p.decoder.InputPos()
+	return textfile.Errorf(line, "%s", strings.TrimPrefix(err.Error(), "xml: "))
 }

@@ -1,4 +1,4 @@
-package xmlfile
+package textfile
 
 import (
 	"bytes"
@@ -16,9 +16,9 @@ import (
 
 var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)["']`)
 
-// decodeText converts a file to UTF-8 with \n line ends. The bytes outrank the
+// Decode converts a file to UTF-8 with \n line ends. The bytes outrank the
 // declaration, which editors leave behind when they save in another encoding.
-func decodeText(data []byte) (string, error) {
+func Decode(data []byte) (string, error) {
 	source, err := detect(data)
 	if err != nil {
 		return "", err
@@ -51,16 +51,4 @@ func detect(data []byte) (encoding.Encoding, error) {
 		return nil, &Error{Line: 1, Cause: fmt.Sprintf("the encoding %q is not known; save the file as UTF-8", declared[1])}
 	}
 	return source, nil
-}
-
-var ampersand = regexp.MustCompile(`(?s)<!\[CDATA\[.*?]]>|<!--.*?-->|&(?:#?\w+;)?`)
-
-// escapeAmpersands mends the bare & of a pasted URL, as in the specification's own examples.
-func escapeAmpersands(text string) string {
-	return ampersand.ReplaceAllStringFunc(text, func(match string) string {
-		if match == "&" {
-			return "&amp;"
-		}
-		return match
-	})
 }
