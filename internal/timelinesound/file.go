@@ -1,0 +1,98 @@
+package timelinesound
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"reprise/internal/atomicfile"
+	"reprise/internal/tags"
+	"reprise/internal/waveform"
+	"reprise/player"
+	"reprise/player/decode"
+)
+
+// OpenFile opens a sound file. It reads all of it once, for an index that makes seeking quick.
+func OpenFile(ctx context.Context, path string) (*Sound, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	return scan(ctx, path, filepath.Base(path))
+}
+
+// scan takes the name by which the user knows the file.
+func scan(ctx context.Context, path, name string) (*Sound, error) {
+	stat, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !stat.Mode().IsRegular() { // opening a pipe would wait for ever
+		return nil, fmt.Errorf("%s is not an ordinary file", name)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	info, index, err := decode.Scan(ctx, file)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if info.Frames == 0 {
+		return nil, fmt.Errorf("%s holds no sound", name)
+	}
+	// Rounding up, as the library does, lets a timeline reach the last sample.
+	length := (info.Duration() + time.Millisecond - 1).Truncate(time.Millisecond)
+	media := &indexedFile{path, index}
+	return &Sound{
+		Intervals: []player.Interval{{Media: media, End: length}}, Length: length, Content: path, peaks: media.peaks,
+		Title: cmp.Or(tags.Read(io.NewSectionReader(file, 0, stat.Size())).Title, strings.TrimSuffix(name, filepath.Ext(name))),
+	}, nil
+}
+
+type indexedFile struct {
+	path  string
+	index decode.Index
+}
+
+// Open implements player.Media.
+func (f *indexedFile) Open(ctx context.Context) (io.ReadSeekCloser, decode.Index, error) {
+	file, _, err := player.File(f.path).Open(ctx)
+	return file, f.index, err
+}
+
+// peaks are cached by the file's content, so they outlast a move and never an edit.
+func (f *indexedFile) peaks(ctx context.Context) (*waveform.Peaks, error) {
+	file, err := os.Open(f.path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	digest := sha256.New()
+	for err == nil {
+		_, err = io.CopyN(digest, file, 4<<20)
+		err = cmp.Or(ctx.Err(), err)
+	}
+	if err != io.EOF { //nolint:errorlint // CopyN gives it bare
+		return nil, err
+	}
+	cached := peaksCache.path(digest.Sum(nil))
+	if stored, err := os.ReadFile(cached); err == nil {
+		if peaks, err := waveform.Parse(stored); err == nil {
+			touch(cached)
+			return peaks, nil
+		}
+	}
+	peaks, err := waveform.Compute(ctx, file, f.index)
+	if err == nil && peaksCache.prepare() == nil {
+		_ = atomicfile.WriteBytes(cached, peaks.Bytes()) // they can be made again
+	}
+	return peaks, err
+}
