@@ -70,3 +70,9 @@ func printLine(command *cobra.Command, format string, args ...any) error {
 	_, err := fmt.Fprintf(command.OutOrStdout(), format+"\n", args...)
 	return err
 }
+
+func printWarnings(command *cobra.Command, path string, warnings []string) {
+	for _, warning := range warnings {
+		command.PrintErrf("warning: %s: %s\n", path, warning)
+	}
+}

@@ -12,6 +12,7 @@ import (
 
 	"reprise/internal/textfile"
 	"reprise/timeline"
+	"reprise/timeline/iiif"
 	"reprise/v2x"
 )
 
@@ -31,23 +32,29 @@ type Opened struct {
 // Open reads a timeline in the format that the file's content shows. Of a V2X
 // file it gives the first timeline. An import without a title takes the file's name.
 func Open(path string) (Opened, error) {
-	info, err := os.Stat(path)
-	if err != nil {
-		return Opened{}, err
-	}
-	if !info.Mode().IsRegular() { // a pipe would block
-		return Opened{}, fmt.Errorf("%s: %w: it is not an ordinary file", path, ErrNotTimeline)
-	}
-	file, err := os.Open(path)
+	file, size, err := openOrdinary(path)
 	if err != nil {
 		return Opened{}, err
 	}
 	defer func() { _ = file.Close() }()
-	opened, err := read(io.NewSectionReader(file, 0, info.Size()), filepath.Base(path))
+	opened, err := read(io.NewSectionReader(file, 0, size), filepath.Base(path))
 	if err != nil {
 		return Opened{}, fmt.Errorf("%s: %w", path, err)
 	}
 	return opened, nil
+}
+
+// openOrdinary refuses a pipe or a device, which would block.
+func openOrdinary(path string) (file *os.File, size int64, err error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, 0, err
+	}
+	if !info.Mode().IsRegular() {
+		return nil, 0, fmt.Errorf("%s: %w: it is not an ordinary file", path, ErrNotTimeline)
+	}
+	file, err = os.Open(path)
+	return file, info.Size(), err
 }
 
 func read(file *io.SectionReader, name string) (Opened, error) {
@@ -63,6 +70,9 @@ func read(file *io.SectionReader, name string) (Opened, error) {
 		return readCommands(file, extension == ".v2x")
 	}
 	t, warnings, err := found.read(file)
+	if errors.Is(err, iiif.ErrNoSound) {
+		return Opened{}, fmt.Errorf("%w: %w", ErrNotTimeline, err)
+	}
 	if err != nil {
 		return Opened{}, err
 	}

@@ -9,6 +9,12 @@ import (
 	"reprise/internal/textfile"
 	"reprise/internal/xmlfile"
 	"reprise/timeline"
+	"reprise/timeline/audacity"
+	"reprise/timeline/csv"
+	"reprise/timeline/iiif"
+	"reprise/timeline/lab"
+	"reprise/timeline/svl"
+	"reprise/timeline/tilia"
 	"reprise/timeline/v2t"
 )
 
@@ -26,6 +32,17 @@ var (
 // headBytes is all that is read of a file of another kind.
 const headBytes = 64 << 10
 
+// IsCommandFile reports whether a file begins as V2X. [Open] would give only its first timeline.
+func IsCommandFile(path string) bool {
+	file, _, err := openOrdinary(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	found, _ := recognise(file)
+	return found == commandFile
+}
+
 func recognise(file io.ReaderAt) (*format, error) {
 	data := make([]byte, headBytes)
 	count, err := file.ReadAt(data, 0)
@@ -40,8 +57,20 @@ func recognise(file io.ReaderAt) (*format, error) {
 		return nil, fmt.Errorf("%w: it is empty", ErrNotTimeline)
 	case head[0] == '<':
 		return recogniseXML(head)
+	case head[0] == '{' && tilia.Recognises(head):
+		return &format{tilia.Read}, nil
+	case head[0] == '{' && iiif.Recognises(head):
+		return &format{iiif.Read}, nil
+	case head[0] == '{', strings.ContainsRune(head, 0), strings.HasPrefix(head, "%PDF"):
+		return nil, ErrNotTimeline
+	case audacity.Recognises(head):
+		return &format{audacity.Read}, nil
+	case lab.Recognises(head):
+		return &format{lab.Read}, nil
+	case csv.Recognises(head):
+		return &format{csv.Read}, nil
 	}
-	return nil, ErrNotTimeline
+	return nil, fmt.Errorf("%w: its text has no lines of start, end and label, nor a header that names them", ErrNotTimeline)
 }
 
 func recogniseXML(head string) (*format, error) {
@@ -51,6 +80,8 @@ func recogniseXML(head string) (*format, error) {
 		return native, nil
 	case "v2x":
 		return commandFile, nil
+	case "sv":
+		return &format{svl.Read}, nil
 	}
 	if !found {
 		return nil, ErrNotTimeline
