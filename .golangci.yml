@@ -36,6 +36,7 @@ linters:
             - {pkg: "reprise/app/internal/searchui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/playerui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/viewerui", desc: "a window opens another by handing the shell a v2x command"}
+            - {pkg: "reprise/app/internal/timelineui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/opusui", desc: "a window opens another by handing the shell a v2x command"}
         through-the-client:
           files: ["${base-path}/app/**", "${base-path}/internal/client/**", "${base-path}/internal/importer/**", "!${base-path}/app/connection.go", "!$test"]

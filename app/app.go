@@ -4,11 +4,13 @@ package app
 
 import (
 	"context"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"sync"
 
 	"fyne.io/fyne/v2"
+	"github.com/adrg/xdg"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
@@ -16,9 +18,11 @@ import (
 	"reprise/app/internal/playerui"
 	"reprise/app/internal/searchui"
 	"reprise/app/internal/sound"
+	"reprise/app/internal/timelineui"
 	"reprise/app/internal/viewerui"
 	"reprise/assets"
 	"reprise/internal/client"
+	"reprise/internal/drafts"
 	"reprise/player"
 	"reprise/v2x"
 )
@@ -46,6 +50,7 @@ type shell struct {
 	toolkit    fyne.App
 	connection *connection
 	output     *player.Output
+	drafts     *drafts.Store
 	// ctx ends with the program.
 	ctx    context.Context
 	cancel context.CancelFunc
@@ -70,7 +75,9 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	s.ctx, s.cancel = context.WithCancel(context.Background())
 	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
 	s.loadPreferences()
+	s.drafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "drafts"))
 	s.openArguments(options.Files)
+	s.offerDrafts(s.frames[len(s.frames)-1])
 	return s, nil
 }
 
@@ -100,10 +107,25 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 	case v2x.Opus:
 		f = s.newFrame("Opus", opusui.Size)
 		opusui.Open(f, c)
+	case v2x.Timeline:
+		return s.openTimeline(timelineui.Source{Timeline: c.Timeline.Clone(), Path: c.Path, Warnings: c.Warnings})
 	default:
 		f = s.newFrame("Search", searchui.Size)
 		s.searches[f] = searchui.Open(f)
 	}
+	return s.show(f)
+}
+
+func (s *shell) openTimeline(source timelineui.Source) *frame.Frame {
+	if source.Draft == nil {
+		source.Draft = s.drafts.New()
+	}
+	f := s.newFrame("Timeliner", timelineui.Size)
+	timelineui.Open(f, source)
+	return s.show(f)
+}
+
+func (s *shell) show(f *frame.Frame) *frame.Frame {
 	if len(s.frames) > 1 { // newFrame has shown the first
 		f.Window.Show()
 	}

@@ -14,39 +14,56 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/importui"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/newtimeline"
+	"reprise/app/internal/timelineui"
 	"reprise/internal/importer"
+	"reprise/internal/timelinefile"
+	"reprise/internal/timelinesound"
 	"reprise/v2x"
 )
 
 // opening is what some files ask for.
 type opening struct {
-	commands []v2x.Command
-	problems []error
-	// others are not command files, and may be music.
+	commands  []v2x.Command
+	timelines []timelineui.Source
+	problems  []error
+	// others are neither command files nor timelines, and may be music.
 	others []string
 }
 
-func readFiles(paths []string) opening {
-	var o opening
+func readFiles(paths []string) (o opening) {
 	for _, path := range paths {
-		if looksLikeMusic(path) {
-			o.others = append(o.others, path)
-			continue
+		if whole, err := filepath.Abs(path); err == nil {
+			path = whole
 		}
-		switch file, err := v2x.ReadFile(path); {
-		case errors.Is(err, fs.ErrNotExist):
-			o.problems = append(o.problems, fmt.Errorf("%s: there is no such file", path))
-		case errors.Is(err, v2x.ErrNotV2X) && !strings.EqualFold(filepath.Ext(path), ".v2x"):
-			o.others = append(o.others, path)
-		case err != nil:
-			o.problems = append(o.problems, err)
-		case len(file.Commands)+len(file.Problems) == 0:
-			o.problems = append(o.problems, fmt.Errorf("%s: it holds no commands", path))
-		default:
-			o.commands, o.problems = append(o.commands, file.Commands...), append(o.problems, file.Problems...)
-		}
+		o.read(path)
 	}
 	return o
+}
+
+func (o *opening) read(path string) {
+	if looksLikeMusic(path) {
+		o.others = append(o.others, path)
+		return
+	}
+	file, err := v2x.ReadFile(path)
+	if err == nil {
+		if len(file.Commands)+len(file.Problems) == 0 {
+			o.problems = append(o.problems, fmt.Errorf("%s: it holds no commands", path))
+		}
+		o.commands, o.problems = append(o.commands, file.Commands...), append(o.problems, file.Problems...)
+		return
+	}
+	switch opened, failure := timelinefile.Open(path); {
+	case failure == nil:
+		o.timelines = append(o.timelines, timelineui.Source{Timeline: opened.Timeline, Path: path, Native: opened.Native, Warnings: opened.Warnings})
+	case errors.Is(err, fs.ErrNotExist):
+		o.problems = append(o.problems, fmt.Errorf("%s: there is no such file", path))
+	case strings.EqualFold(filepath.Ext(path), ".v2x"):
+		o.problems = append(o.problems, err)
+	default:
+		o.problems = append(o.problems, failure)
+	}
 }
 
 func looksLikeMusic(path string) bool {
@@ -63,7 +80,7 @@ func (s *shell) openArguments(paths []string) {
 	s.carryOut(nil, readFiles(paths), false)
 }
 
-// openFiles opens command files. Anything else is imported, or offered for import.
+// openFiles opens command files and timelines. Music is imported, or offered for import.
 func (s *shell) openFiles(from *frame.Frame, paths []string, importOthers bool) {
 	go func() {
 		o := readFiles(paths)
@@ -76,13 +93,18 @@ func (s *shell) dropped(on *frame.Frame, dropped []fyne.URI) {
 	for i, uri := range dropped {
 		paths[i] = filepath.FromSlash(uri.Path())
 	}
-	s.openFiles(on, paths, true)
+	if on.OnDrop == nil || !on.OnDrop(paths) {
+		s.openFiles(on, paths, true)
+	}
 }
 
 // carryOut reports problems in the last window that it opens, or else in from, which may be nil.
 func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) {
 	for _, command := range o.commands {
 		from = s.open(command)
+	}
+	for _, source := range o.timelines {
+		from = s.openTimeline(source)
 	}
 	if from == nil {
 		from = s.searchFrame()
@@ -95,11 +117,21 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) {
 	case importOthers:
 		s.importPaths(o.others)
 	default:
-		from.Notify(frame.Notice{
-			Text:    filepath.Base(o.others[0]) + " is not a command file. Recordings and scores open once they are in the library.",
-			Actions: []*kit.Action{{Label: "Import", Do: func() { s.importPaths(o.others) }}},
-		})
+		s.offerImport(from, o.others)
 	}
+}
+
+func (s *shell) offerImport(f *frame.Frame, paths []string) {
+	notice := frame.Notice{
+		Text:    filepath.Base(paths[0]) + " is not in the library, from which recordings and scores are opened.",
+		Actions: []*kit.Action{{Label: "Import", Do: func() { s.importPaths(paths) }}},
+	}
+	if len(paths) == 1 && importer.IsSound(paths[0]) {
+		notice.Actions = append(notice.Actions, &kit.Action{Label: "Draw a Timeline", Do: func() {
+			newtimeline.OpenFile(f, paths[0], func(sound *timelinesound.Sound) { newtimeline.Describe(f, sound) })
+		}})
+	}
+	f.Notify(notice)
 }
 
 func listProblems(problems []error) string {

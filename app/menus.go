@@ -6,18 +6,17 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
+	"reprise/app/internal/newtimeline"
 )
 
 func (s *shell) Menus(f *frame.Frame) (file, window kit.Menu) {
-	open := &kit.Action{Label: "Open Command File…", Key: kit.Ctrl(fyne.KeyO), Do: func() {
-		s.chooseFile(f, "Open a command file", func(path string) { s.openFiles(f, []string{path}, false) })
-	}}
-	file = kit.Menu{Title: "File", Actions: slices.Concat([]*kit.Action{open, nil}, s.ImportActions(f), []*kit.Action{
+	file = kit.Menu{Title: "File", Actions: slices.Concat(s.TimelineActions(f), []*kit.Action{nil}, s.ImportActions(f), []*kit.Action{
 		nil,
-		{Label: "Close Window", Key: kit.Ctrl(fyne.KeyW), Do: f.Window.Close},
+		{Label: "Close Window", Key: kit.Ctrl(fyne.KeyW), Do: f.Close},
 		{Label: "Quit", Key: kit.Ctrl(fyne.KeyQ), Do: s.quit},
 	})}
 	window = kit.Menu{Title: "Window", Actions: []*kit.Action{
@@ -30,14 +29,25 @@ func (s *shell) Menus(f *frame.Frame) (file, window kit.Menu) {
 	return file, window
 }
 
+func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {
+	return []*kit.Action{
+		{Label: "New Timeline…", Key: kit.Ctrl(fyne.KeyN), Do: func() { newtimeline.Start(f) }},
+		{Label: "Open…", Key: kit.Ctrl(fyne.KeyO), Do: func() {
+			chooser.Show(f, chooser.Request{Title: "Open a timeline or command file", Verb: "Open", Chosen: func(path string) {
+				s.openFiles(f, []string{path}, false)
+			}})
+		}},
+	}
+}
+
 func (s *shell) ImportActions(f *frame.Frame) []*kit.Action {
 	importOne := func(path string) { s.importPaths([]string{path}) }
 	return []*kit.Action{
 		{Label: "Import File…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyI), Do: func() {
-			s.chooseFile(f, "Import a recording, PDF or page", importOne)
+			chooser.Show(f, chooser.Request{Title: "Import a recording, PDF or page", Verb: "Import", Chosen: importOne})
 		}},
 		{Label: "Import Folder…", Icon: theme.FolderNewIcon(), Key: kit.Ctrl(fyne.KeyI).Shift(), Do: func() {
-			s.chooseFolder(f, "Import a folder of tracks or pages", importOne)
+			chooser.Show(f, chooser.Request{Mode: chooser.Folder, Title: "Import a folder of tracks or pages", Verb: "Import", Chosen: importOne})
 		}},
 	}
 }
@@ -46,9 +56,10 @@ func (s *shell) appearanceAction(label string, appearance look.Appearance) *kit.
 	return &kit.Action{Label: label, Do: func() { s.setAppearance(appearance) }, Checked: func() bool { return s.appearance() == appearance }}
 }
 
-// quit closes each window, so that each releases what it holds. The program ends with the last.
+// quit closes each window in turn, first those that may ask, and stops if the user
+// keeps one open. The program ends with the last.
 func (s *shell) quit() {
-	for _, f := range slices.Clone(s.frames) {
-		f.Window.Close()
+	if len(s.frames) > 0 {
+		s.frames[max(slices.IndexFunc(s.frames, func(f *frame.Frame) bool { return f.Guard != nil }), 0)].CloseThen(s.quit)
 	}
 }

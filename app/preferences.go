@@ -5,7 +5,6 @@ import "reprise/app/internal/look"
 const (
 	appearanceKey = "appearance"
 	volumeKey     = "volume"
-	folderKey     = "folder"
 	// quietest keeps a program that was closed while muted from seeming broken.
 	quietest = 0.2
 )

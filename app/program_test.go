@@ -13,6 +13,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
+	"github.com/adrg/xdg"
 	"github.com/faiface/beep"
 	"github.com/stretchr/testify/require"
 
@@ -64,6 +65,12 @@ func seededLibrary(t *testing.T, seed fs.FS) string {
 
 // launch starts the program on a library's folder, with the given arguments.
 func launch(t *testing.T, folder string, files ...string) *program {
+	xdg.StateHome, xdg.CacheHome = t.TempDir(), t.TempDir()
+	return relaunch(t, folder, files...)
+}
+
+// relaunch is launch for a user who has run the program before.
+func relaunch(t *testing.T, folder string, files ...string) *program {
 	p := &program{t: t, card: &card{}, queue: make(chan func(), 1024)}
 	toolkit := queuedApp{test.NewApp(), p.queue}
 	fyne.SetCurrentApp(toolkit)
@@ -71,7 +78,6 @@ func launch(t *testing.T, folder string, files ...string) *program {
 	p.shell, err = start(toolkit, p.card, Options{Library: folder, Files: files})
 	require.NoError(t, err)
 	t.Cleanup(func() {
-		p.shell.quit()
 		require.NoError(t, p.shell.stop())
 	})
 	return p

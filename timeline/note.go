@@ -55,6 +55,7 @@ var (
 	knownTag = regexp.MustCompile(`(?i)^<(?:/?(?:html|head|body|title|style|script|meta|span|font|div|p|br|hr|b|i|u|em|strong|sub|sup|small|big|center|` +
 		`blockquote|pre|h[1-6]|ul|ol|li|table|tbody|tr|td|th|img)(?:\s*/?>|\s[^=]*=)|a\s+(?:href|name)|/a>|!--|!doctype)`)
 	anyBracket = regexp.MustCompile(`<[^<>]*>?`)
+	afterBreak = regexp.MustCompile(`(?i)(<br\s*/?>)[ \t]*\n\s*`)
 	sourceLine = regexp.MustCompile(`[ \t]*\n\s*`)
 )
 
@@ -70,7 +71,7 @@ func (n Note) Runs() []Run {
 		return "&lt;" + tag[1:]
 	})
 	if tagged { // where only <br> breaks a line
-		source = sourceLine.ReplaceAllString(source, " ")
+		source = sourceLine.ReplaceAllString(afterBreak.ReplaceAllString(source, "$1"), " ")
 	}
 	var r noteReader
 	for tokens := html.NewTokenizer(strings.NewReader(source)); tokens.Next() != html.ErrorToken; {
@@ -84,8 +85,8 @@ type noteReader struct {
 	text strings.Builder // of the last run
 	// open counts the tags of each kind that have not been closed.
 	open map[atom.Atom]int
-	// fresh means that nothing has been written since a line break.
-	fresh bool
+	// fresh means that nothing has been written since a line break, and between that it ended a paragraph.
+	fresh, between bool
 }
 
 func (r *noteReader) read(token html.Token) {
@@ -110,12 +111,12 @@ func (r *noteReader) read(token html.Token) {
 		if !r.fresh {
 			r.write("\n")
 		}
-		r.fresh = true
+		r.fresh, r.between = true, true
 	}
 }
 
 func (r *noteReader) write(text string) {
-	if r.fresh {
+	if r.between {
 		text = strings.TrimLeft(text, " \t")
 	}
 	if len(r.runs) == 0 {
@@ -130,6 +131,7 @@ func (r *noteReader) write(text string) {
 		r.text = strings.Builder{}
 	}
 	r.text.WriteString(text)
+	r.between = false
 	r.runs[len(r.runs)-1].Text, r.fresh = r.text.String(), strings.HasSuffix(text, "\n")
 }
 

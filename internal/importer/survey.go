@@ -161,3 +161,6 @@ func kindOf(path string) kind {
 
 // Recognises reports whether a file looks like sound or pages.
 func Recognises(path string) bool { return kindOf(path) != other }
+
+// IsSound reports whether a file looks like sound.
+func IsSound(path string) bool { return kindOf(path) == sound }

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"reprise/app/internal/kit"
+	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/player"
 	"reprise/v2x"
@@ -19,6 +20,8 @@ import (
 type Shell interface {
 	// Open opens a window.
 	Open(v2x.Command)
+	// TimelineActions are those of the File menu that begin or open a timeline.
+	TimelineActions(*Frame) []*kit.Action
 	// Library waits for the connection. After a failure it tries afresh.
 	Library(context.Context) (*client.Client, error)
 	// Output is the sound card that the windows share.
@@ -40,7 +43,15 @@ type Kind string
 type Frame struct {
 	Shell  Shell
 	Window fyne.Window
+	// Guard, if not nil, is asked before the window closes, and calls proceed if it may.
+	Guard func(proceed func())
+	// OnDrop, if not nil, reports whether the window has its own use for dropped files.
+	OnDrop func(paths []string) bool
+	// Recording, if not nil, gives the library's recording that the window is about, or "".
+	Recording func() catalog.ID
 
+	root    *kit.Root
+	dialogs []*dialog
 	kind    Kind
 	ctx     context.Context
 	cancel  context.CancelFunc
@@ -63,7 +74,9 @@ func New(app fyne.App, shell Shell, kind Kind, size fyne.Size) *Frame {
 	f.column = kit.Column(0, f.body, f.notices, f.body)
 	f.SetSubject("Reprise")
 	f.Window.SetPadded(false)
-	f.Window.SetContent(kit.NewRoot(f.column))
+	f.root = kit.NewRoot(f.column)
+	f.Window.SetContent(f.root)
+	f.Window.SetCloseIntercept(f.Close)
 	f.Window.Canvas().SetOnTypedKey(f.typed)
 	f.Window.SetOnClosed(f.Release)
 	f.Window.Resize(size)
@@ -75,6 +88,29 @@ func (f *Frame) Context() context.Context { return f.ctx }
 
 // OnClose adds to what is done when the window closes.
 func (f *Frame) OnClose(closing func()) { f.closing = append(f.closing, closing) }
+
+// Close closes the window if its Guard agrees.
+func (f *Frame) Close() { f.CloseThen(func() {}) }
+
+// CloseThen is Close, followed by next if the window did close.
+func (f *Frame) CloseThen(next func()) {
+	proceed := func() {
+		f.Release()
+		f.Window.Close()
+		next()
+	}
+	if f.Guard == nil {
+		proceed()
+		return
+	}
+	for len(f.dialogs) > 0 {
+		f.dialogs[0].close()
+	}
+	f.Guard(proceed)
+}
+
+// Remark says something briefly, such as why an edit was refused.
+func (f *Frame) Remark(text string) { f.root.Remark(text) }
 
 // Release does what closing the window does, once.
 func (f *Frame) Release() {

@@ -4,44 +4,56 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 
 	"reprise/app/internal/kit"
 )
 
-// SetMenus sets the window's own menus, and binds their keys.
+// SetMenus sets the window's own menus, and binds their keys, which outrank the
+// shell's. One titled File joins the shell's, above Close Window.
 func (f *Frame) SetMenus(own ...kit.Menu) {
 	for key := range f.keys {
 		f.Window.Canvas().RemoveShortcut(key.Shortcut())
 	}
 	file, window := f.Shell.Menus(f)
-	f.menus, f.keys = slices.Concat([]kit.Menu{file}, own, []kit.Menu{window}), map[kit.Key]*kit.Action{}
-	for _, menu := range f.menus {
-		for _, action := range slices.DeleteFunc(slices.Clone(menu.Actions), func(a *kit.Action) bool { return a == nil }) {
-			for _, key := range append([]kit.Key{action.Key}, action.Also...) {
-				f.keys[key] = action
-				if key.Modifier&^fyne.KeyModifierShift != 0 {
-					f.Window.Canvas().AddShortcut(key.Shortcut(), func(fyne.Shortcut) { action.Do() })
-				}
+	f.keys = map[kit.Key]*kit.Action{}
+	for _, menu := range append([]kit.Menu{file, window}, own...) {
+		for _, action := range menu.Actions {
+			if action != nil {
+				f.bind(action)
 			}
 		}
 	}
+	if len(own) > 0 && own[0].Title == file.Title {
+		const closeAndQuit = 2
+		file.Actions, own = slices.Insert(file.Actions, len(file.Actions)-closeAndQuit, append(slices.Clone(own[0].Actions), nil)...), own[1:]
+	}
+	f.menus = slices.Concat([]kit.Menu{file}, own, []kit.Menu{window})
 	f.RefreshMenus()
+}
+
+func (f *Frame) bind(action *kit.Action) {
+	for _, key := range append([]kit.Key{action.Key}, action.Also...) {
+		if outranked := f.keys[key]; outranked != nil && outranked != action && outranked.Key == key {
+			outranked.Key = append(outranked.Also, kit.Key{})[0]
+		}
+		f.keys[key] = action
+		if key.Modifier&^fyne.KeyModifierShift != 0 {
+			f.Window.Canvas().AddShortcut(key.Shortcut(), func(fyne.Shortcut) { f.run(action) })
+		}
+	}
 }
 
 // RefreshMenus brings the ticks up to date.
 func (f *Frame) RefreshMenus() {
 	bar := fyne.NewMainMenu()
 	for _, menu := range f.menus {
-		var items []*fyne.MenuItem
-		for _, action := range menu.Actions {
-			if action == nil {
-				items = append(items, fyne.NewMenuItemSeparator())
-			} else {
-				items = append(items, action.MenuItem())
+		made := menu.Items()
+		for i, action := range menu.Actions {
+			if action != nil {
+				made.Items[i].Action = func() { f.run(action) }
 			}
 		}
-		bar.Items = append(bar.Items, fyne.NewMenu(menu.Title, items...))
+		bar.Items = append(bar.Items, made)
 	}
 	// Fyne adds a Quit of its own unless the first menu ends with one.
 	file := bar.Items[0].Items
@@ -49,16 +61,26 @@ func (f *Frame) RefreshMenus() {
 	f.Window.SetMainMenu(bar)
 }
 
+// run does a menu's action. Fyne offers a shortcut to the menus before a text field or a dialog.
+func (f *Frame) run(action *kit.Action) {
+	if field, typing := f.Window.Canvas().Focused().(*kit.Entry); typing && action.Key.EditsText() {
+		field.TypedShortcut(action.Key.Shortcut())
+	} else if len(f.dialogs) == 0 {
+		action.Do()
+	}
+}
+
 // typed runs the action of a key that no widget has taken.
 func (f *Frame) typed(event *fyne.KeyEvent) {
-	key := kit.Key{Name: event.Name}
+	key := kit.Key{Name: event.Name, Modifier: kit.Modifiers() & fyne.KeyModifierShift}
 	if kit.IsEnter(event) {
 		key.Name = fyne.KeyReturn
 	}
-	if driver, ok := fyne.CurrentApp().Driver().(desktop.Driver); ok {
-		key.Modifier = driver.CurrentKeyModifiers() & fyne.KeyModifierShift
-	}
-	switch overlay := f.Window.Canvas().Overlays().Top(); {
+	switch overlay, dialog := f.Window.Canvas().Overlays().Top(), f.topDialog(); {
+	case dialog != nil && key.Name == fyne.KeyEscape:
+		dialog.close()
+	case dialog != nil && key.Name == fyne.KeyReturn:
+		dialog.enter()
 	case overlay != nil && key.Name == fyne.KeyEscape:
 		overlay.Hide()
 	case overlay != nil && key.Name != fyne.KeySpace:
@@ -72,5 +94,8 @@ func (f *Frame) typed(event *fyne.KeyEvent) {
 func (f *Frame) press(key kit.Key) {
 	if action := f.keys[key]; action != nil && key.Name != "" {
 		action.Do()
+		if field, typing := f.Window.Canvas().Focused().(*kit.Entry); typing {
+			field.Skip(key.Name)
+		}
 	}
 }

@@ -4,10 +4,12 @@ package kit
 
 import (
 	"runtime"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 )
 
 // Key is a shortcut. The zero Key is none.
@@ -25,7 +27,7 @@ func Ctrl(name fyne.KeyName) Key { return Key{name, fyne.KeyModifierShortcutDefa
 // Shift adds Shift to a key.
 func (k Key) Shift() Key { return Key{k.Name, k.Modifier | fyne.KeyModifierShift} }
 
-var keyWords = map[fyne.KeyName]string{fyne.KeyPageUp: "Page Up", fyne.KeyPageDown: "Page Down", fyne.KeyReturn: "Enter"}
+var keyWords = map[fyne.KeyName]string{fyne.KeyPageUp: "Page Up", fyne.KeyPageDown: "Page Down", fyne.KeyReturn: "Enter", fyne.KeyBackspace: "Backspace"}
 
 func (k Key) String() string {
 	var parts []string
@@ -63,6 +65,28 @@ type Menu struct {
 	Actions []*Action
 }
 
+// Items gives the menu as Fyne knows it.
+func (m Menu) Items() *fyne.Menu {
+	menu := fyne.NewMenu(m.Title)
+	for _, action := range m.Actions {
+		if action == nil {
+			menu.Items = append(menu.Items, fyne.NewMenuItemSeparator())
+		} else {
+			menu.Items = append(menu.Items, action.MenuItem())
+		}
+	}
+	return menu
+}
+
+// ZoomActions gives the two that every window has alike.
+func ZoomActions(zoomOut, zoomIn func()) (out, in *Action) {
+	out = &Action{Label: "Zoom Out", Icon: theme.ZoomOutIcon(), Key: Ctrl(fyne.KeyMinus), Also: []Key{Plain(fyne.KeyMinus)}, Do: zoomOut}
+	return out, &Action{
+		Label: "Zoom In", Icon: theme.ZoomInIcon(), Key: Ctrl(fyne.KeyEqual), Do: zoomIn,
+		Also: []Key{Ctrl(fyne.KeyPlus), Ctrl(fyne.KeyEqual).Shift(), Plain(fyne.KeyEqual), Plain(fyne.KeyPlus), Plain(fyne.KeyEqual).Shift()},
+	}
+}
+
 // MenuItem gives the action's entry in a menu.
 func (a *Action) MenuItem() *fyne.MenuItem {
 	item := fyne.NewMenuItem(a.Label, a.Do)
@@ -83,7 +107,20 @@ func (a *Action) MenuItem() *fyne.MenuItem {
 
 // Shortcut gives a key with a modifier as Fyne knows it.
 func (k Key) Shortcut() fyne.Shortcut {
+	switch k {
+	case Ctrl(fyne.KeyZ):
+		return &fyne.ShortcutUndo{}
+	case Ctrl(fyne.KeyY):
+		return &fyne.ShortcutRedo{}
+	case Ctrl(fyne.KeyA):
+		return &fyne.ShortcutSelectAll{}
+	}
 	return &desktop.CustomShortcut{KeyName: k.Name, Modifier: k.Modifier}
+}
+
+// EditsText reports whether a text field has a use of its own for the key.
+func (k Key) EditsText() bool {
+	return slices.Contains([]Key{Ctrl(fyne.KeyZ), Ctrl(fyne.KeyY), Ctrl(fyne.KeyA), Ctrl(fyne.KeyLeft), Ctrl(fyne.KeyRight)}, k)
 }
 
 // Tip gives the label with its key.
@@ -112,6 +149,14 @@ func Unfocus(object fyne.CanvasObject) {
 	if canvas := CanvasOf(object); canvas != nil {
 		canvas.Unfocus()
 	}
+}
+
+// Modifiers gives the modifier keys that are held down.
+func Modifiers() fyne.KeyModifier {
+	if driver, ok := fyne.CurrentApp().Driver().(desktop.Driver); ok {
+		return driver.CurrentKeyModifiers()
+	}
+	return 0
 }
 
 // IsEnter reports whether a key is either of the two Enter keys.

@@ -33,11 +33,13 @@ func NewIconButton(action *Action) *Button {
 }
 
 // SetEnabled enables or disables the button.
-func (b *Button) SetEnabled(enabled bool) {
-	if enabled && b.Disabled() {
-		b.Enable()
-	} else if !enabled && !b.Disabled() {
-		b.Disable()
+func (b *Button) SetEnabled(enabled bool) { setEnabled(b, enabled) }
+
+func setEnabled(control fyne.Disableable, enabled bool) {
+	if enabled && control.Disabled() {
+		control.Enable()
+	} else if !enabled && !control.Disabled() {
+		control.Disable()
 	}
 }
 
@@ -129,80 +131,26 @@ func (p *Picker) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
-// Entry is a line of text whose owner sees each key first.
-type Entry struct {
-	widget.Entry
-	// OnKey reports whether it used the key.
-	OnKey  func(*fyne.KeyEvent) bool
-	OnBlur func()
+// Choose changes the choice without reporting it.
+func (p *Picker) Choose(index int) {
+	p.chosen = index
+	p.SetSelectedIndex(index)
 }
 
-// NewEntry makes an empty Entry.
-func NewEntry() *Entry {
-	e := &Entry{}
-	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	e.ExtendBaseWidget(e)
-	return e
+// Check is a tick box.
+type Check struct{ widget.Check }
+
+// NewCheck makes a Check that calls change when it is ticked or cleared.
+func NewCheck(label string, checked bool, change func(bool)) *Check {
+	c := &Check{}
+	c.Text, c.Checked, c.OnChanged = label, checked, change
+	c.ExtendBaseWidget(c)
+	return c
 }
 
-// TypedKey implements fyne.Focusable.
-func (e *Entry) TypedKey(event *fyne.KeyEvent) {
-	if e.OnKey == nil || !e.OnKey(event) {
-		e.Entry.TypedKey(event)
-	}
-}
-
-// FocusLost implements fyne.Focusable.
-func (e *Entry) FocusLost() {
-	e.Entry.FocusLost()
-	if e.OnBlur != nil {
-		e.OnBlur()
-	}
-}
-
-// Take focuses the entry with its text selected, ready to be typed over.
-func (e *Entry) Take(canvas fyne.Canvas) {
-	canvas.Focus(e)
-	e.TypedShortcut(&fyne.ShortcutSelectAll{})
-}
-
-// List is a list whose rows draw their own selection, and whose owner handles its keys.
-type List struct {
-	widget.List
-	// OnKey reports whether it used the key.
-	OnKey   func(*fyne.KeyEvent) bool
-	OnFocus func(focused bool)
-}
-
-// NewList makes a list that reuses a screenful of rows.
-func NewList[Row fyne.CanvasObject](length func() int, create func() Row, update func(int, Row)) *List {
-	l := &List{}
-	l.Length, l.HideSeparators = length, true
-	l.CreateItem = func() fyne.CanvasObject { return create() }
-	l.UpdateItem = func(index widget.ListItemID, object fyne.CanvasObject) {
-		if row, ok := object.(Row); ok && index < length() {
-			update(index, row)
-		}
-	}
-	l.ExtendBaseWidget(l)
-	return l
-}
-
-// FocusGained implements fyne.Focusable.
-func (l *List) FocusGained() { l.focus(true) }
-
-// FocusLost implements fyne.Focusable.
-func (l *List) FocusLost() { l.focus(false) }
-
-func (l *List) focus(focused bool) {
-	if l.OnFocus != nil {
-		l.OnFocus(focused)
-	}
-}
-
-// TypedKey implements fyne.Focusable.
-func (l *List) TypedKey(event *fyne.KeyEvent) {
-	if l.OnKey == nil || !l.OnKey(event) {
-		PassKey(l, event)
+// TypedKey implements fyne.Focusable. Space is the box's own.
+func (c *Check) TypedKey(event *fyne.KeyEvent) {
+	if event.Name != fyne.KeySpace {
+		PassKey(c, event)
 	}
 }

@@ -127,3 +127,19 @@ func (l *line) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 func Middle(object fyne.CanvasObject) *fyne.Container {
 	return container.NewVBox(layout.NewSpacer(), object, layout.NewSpacer())
 }
+
+// Divider parts the groups of a toolbar.
+func Divider() fyne.CanvasObject { return Inset(NewRule(), 6, 3) }
+
+// FieldLabel names the control beside it in a form.
+func FieldLabel(text string) fyne.CanvasObject {
+	label := NewLabel(text, Quiet.Aligned(fyne.TextAlignTrailing))
+	return Column(0, nil, Inset(label, theme.InnerPadding(), 4))
+}
+
+// PixelScale gives the screen's pixels to one unit of a canvas.
+func PixelScale(of fyne.Canvas) float32 {
+	const far = 1000
+	x, _ := of.PixelCoordinateForPosition(fyne.NewPos(far, 0))
+	return float32(x) / far
+}

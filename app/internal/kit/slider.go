@@ -2,6 +2,7 @@ package kit
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -52,10 +53,13 @@ func (s *Slider) SetValue(value float64) {
 
 // SetMarks notches the track.
 func (s *Slider) SetMarks(marks []float64) {
-	if s.marks = marks; len(marks) > maxMarks {
-		s.marks = nil
+	if len(marks) > maxMarks {
+		marks = nil
 	}
-	s.Refresh()
+	if !slices.Equal(marks, s.marks) {
+		s.marks = marks
+		s.Refresh()
+	}
 }
 
 func (s *Slider) move(value float64) {
@@ -105,7 +109,7 @@ func (s *Slider) MouseOut() { HideTip(s) }
 
 func (s *Slider) hint(value float64) {
 	if s.Tip != nil {
-		showTip(s, s.Tip(value), s.x(value), 0)
+		showTip(s, s.Tip(value), fyne.NewPos(s.x(value), 0), s.Size().Height, 0)
 	}
 }
 

@@ -2,10 +2,15 @@
 package look
 
 import (
+	"fmt"
 	"image/color"
+	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+
+	"reprise/assets"
 )
 
 // Colours that Fyne has no name for.
@@ -18,6 +23,10 @@ const (
 	Muted fyne.ThemeColorName = "muted"
 	// Alert is behind a message about a failure.
 	Alert fyne.ThemeColorName = "alert"
+	// Playhead marks the place being heard, and stands out on any bubble.
+	Playhead fyne.ThemeColorName = "playhead"
+	// Grip is a scroll bar that shows on any background.
+	Grip fyne.ThemeColorName = "grip"
 )
 
 // Colours on a page, which is white in either appearance.
@@ -42,6 +51,8 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	Panel:                              {0xF4F5F8FF, 0x23262DFF},
 	Desk:                               {0xDEE1E7FF, 0x111216FF},
 	Muted:                              {0x5F6675FF, 0xA2A9B8FF},
+	Playhead:                           {0xE0432FD0, 0xFF6B57E0},
+	Grip:                               {0x808694B0, 0x808694B0},
 	Alert:                              {0xFDEAE7FF, 0x4A2624FF},
 	theme.ColorNameBackground:          {0xFFFFFFFF, 0x1A1C21FF},
 	theme.ColorNameForeground:          {0x1D2129FF, 0xE9EBF0FF},
@@ -115,5 +126,32 @@ func (t reprise) Size(name fyne.ThemeSizeName) float32 {
 	case theme.SizeNameSubHeadingText:
 		return 16
 	}
+	if points, custom := strings.CutPrefix(string(name), textSizePrefix); custom {
+		size, _ := strconv.ParseFloat(points, 32) // TextSize wrote it
+		return float32(size)
+	}
 	return t.Theme.Size(name)
+}
+
+const textSizePrefix = "text of "
+
+// TextSize names any size of text, for the widgets that take only names.
+func TextSize(size float32) fyne.ThemeSizeName {
+	return fyne.ThemeSizeName(fmt.Sprint(textSizePrefix, size))
+}
+
+// IsDark reports whether the program now looks dark.
+func IsDark() bool {
+	_, green, _, _ := theme.Color(theme.ColorNameBackground).RGBA()
+	return green < 0x8000
+}
+
+var symbols = fyne.NewStaticResource("RepriseSymbols.ttf", assets.SymbolFont())
+
+// Font gives only the musical signs. Fyne takes all else from its own font in the same style.
+func (t reprise) Font(style fyne.TextStyle) fyne.Resource {
+	if style.Monospace || style.Symbol {
+		return t.Theme.Font(style)
+	}
+	return symbols
 }

@@ -83,6 +83,7 @@ func (w *window) show() {
 
 	w.bar.Menu.Actions = append(w.bar.Menu.Actions, nil, sidebar.Focus)
 	f.SetSubject(w.opus.Work.FamiliarTitle().Text)
+	f.Recording = func() catalog.ID { return w.recording().Holder.ID }
 	f.SetMenus(
 		w.bar.Menu,
 		kit.Menu{Title: "Recording", Actions: recordingActions},

@@ -47,11 +47,7 @@ func NewControls(v *View) *Controls {
 		{Label: "Scroll Right", Key: kit.Plain(fyne.KeyRight).Shift(), Do: func() { v.pan(fyne.NewDelta(-v.Size().Width/4, 0)) }},
 	}
 	zoom := func(factor float64) func() { return func() { v.zoom(factor, v.window().Max.Div(2)) } }
-	in := &kit.Action{
-		Label: "Zoom In", Icon: theme.ZoomInIcon(), Key: kit.Ctrl(fyne.KeyEqual), Do: zoom(zoomStep),
-		Also: []kit.Key{kit.Ctrl(fyne.KeyPlus), kit.Ctrl(fyne.KeyEqual).Shift(), kit.Plain(fyne.KeyEqual), kit.Plain(fyne.KeyPlus), kit.Plain(fyne.KeyEqual).Shift()},
-	}
-	out := &kit.Action{Label: "Zoom Out", Icon: theme.ZoomOutIcon(), Key: kit.Ctrl(fyne.KeyMinus), Also: []kit.Key{kit.Plain(fyne.KeyMinus)}, Do: zoom(1 / zoomStep)}
+	out, in := kit.ZoomActions(zoom(1/zoomStep), zoom(zoomStep))
 	width := &kit.Action{Label: "Fit Width", Icon: look.FitWidth, Key: kit.Ctrl(fyne.Key9), Do: func() { v.setFit(viewer.FitWidth) }}
 	page := &kit.Action{Label: "Fit Page", Icon: look.FitPage, Key: kit.Ctrl(fyne.Key0), Do: func() { v.setFit(viewer.FitPage) }}
 	c.SizeActions = []*kit.Action{in, out, width, page}
@@ -60,12 +56,6 @@ func NewControls(v *View) *Controls {
 	c.Turning = kit.Row(4, nil, c.previous, c.next, kit.Wide(c.entry, 56), c.count)
 	c.Sizing = kit.Row(2, nil, kit.NewIconButton(out), kit.NewIconButton(in), c.fitWidth, c.fitPage)
 	c.entry.OnSubmitted, c.entry.OnBlur = c.goTo, c.Update
-	c.entry.OnKey = func(event *fyne.KeyEvent) bool {
-		if event.Name == fyne.KeyEscape {
-			kit.Unfocus(c.entry)
-		}
-		return event.Name == fyne.KeyEscape
-	}
 	return c
 }
 

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
 )
 
@@ -49,9 +50,8 @@ func (*View) DragEnd() {}
 func (v *View) Scrolled(event *fyne.ScrollEvent) {
 	const speed = 2.5
 	by, rested := event.Scrolled, v.wheel.rested()
-	driver, isDesktop := fyne.CurrentApp().Driver().(desktop.Driver)
 	switch {
-	case isDesktop && driver.CurrentKeyModifiers()&fyne.KeyModifierShortcutDefault != 0:
+	case kit.Modifiers()&fyne.KeyModifierShortcutDefault != 0:
 		v.keep = nil
 		v.zoom(math.Pow(1.005, float64(by.DY)), v.pixel(event.Position))
 	case v.pan(fyne.NewDelta(speed*by.DX, speed*by.DY)):

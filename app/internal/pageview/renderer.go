@@ -16,12 +16,7 @@ import (
 // margin is the desk that shows around a fitted page.
 const margin = 10
 
-// scale gives the screen's pixels to one unit of Fyne's.
-func (v *View) scale() float32 {
-	const far = 1000
-	x, _ := v.frame.Window.Canvas().PixelCoordinateForPosition(fyne.NewPos(far, 0))
-	return float32(x) / far
-}
+func (v *View) scale() float32 { return kit.PixelScale(v.frame.Window.Canvas()) }
 
 // pixel converts a position in the widget to the layout's pixels.
 func (v *View) pixel(at fyne.Position) image.Point {

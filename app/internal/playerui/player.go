@@ -64,6 +64,7 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, at time.
 	body := kit.Row(0, left, left, kit.NewRule(), kit.Wide(kit.OnPanel(details.Panel(fields)), 270))
 
 	f.SetSubject(title)
+	f.Recording = func() catalog.ID { return opened.Container.ID }
 	bar.Menu.Actions = append(bar.Menu.Actions, nil, tree.FocusAction("Choose from Tracks", f.Window.Canvas(), nil))
 	f.SetMenus(bar.Menu)
 	f.SetContent(kit.Column(0, body, body, bar.Object))

@@ -14,9 +14,8 @@ import (
 )
 
 const (
-	rowHeight   = 52
-	iconSize    = 24
-	doubleClick = 400 * time.Millisecond
+	rowHeight = 52
+	iconSize  = 24
 )
 
 type row struct {
@@ -43,9 +42,9 @@ func (r *row) show(index int, listing api.Listing) {
 	}
 }
 
-// Tapped implements fyne.Tappable. Fyne's own double tap would delay every single one.
+// Tapped implements fyne.Tappable.
 func (r *row) Tapped(*fyne.PointEvent) {
-	again := r.window.selected == r.index && time.Since(r.tapped) < doubleClick
+	again := r.window.selected == r.index && time.Since(r.tapped) < kit.DoubleClick
 	r.tapped = time.Now()
 	if r.window.choose(r.index); again {
 		r.tapped = time.Time{}

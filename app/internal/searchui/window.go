@@ -63,7 +63,7 @@ func Open(f *frame.Frame) *Window {
 		buttons.Add(kit.NewIconButton(action))
 	}
 	toolbar := kit.Toolbar(w.entry, w.entry, w.count, kit.Gap(8), buttons)
-	f.SetContent(kit.Column(0, w.body, toolbar, kit.NewRule(), w.body))
+	f.SetContent(kit.Column(0, w.body, toolbar, kit.NewRule(), w.body, kit.NewRule(), timelineBar(f)))
 	f.Window.Canvas().Focus(w.entry)
 	w.Reload()
 	return w
@@ -151,9 +151,7 @@ func (w *Window) choose(index int) {
 }
 
 func (w *Window) key(event *fyne.KeyEvent) bool {
-	const screenful = 8
-	steps := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -screenful, fyne.KeyPageDown: screenful}
-	switch step, moves := steps[event.Name]; {
+	switch step, moves := kit.ListStep(event); {
 	case moves:
 		w.choose(w.selected + step)
 	case kit.IsEnter(event):

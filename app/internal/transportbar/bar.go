@@ -42,6 +42,7 @@ type Bar struct {
 	volume    *volume
 	marks     []time.Duration
 	length    time.Duration
+	bounds    player.Range
 
 	play                    *kit.Button
 	seek                    *kit.Slider
@@ -62,8 +63,9 @@ func New(f *frame.Frame, unit, widest string) *Bar {
 		caption: kit.NewText("", kit.Strong.Aligned(fyne.TextAlignCenter)).Reserve(widest),
 	}
 	play := &kit.Action{Label: "Play or Pause", Icon: theme.MediaPlayIcon(), Key: kit.Plain(fyne.KeySpace), Do: b.toggle}
-	back := &kit.Action{Label: "Back 5 Seconds", Icon: theme.MediaFastRewindIcon(), Key: kit.Plain(fyne.KeyLeft), Do: func() { b.skip(-skip) }}
-	ahead := &kit.Action{Label: "Forward 5 Seconds", Icon: theme.MediaFastForwardIcon(), Key: kit.Plain(fyne.KeyRight), Do: func() { b.skip(skip) }}
+	back := &kit.Action{Label: "Back 5 Seconds", Icon: theme.MediaFastRewindIcon(), Key: kit.Plain(fyne.KeyLeft), Do: b.Back}
+	ahead := &kit.Action{Label: "Forward 5 Seconds", Icon: theme.MediaFastForwardIcon(), Key: kit.Plain(fyne.KeyRight), Do: b.Forward}
+	back.Also, ahead.Also = []kit.Key{kit.Plain(fyne.KeyLeftBracket)}, []kit.Key{kit.Plain(fyne.KeyRightBracket)}
 	previous := &kit.Action{Label: "Previous " + unit, Icon: theme.MediaSkipPreviousIcon(), Key: kit.Ctrl(fyne.KeyLeft), Do: b.previous}
 	next := &kit.Action{Label: "Next " + unit, Icon: theme.MediaSkipNextIcon(), Key: kit.Ctrl(fyne.KeyRight), Do: b.next}
 	start := &kit.Action{Label: "Back to the Start", Key: kit.Plain(fyne.KeyHome), Do: func() { b.Seek(0) }}
@@ -85,11 +87,21 @@ func New(f *frame.Frame, unit, widest string) *Bar {
 	return b
 }
 
-// Load replaces the recording, and plays on if it was playing. marks are the
-// places, in order, that Previous and Next go to.
+// Load replaces the recording, and plays on if it was playing. marks are as for SetMarks.
 func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.Duration) {
 	b.transport.Load(intervals, at)
-	b.marks, b.length = marks, b.transport.Status().Length
+	b.length, b.bounds = b.transport.Status().Length, player.Range{}
+	b.SetMarks(marks)
+	length := clock.Format(b.length)
+	b.elapsed.Reserve(strings.Repeat("0", len(length)))
+	b.total.Reserve(length).SetText(length)
+	b.Object.Refresh()
+	b.Update()
+}
+
+// SetMarks sets the places, in order, that Previous and Next go to.
+func (b *Bar) SetMarks(marks []time.Duration) {
+	b.marks = marks
 	var notches []float64
 	for _, mark := range marks {
 		if mark > b.length/200 {
@@ -97,12 +109,16 @@ func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.D
 		}
 	}
 	b.seek.SetMarks(notches)
-	length := clock.Format(b.length)
-	b.elapsed.Reserve(strings.Repeat("0", len(length)))
-	b.total.Reserve(length).SetText(length)
-	b.Object.Refresh()
-	b.Update()
 }
+
+// SetRange makes playing stop or loop at the end of a range.
+func (b *Bar) SetRange(bounds player.Range) {
+	b.bounds = bounds
+	b.transport.SetRange(bounds)
+}
+
+// Playing reports whether the recording is.
+func (b *Bar) Playing() bool { return b.transport.Status().Playing }
 
 // Start is Load for a place that came from a link, and says if that lies past the end.
 func (b *Bar) Start(intervals []player.Interval, marks []time.Duration, at time.Duration) {
@@ -145,7 +161,11 @@ func (b *Bar) toggle() {
 	b.Update()
 }
 
-func (b *Bar) skip(by time.Duration) { b.Seek(b.Position() + by) }
+// Back skips back a few seconds.
+func (b *Bar) Back() { b.Seek(b.Position() - skip) }
+
+// Forward skips on a few seconds.
+func (b *Bar) Forward() { b.Seek(b.Position() + skip) }
 
 func (b *Bar) previous() {
 	at, to := b.Position(), time.Duration(0)
@@ -198,7 +218,11 @@ func (b *Bar) watch() {
 func (b *Bar) Update() {
 	status := b.transport.Status()
 	if status.Playing && !status.Waiting {
-		status.Position = min(status.Position+screenDelay, status.Length)
+		end := status.Length
+		if status.Position <= b.bounds.End && b.bounds.End > 0 {
+			end = b.bounds.End
+		}
+		status.Position = min(status.Position+screenDelay, end)
 	}
 	if b.OnChange != nil {
 		b.OnChange(status)

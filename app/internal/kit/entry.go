@@ -1,0 +1,136 @@
+package kit
+
+import (
+	"unicode"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"reprise/internal/notation"
+)
+
+// Entry is a text field whose owner sees each key first. Escape leaves it, or the dialog that it is in.
+type Entry struct {
+	widget.Entry
+	// OnKey reports whether it used the key.
+	OnKey  func(*fyne.KeyEvent) bool
+	OnBlur func()
+	// Musical turns shorthand such as \b into symbols as it is typed.
+	Musical bool
+	// KeepsTab gives the Tab key to OnKey, so that it does not move the focus.
+	KeepsTab bool
+
+	skip rune
+}
+
+// NewEntry makes an empty Entry of one line.
+func NewEntry() *Entry {
+	e := &Entry{}
+	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+// NewTextArea makes an empty Entry of several lines.
+func NewTextArea() *Entry {
+	e := NewEntry()
+	e.MultiLine, e.Wrapping = true, fyne.TextWrapWord
+	e.SetMinRowsVisible(2)
+	return e
+}
+
+// AcceptsTab implements fyne.Tabbable.
+func (e *Entry) AcceptsTab() bool { return e.KeepsTab }
+
+// TypedKey implements fyne.Focusable.
+func (e *Entry) TypedKey(event *fyne.KeyEvent) {
+	e.skip = 0
+	canvas := CanvasOf(e)
+	inDialog := canvas != nil && canvas.Overlays().Top() != nil
+	switch {
+	case e.OnKey != nil && e.OnKey(event):
+	case inDialog && (event.Name == fyne.KeyEscape || IsEnter(event) && !e.MultiLine && e.OnSubmitted == nil):
+		PassKey(e, event)
+	case event.Name == fyne.KeyEscape:
+		Unfocus(e)
+	default:
+		e.Entry.TypedKey(event)
+	}
+}
+
+// Skip keeps the letter of the key that has just focused the entry from being typed into it.
+func (e *Entry) Skip(key fyne.KeyName) {
+	if letters := []rune(key); len(letters) == 1 {
+		e.skip = letters[0]
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (e *Entry) TypedRune(typed rune) {
+	skip := e.skip
+	if e.skip = 0; unicode.ToUpper(typed) == skip {
+		return
+	}
+	if letters := []rune(e.Text); e.Musical && e.SelectedText() == "" {
+		if sign, ok := notation.Complete(string(letters[:min(e.CursorTextOffset(), len(letters))]), typed); ok {
+			e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyBackspace})
+			e.Insert(sign)
+			return
+		}
+	}
+	e.Entry.TypedRune(typed)
+}
+
+// Insert types text at the cursor, in place of any selection.
+func (e *Entry) Insert(text string) {
+	for _, letter := range text {
+		if letter == '\n' {
+			e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+		} else {
+			e.Entry.TypedRune(letter)
+		}
+	}
+}
+
+// Surround puts a mark on either side of the selection, or else of the cursor.
+func (e *Entry) Surround(mark string) {
+	selected := e.SelectedText()
+	if e.Insert(mark + selected + mark); selected == "" {
+		for range mark {
+			e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyLeft})
+		}
+	}
+}
+
+// Display shows text without reporting a change.
+func (e *Entry) Display(text string) {
+	if text != e.Text {
+		changed := e.OnChanged
+		e.OnChanged = nil
+		e.SetText(text)
+		e.OnChanged = changed
+	}
+}
+
+// SetEnabled enables or disables the entry.
+func (e *Entry) SetEnabled(enabled bool) { setEnabled(e, enabled) }
+
+// FocusLost implements fyne.Focusable.
+func (e *Entry) FocusLost() {
+	e.Entry.FocusLost()
+	if e.OnBlur != nil {
+		e.OnBlur()
+	}
+}
+
+// Take focuses the entry with its text selected, ready to be typed over.
+func (e *Entry) Take(canvas fyne.Canvas) {
+	canvas.Focus(e)
+	e.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// Resume focuses the entry with the cursor after its text.
+func (e *Entry) Resume(canvas fyne.Canvas) {
+	e.Take(canvas)
+	e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
+}

@@ -1,0 +1,183 @@
+package timelineui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"reprise/app/internal/chooser"
+	"reprise/app/internal/details"
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/internal/drafts"
+	"reprise/internal/timelinefile"
+	"reprise/timeline"
+)
+
+// document is the timeline's relation to its file.
+type document struct {
+	// path is where Save writes, and is empty until the user has chosen.
+	path string
+	// base is the file from which a relative path to the sound counts.
+	base string
+	// saved is the state that needs no saving, or nil if there is none.
+	saved *timeline.Timeline
+	draft *drafts.Draft
+
+	subject              string
+	saving, draftFailing bool
+	// afterSaving is what was asked for while a save was under way.
+	afterSaving []func()
+}
+
+func (w *window) openDocument(source Source) {
+	w.base, w.saved, w.draft = source.Path, source.Timeline, source.Draft
+	if source.Native {
+		w.path = source.Path
+	}
+	if source.Unsaved {
+		w.saved = source.Saved
+	}
+	w.frame.Guard = w.confirmClose
+	w.frame.OnClose(func() {
+		if w.unsaved() { // the program was told to end, and could not ask
+			w.draft.Leave()
+		} else {
+			w.draft.Close()
+		}
+	})
+}
+
+func (w *window) unsaved() bool { return w.saved == nil || !w.editor.Timeline().Equal(w.saved) }
+
+// forFile gives the present state as it must be written at a path.
+func (w *window) forFile(path string) *timeline.Timeline {
+	t := *w.editor.Timeline() // Rebase changes none of what this shares
+	timelinefile.Rebase(&t, w.base, path)
+	return &t
+}
+
+// noteChange marks the window, and keeps the work from being lost.
+func (w *window) noteChange() {
+	subject := w.title()
+	if origin := cmp.Or(w.path, w.base); w.unsaved() {
+		subject = "• " + subject
+		w.draft.Keep(w.forFile(origin), origin)
+	} else {
+		w.draft.Clear()
+	}
+	if subject != w.subject {
+		w.subject = subject
+		w.frame.SetSubject(subject)
+	}
+	if err := w.draft.Err(); err != nil && !w.draftFailing {
+		w.draftFailing = true
+		w.frame.Notify(frame.Notice{Text: "Your work would not survive a crash, so save often. " + kit.Sentence(err), Failure: true})
+	}
+}
+
+func (w *window) fileMenu() kit.Menu {
+	return kit.Menu{Title: "File", Actions: []*kit.Action{
+		{Label: "Save", Icon: theme.DocumentSaveIcon(), Key: kit.Ctrl(fyne.KeyS), Do: func() { w.save(func() {}) }},
+		{Label: "Save As…", Key: kit.Ctrl(fyne.KeyS).Shift(), Do: func() { w.saveAs(func() {}) }},
+		{Label: "Revert to Saved", Do: w.revert},
+		{Label: "Export…", Key: kit.Ctrl(fyne.KeyE), Do: func() { w.chooseExport(".html") }},
+		{Label: "Export for Printing…", Key: kit.Ctrl(fyne.KeyP), Do: func() { w.chooseExport(".pdf") }},
+	}}
+}
+
+func (w *window) revert() {
+	if w.saved == nil {
+		w.frame.Remark("This timeline has never been saved.")
+	} else {
+		w.try(w.editor.Replace("Revert to Saved", w.saved))
+	}
+}
+
+// save calls then if it succeeds.
+func (w *window) save(then func()) {
+	if w.path == "" {
+		w.saveAs(then)
+	} else {
+		w.write(w.path, then)
+	}
+}
+
+var savedFormats = []format{
+	{".v2t", "Variations timeline (.v2t)"}, {".tim", "Audio Timeliner (.tim)"},
+}
+
+func (w *window) saveAs(then func()) {
+	w.chooseDestination(chooser.Request{Title: "Save the timeline", Verb: "Save", Chosen: func(path string) { w.write(path, then) }},
+		savedFormats, filepath.Ext(w.path), nil)
+}
+
+func (w *window) write(path string, then func()) {
+	if w.saving {
+		w.afterSaving = append(w.afterSaving, func() { w.write(path, then) })
+		return
+	}
+	w.saving = true
+	w.editor.EndGesture()
+	state, content := w.editor.Timeline(), w.forFile(path)
+	go func() {
+		warnings, err := timelinefile.Save(path, content)
+		w.frame.Do(func() {
+			waiting := w.afterSaving
+			if w.saving, w.afterSaving = false, nil; err != nil {
+				w.frame.Notify(frame.Notice{
+					Text: "The timeline was not saved. " + kit.Sentence(err), Failure: true,
+					Actions: []*kit.Action{{Label: "Save Elsewhere…", Do: func() { w.saveAs(then) }}},
+				})
+				return
+			}
+			w.path, w.saved = path, state
+			w.noteChange()
+			w.frame.Remark("Saved as " + filepath.Base(path))
+			w.warn(warnings)
+			for _, next := range append(waiting, then) {
+				w.frame.Do(next)
+			}
+		})
+	}()
+}
+
+func (w *window) confirmClose(proceed func()) {
+	switch {
+	case w.saving:
+		w.afterSaving = append(w.afterSaving, func() { w.confirmClose(proceed) })
+	case !w.unsaved():
+		proceed()
+	default:
+		w.frame.Window.RequestFocus()
+		w.frame.Ask("Save the changes to “"+w.title()+"”?", "If you don’t, they will be lost.",
+			&kit.Action{Label: "Save", Do: func() { w.save(func() { w.confirmClose(proceed) }) }},
+			&kit.Action{Label: "Don’t Save", Do: func() {
+				w.saved = w.editor.Timeline()
+				proceed()
+			}})
+	}
+}
+
+func (w *window) warn(warnings []string) {
+	const shown = 3
+	if len(warnings) == 0 {
+		return
+	}
+	lines := make([]string, len(warnings))
+	for i, warning := range warnings {
+		lines[i] = kit.Sentence(errors.New(warning))
+	}
+	notice := frame.Notice{Text: strings.Join(lines[:min(len(lines), shown)], "\n")}
+	if len(lines) > shown {
+		notice.Actions = []*kit.Action{{Label: fmt.Sprintf("Show All %d", len(lines)), Do: func() {
+			details.Show(w.frame.Window, "Warnings", []details.Field{{Label: w.title(), Value: strings.Join(lines, "\n")}})
+		}}}
+	}
+	w.frame.Notify(notice)
+}
