@@ -1,6 +1,7 @@
 // Samplegen makes the sample library in assets/sample: it engraves each piece
 // with LilyPond, performs it twice through FluidSynth, and writes the records
-// that bind them together. Run it from the root of the repository.
+// that bind them together, and a timeline of one of them. Run it from the root
+// of the repository.
 package main
 
 import (
@@ -19,8 +20,15 @@ func main() {
 	log.SetPrefix("samplegen: ")
 	out := flag.String("out", filepath.Join("assets", "sample"), "`folder` to write the library to")
 	proofs := flag.String("proofs", "", "also write each page, with its bar regions tinted, to this `folder`")
+	timelineOnly := flag.Bool("timeline", false, "only write the timeline again, from the library's records; this needs no tools")
 	flag.Parse()
-	if err := generate(*out, *proofs); err != nil {
+	var err error
+	if *timelineOnly {
+		err = remakeTimeline(*out)
+	} else {
+		err = generate(*out, *proofs)
+	}
+	if err != nil {
 		log.Fatal(err)
 	}
 }

@@ -12,8 +12,8 @@ import (
 
 const recordsFile = "records.json"
 
-// publish writes the records to out with the media that they name, which lie
-// in work. It writes nothing unless the library is valid and small enough.
+// publish writes the records to out with the timeline and the media that they name,
+// which lie in work. It writes nothing unless the library is valid and small enough.
 func publish(records *catalog.Records, work, out string) error {
 	for _, r := range records.All() {
 		if err := catalog.Validate(r, records); err != nil {
@@ -25,7 +25,10 @@ func publish(records *catalog.Records, work, out string) error {
 		return err
 	}
 	files := map[string][]byte{recordsFile: append(encoded, '\n')}
-	size := len(files[recordsFile])
+	if files[timelineFile], err = encodeTimeline(records); err != nil {
+		return err
+	}
+	size := len(files[recordsFile]) + len(files[timelineFile])
 	for _, media := range records.MediaObjects {
 		for _, file := range media.Files {
 			if files[file.Name], err = os.ReadFile(filepath.Join(work, file.Name)); err != nil {

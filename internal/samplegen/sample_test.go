@@ -41,7 +41,7 @@ func TestSampleRecordsAreValid(t *testing.T) {
 }
 
 func TestSampleFilesMatchTheirRecords(t *testing.T) {
-	named := []string{recordsFile}
+	named := []string{recordsFile, timelineFile}
 	for _, media := range readSample(t).MediaObjects {
 		for _, want := range media.Files {
 			got, err := describeFile(filepath.Join(sampleDir, want.Name), want.Format, want.Extent)
