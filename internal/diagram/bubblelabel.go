@@ -8,8 +8,12 @@ import (
 	"reprise/internal/typeset"
 )
 
-// smallest is the least size of text, at a TextScale of 1.
-const smallest = 10
+const (
+	// smallest is the least size of text.
+	smallest = 10
+	// shortest is the width, in ems, below which the start of a label says nothing.
+	shortest = 2.4
+)
 
 // shown gives what stands for a label.
 func shown(label string, state State) string {
@@ -26,58 +30,91 @@ func shown(label string, state State) string {
 // labelRoom gives the part of a bubble that is in sight and above those inside
 // it. No two bubbles share any, which is why their labels never collide.
 func (s *Scene) labelRoom(shape bubbleShape) Rect {
-	left, top := max(shape.Left, 0), max(shape.Top, 0)
-	return Rect{left, top, min(shape.Right, s.Width) - left, min(shape.floor, s.LineY-s.scale) - top}
+	left, top := max(shape.Left, s.left), max(shape.Top, 0)
+	return Rect{left, top, min(shape.Right, s.right) - left, min(shape.floor, s.LineY-s.scale) - top}
 }
 
-// labelBubble tries, in turn: one line, more lines, smaller text, an ellipsis.
+// setting is one way to set a bubble's label.
+type setting struct {
+	// shrink goes from 0, the usual size, to 1, the least.
+	shrink float64
+	lines  int
+	// drop is the share of the spare height that is above the text.
+	drop float64
+}
+
+// An arch is widest at the bottom, so text that is too wide for the middle may fit low.
+const middle, low = 0.6, 0.92
+
+// settings are in order of preference: a row reads best with its labels on one baseline.
+var settings = [...]setting{
+	{0, 1, middle}, {0.35, 1, middle}, {0.65, 1, middle},
+	{0, 2, middle}, {0.35, 2, middle}, {0.65, 1, low}, {0.65, 2, low}, {0.65, 3, low},
+	{1, 1, middle}, {1, 1, low}, {1, 2, low}, {1, 3, low},
+}
+
+// labelBubble sets a label whole if it can, and else as much of it as fits.
 func (l *layout) labelBubble(item Item, shape bubbleShape, state State, ink color.RGBA) {
 	text, room := shown(l.t.Bubbles[item.Index].Label, state), l.labelRoom(shape)
-	least := max(smallest, math.Floor(smallest*l.scale))
-	if text == "" || room.Width < least || room.Height < least*typeset.Leading {
+	if text == "" {
+		return
+	}
+	least := max(smallest, math.Floor(0.85*smallest*l.scale))
+	if room.Width < least || room.Height < least*typeset.Leading {
+		l.cut(item)
 		return
 	}
 	style := typeset.Style{Bold: !l.t.IsLeaf(item.Index)}
-	usual := max(math.Round(min(max(l.level*0.31, 12*l.scale), 16*l.scale)), least)
+	usual := max(min(max(l.level*0.31, 12*l.scale), 16*l.scale), least)
+	unbroken := typeset.Shape(text, style)
 	var best []*typeset.Line
 	var bestBox Rect
-	place := func(lines []*typeset.Line, box Rect, size float64, partial bool) {
-		for i, line := range lines {
-			x, y := box.X+(box.Width-line.Width*size)/2, box.Y+(float64(i)*typeset.Leading+typeset.Baseline)*size
-			l.Labels = append(l.Labels, Label{Item: item, Line: line, X: x, Y: y, Size: size, Ink: ink, Partial: partial})
+	for _, s := range settings {
+		size := math.Round(usual + (least-usual)*s.shrink)
+		box := l.textBox(shape, room, float64(s.lines)*size*typeset.Leading, s.drop)
+		if box.Height > room.Height {
+			continue
+		}
+		if unbroken.Width*size <= box.Width {
+			l.addLines(item, []*typeset.Line{unbroken}, box, size, ink)
+			return
+		}
+		if box.Width < shortest*size || s.shrink < 1 && unbroken.Width*size > float64(s.lines)*box.Width {
+			continue
+		}
+		lines, whole := typeset.Wrap(text, style, box.Width/size, s.lines)
+		if whole {
+			l.addLines(item, lines, box, size, ink)
+			return
+		}
+		if s.shrink == 1 && length(lines) > length(best) {
+			best, bestBox = lines, box
 		}
 	}
-	for _, size := range [...]float64{usual, math.Round((usual + least) / 2), least} {
-		for count := 1; count <= 3 && float64(count)*size*typeset.Leading <= room.Height; count++ {
-			// An arch is widest at the bottom, so text that is too wide for the middle may fit there.
-			for _, drop := range [...]float64{0.56, 0.9} {
-				box := l.textBox(shape, room, float64(count)*size*typeset.Leading, drop)
-				if line := typeset.Shape(text, style); line.Width*size <= box.Width {
-					place([]*typeset.Line{line}, box, size, false)
-					return
-				} else if box.Width < 2.4*size || size > least && line.Width*size > float64(count)*box.Width {
-					continue
-				}
-				lines, whole := typeset.Wrap(text, style, box.Width/size, count)
-				if whole {
-					place(lines, box, size, false)
-					return
-				}
-				if size == least && length(lines) > length(best) {
-					best, bestBox = lines, box
-				}
-			}
-		}
+	l.addLines(item, best, bestBox, least, ink)
+	l.cut(item)
+}
+
+func (l *layout) addLines(item Item, lines []*typeset.Line, box Rect, size float64, ink color.RGBA) {
+	for i, line := range lines {
+		x, y := box.X+(box.Width-line.Width*size)/2, box.Y+(float64(i)*typeset.Leading+typeset.Baseline)*size
+		l.Labels = append(l.Labels, Label{Item: item, Line: line, X: x, Y: y, Size: size, Ink: ink})
 	}
-	place(best, bestBox, least, true)
+}
+
+// cut records that an item's label is not shown whole.
+func (l *layout) cut(item Item) {
+	if l.view.Still {
+		l.Cut = append(l.Cut, item)
+	}
 }
 
 // textBox gives the widest box of a height that fits a share of the way down the room.
 func (l *layout) textBox(shape bubbleShape, room Rect, height, drop float64) Rect {
 	top := room.Y + (room.Height-height)*drop
-	padding := min(1+room.Width/40, 4) * l.scale
+	padding := min(0.5+room.Width/l.scale/25, 5) * l.scale
 	inset := shape.inset(top + 2*l.scale) // letters stop short of their line's top
-	left, right := max(shape.Left+inset, 0)+padding, min(shape.Right-inset, l.Width)-padding
+	left, right := max(shape.Left+inset, l.left)+padding, min(shape.Right-inset, l.right)-padding
 	return Rect{left, top, right - left, height}
 }
 

@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"cmp"
-	"image/color"
 	"slices"
 
 	"reprise/timeline"
@@ -87,7 +86,10 @@ func (l *layout) addBubbles() {
 			l.labelBubble(item, *shape, state, paint.ink)
 			continue
 		}
-		fill := mix(paint.fill, paint.outline, 0.25)
+		if b.Label != "" {
+			l.cut(item)
+		}
+		fill := mix(paint.fill, paint.outline, 0.2)
 		if at, found := runs[b.Level]; found {
 			if run := &l.Arches[at]; shape.Left-run.Right < 0.5 && (run.Fill == fill || run.width() < 1) {
 				run.Right = shape.Right
@@ -101,7 +103,7 @@ func (l *layout) addBubbles() {
 	// Two rings, so that one of them shows against any colour.
 	for _, ring := range rings {
 		if ring.width() > 8*l.scale {
-			l.Arches = append(l.Arches, Arch{Outline: ring.shrink(2 * l.scale), Stroke: l.Background, StrokeWidth: 3 * l.scale})
+			l.Arches = append(l.Arches, Arch{Outline: ring.shrink(l.ringWidth() / 2), Stroke: l.Background, StrokeWidth: l.ringWidth()})
 		}
 	}
 	l.Arches = append(l.Arches, rings...)
@@ -109,17 +111,18 @@ func (l *layout) addBubbles() {
 
 func (l *layout) paint(b *timeline.Bubble, state State) bubblePaint {
 	paint := l.palette.bubble(l.t.Fill(*b))
-	var fill color.RGBA
+	var tint float64
 	switch {
 	case state.Selected && l.t.BlackAndWhite:
-		fill = mix(paint.fill, paint.ink, 0.16)
+		tint = 0.16
 	case state.Hovered && l.t.BlackAndWhite:
-		fill = mix(paint.fill, paint.ink, 0.06)
+		tint = 0.06
 	case state.Hovered:
-		fill = mix(paint.fill, paint.outline, 0.16)
+		tint = 0.14
 	default:
 		return paint
 	}
+	fill := mix(paint.fill, paint.outline, tint)
 	return bubblePaint{fill, paint.outline, inkOn(fill)}
 }
 
@@ -133,8 +136,10 @@ func (l *layout) addRing(rings []Arch, o Outline) []Arch {
 			}
 		}
 	}
-	return append(rings, Arch{Outline: o, Stroke: l.palette.accent, StrokeWidth: 3 * l.scale})
+	return append(rings, Arch{Outline: o, Stroke: l.palette.accent, StrokeWidth: l.ringWidth()})
 }
+
+func (l *layout) ringWidth() float64 { return 2 + l.scale }
 
 func (l *layout) addSelected(o Outline) {
 	s := stretch{max(o.Left, l.left), min(o.Right, l.right)}

@@ -15,9 +15,11 @@ const (
 	handleRoom   = 10
 	timeHeight   = 14
 	labelHeight  = 16
-	markerHeight = 11
+	markerHeight = 12
 	laneHeight   = 56
 	rulerHeight  = 22
+	// stillLevel is the least for a level in a picture, which cannot be zoomed to read its labels.
+	stillLevel = 24
 )
 
 // autoRoom is the room for bubbles in which AutoScale leaves BubbleHeight as it
@@ -32,8 +34,6 @@ type layout struct {
 	palette palette
 	// level is the height of one.
 	level float64
-	// left and right bound the items that are shown.
-	left, right float64
 	// start and end are the ends of the line, as far as it is in sight.
 	start, end float64
 	laneY      float64
@@ -48,16 +48,14 @@ func Lay(t *timeline.Timeline, view View) *Scene {
 	if view.To <= view.From {
 		view.From, view.To = 0, clock.Duration(t.Length())
 	}
-	if view.TextScale <= 0 {
-		view.TextScale = 1
-	}
+	view.TextScale = max(view.TextScale, 1)
 	if view.State == nil {
 		view.State = func(Item) State { return State{} }
 	}
-	l := layout{t: t, view: view, palette: newPalette(t, view.Dark), right: view.Width}
+	l := layout{t: t, view: view, palette: newPalette(t, view.Dark)}
 	l.Scene = &Scene{
 		Width: view.Width, Height: view.Height, Background: l.palette.background, Ink: l.palette.ink,
-		from: view.From, scale: view.TextScale, margin: Margin * view.TextScale,
+		right: view.Width, from: view.From, scale: view.TextScale, margin: Margin * view.TextScale,
 	}
 	l.perSecond = max(view.Width-2*l.margin, 1) / (view.To - view.From).Seconds()
 	if view.Still {
@@ -93,7 +91,7 @@ func (l *layout) divideHeight() {
 	l.timepoints = pointRow{kind: Timepoint}
 	l.timepoints.timeY = row(timeHeight, t.ShowTimes)
 	l.timepoints.labelY = row(labelHeight, !still || slices.ContainsFunc(t.Timepoints, labelled))
-	l.markers = pointRow{kind: Marker, handleY: row(markerHeight, hasMarkers) + markerHeight*l.scale/2}
+	l.markers = pointRow{kind: Marker, handleY: row(markerHeight, hasMarkers) + 5*l.scale}
 	l.markers.timeY = row(timeHeight, t.ShowMarkerTimes && hasMarkers)
 	l.markers.labelY = row(labelHeight, !still || slices.ContainsFunc(t.Markers, labelled))
 	row(3, true)
@@ -102,18 +100,17 @@ func (l *layout) divideHeight() {
 
 	levels, above := float64(t.Top()), headroom*l.scale
 	l.level = float64(max(t.BubbleHeight, 1)) * l.scale
-	if still {
-		l.Height = math.Ceil(above+levels*l.level) + below
-	}
 	// In too low a view the rows at the bottom give way, not the bubbles.
 	l.LineY = math.Floor(max(l.Height-below, min(l.Height/2, 60*l.scale)))
-	if still {
-		l.LineY = l.Height - below
-	}
 	room := max(l.LineY-above, 1)
-	if t.AutoScale && !still {
-		l.level = room * min(float64(max(t.BubbleHeight, 1))/autoRoom, 1/levels)
-	} else {
+	switch {
+	case still:
+		l.level = min(max(l.level, stillLevel*l.scale), room/levels)
+		l.LineY = math.Ceil(above + levels*l.level)
+		l.Height = l.LineY + below
+	case t.AutoScale:
+		l.level = room * min(l.level/l.scale/autoRoom, 1/levels)
+	default:
 		l.Overflow = max(levels*l.level-room, 0)
 	}
 	l.view.Scroll = min(max(l.view.Scroll, 0), l.Overflow)
@@ -124,17 +121,23 @@ func (l *layout) divideHeight() {
 
 func (l *layout) box(r Rect, fill color.RGBA) {
 	if r.Width > 0 && r.Height > 0 {
-		l.Boxes = append(l.Boxes, Box{r, fill})
+		l.Boxes = append(l.Boxes, Box{Rect: r, Fill: fill})
+	}
+}
+
+func (l *layout) rule(r Rect, fill color.RGBA) {
+	if r.Width > 0 && r.Height > 0 {
+		l.Boxes = append(l.Boxes, Box{r, fill, true})
 	}
 }
 
 // upright adds a hairline centred on x.
 func (l *layout) upright(x, top, bottom float64, fill color.RGBA) {
-	l.box(Rect{x - l.scale/2, top, l.scale, bottom - top}, fill)
+	l.rule(Rect{x - l.scale/2, top, l.scale, bottom - top}, fill)
 }
 
 func (l *layout) addLine() {
-	l.box(Rect{l.start, l.LineY - l.scale, l.end - l.start, 2 * l.scale}, l.palette.line)
+	l.rule(Rect{l.start, l.LineY - l.scale, l.end - l.start, 2 * l.scale}, l.palette.line)
 	for _, s := range l.selected {
 		l.box(Rect{s.left, l.LineY - 2*l.scale, max(s.right-s.left, 1), 4 * l.scale}, l.palette.accent)
 	}

@@ -50,17 +50,16 @@ func (o Outline) Trace(pen typeset.Pen) {
 }
 
 // quarter has points along a quarter circle, as a cosine and a sine.
-var quarter = func() (points [10][2]float64) {
+var quarter = func() (points [13][2]float64) {
 	for i := range points {
-		points[i][1], points[i][0] = math.Sincos(float64(i) / float64(len(points)) * math.Pi / 2)
+		points[i][1], points[i][0] = math.Sincos(float64(i) / float64(len(points)-1) * math.Pi / 2)
 	}
 	return points
 }()
 
 // enclose shortens the shoulders as far as is needed to keep a lower outline inside.
 func (o *Outline) enclose(inner Outline) {
-	const slack = 0.2 // hidden by the stroke
-	gap := min(inner.Left-o.Left, o.Right-inner.Right) + slack
+	gap := min(inner.Left-o.Left, o.Right-inner.Right)
 	for _, point := range quarter {
 		inset := gap + inner.RadiusX*(1-point[0])
 		if inset >= o.RadiusX {

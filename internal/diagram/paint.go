@@ -16,8 +16,8 @@ func Paint(dst *image.RGBA, s *Scene, scale float64) {
 		c.arch(&s.Arches[i])
 	}
 	for _, box := range s.Boxes {
-		left, right := c.snap(box.X, box.Width)
-		top, bottom := c.snap(box.Y, box.Height)
+		left, right := c.snap(box.X, box.Width, box.Rule)
+		top, bottom := c.snap(box.Y, box.Height, box.Rule)
 		c.rect(image.Rect(left, top, right, bottom), box.Fill)
 	}
 	for _, handle := range s.Handles {
@@ -38,9 +38,9 @@ type canvas struct {
 func nearest(v float64) float64 { return math.Floor(v + 0.5) }
 
 // snap gives the pixels that a length covers, at least one.
-func (c canvas) snap(from, length float64) (first, end int) {
+func (c canvas) snap(from, length float64, rule bool) (first, end int) {
 	first = int(nearest(from * c.scale))
-	if length > 1 && length < 2 { // a hairline, which must not vary in thickness
+	if rule && length < 5 {
 		return first, first + max(int(nearest(length*c.scale)), 1)
 	}
 	return first, max(int(nearest((from+length)*c.scale)), first+1)

@@ -56,7 +56,7 @@ func (s *shoulders) paintRow(row []byte, y float64) {
 	blur := s.half + 0.5
 	first := int(math.Floor(s.Left - s.half))
 	// The pixel x has its mirror image at mirror-x.
-	mirror := int(s.Left+s.Right+0.5+1<<20) - 1<<20 - 1
+	mirror := int(nearest(s.Left+s.Right)) - 1
 	flat := s.Left + s.RadiusX
 	above := max(s.Top+s.RadiusY-y, 0) / s.RadiusY
 	slopeY := above / s.RadiusY

@@ -46,8 +46,6 @@ func byClaim(points []sighted, visit func(i int)) {
 	}
 }
 
-func (l *layout) textSize(size float64) float64 { return max(size*l.scale, smallest) }
-
 // centred gives the left end of text centred on x, as nearly as the view's edges allow.
 func (s *Scene) centred(x, width float64) float64 { return max(min(x-width/2, s.Width-2-width), 2) }
 
@@ -56,7 +54,7 @@ func (l *layout) addTimes(points []sighted, top float64) (row taken) {
 	if l.perSecond > 40 && !l.view.Still {
 		format = clock.Exact
 	}
-	size, gap := l.textSize(timeSize), textGap*l.scale
+	size, gap := timeSize*l.scale, textGap*l.scale
 	byClaim(points, func(i int) {
 		p := points[i]
 		if !row.free(p.x-size-gap, p.x+size+gap) {
@@ -76,49 +74,60 @@ func (l *layout) addTimes(points []sighted, top float64) (row taken) {
 func (l *layout) addPointLabels(all []sighted, top float64, ink color.RGBA) (row taken) {
 	var points []sighted
 	for _, p := range all {
-		if p.Label != "" {
+		if shown(p.Label, p.State) != "" {
 			points = append(points, p)
 		}
 	}
-	size, gap := l.textSize(pointSize), textGap*l.scale
+	whole := make([]bool, len(points))
+	size, gap := pointSize*l.scale, textGap*l.scale
 	byClaim(points, func(i int) {
 		p := points[i]
-		if !row.free(p.x-gap-size/4, p.x+gap+size/4) {
+		if !p.Selected && !p.Hovered && thronged(points, i, 4*size) || !row.free(p.x-gap+size/4, p.x+gap-size/4) {
 			return
 		}
-		// The label is centred, so the nearer neighbour sets its width. At an edge it slides inward.
-		low, high, width := 2.0, l.Width-2, widestLabel*l.scale
-		limit := func(reach, toEdge float64) float64 { return reach + min(reach, toEdge) }
+		// Between low and high a label slides away from its neighbours, but never off its point.
+		low, high := 2.0, l.Width-2
 		next := row.after(p.x)
 		if next > 0 {
 			low = row[next-1].right + gap
-			width = min(width, limit(p.x-low, l.Width-2-p.x))
 		}
 		if next < len(row) {
 			high = row[next].left - gap
-			width = min(width, limit(high-p.x, p.x-2))
-		}
-		if i+1 < len(points) && !p.Selected {
-			rival := points[i+1]
-			between := rival.x - p.x - gap
-			needs := typeset.Shape(shown(rival.Label, rival.State), typeset.Style{}).Width * size
-			width = min(width, max(limit(max(between/2, between-needs/2), p.x-2), crowdedLabel*l.scale))
 		}
 		text, style := shown(p.Label, p.State), typeset.Style{Bold: p.Selected}
-		line := typeset.Shorten(text, style, min(width, high-low)/size)
-		if line == nil || text == "" {
+		if i+1 < len(points) && !p.Selected && points[i+1].x-p.x > gap {
+			rival := points[i+1]
+			needs := typeset.Shape(shown(rival.Label, rival.State), typeset.Style{}).Width * size
+			share := max((p.x+rival.x-gap)/2, rival.x-needs/2-gap)
+			high = min(high, max(share, low+min(typeset.Shape(text, style).Width*size+1, crowdedLabel*l.scale)))
+		}
+		width := min(high-low, widestLabel*l.scale)
+		line := typeset.Shorten(text, style, width/size)
+		if line == nil {
 			return
 		}
 		partial := line.Width != typeset.Shape(text, style).Width
-		if width = line.Width * size; partial && width < 2.4*size {
+		if width = line.Width * size; partial && width < shortest*size {
 			return
 		}
 		left := max(min(p.x-width/2, high-width), low)
 		row.take(left, left+width)
 		l.Labels = append(l.Labels, Label{Item: p.item, Line: line, X: left, Y: top + typeset.Baseline*size + l.scale/2, Size: size,
-			Ink: l.pointInk(p, ink), Partial: partial})
+			Ink: l.pointInk(p, ink)})
+		whole[i] = !partial
 	})
+	for i, p := range points {
+		if !whole[i] {
+			l.cut(p.item)
+		}
+	}
 	return row
+}
+
+// thronged reports whether so many points are near one that nobody could tell which of them a label names.
+func thronged(points []sighted, i int, near float64) bool {
+	const many = 4
+	return i >= many && points[i].x-points[i-many].x < near || i+many < len(points) && points[i+many].x-points[i].x < near
 }
 
 func (l *layout) pointInk(p sighted, usual color.RGBA) color.RGBA {

@@ -80,8 +80,8 @@ func (l *layout) addPoints() {
 func (l *layout) addTimepoints(points []sighted) {
 	lastTick, lastBracket := math.Inf(-1), math.Inf(-1)
 	for _, p := range points {
-		if p.Overlap && p.x-lastBracket >= distinct {
-			l.addBracket(p.x)
+		if p.Overlap && p.x-lastBracket >= 2*distinct {
+			l.addBracket(p.x, min(max(l.timepoints.crowding(p.item.Index)/2, 2), 10*l.scale))
 			lastBracket = p.x
 		}
 		if l.timepoints.crowding(p.item.Index) >= 10*l.scale {
@@ -96,11 +96,11 @@ func (l *layout) addTimepoints(points []sighted) {
 }
 
 // addBracket ties together the phrases that share a timepoint.
-func (l *layout) addBracket(x float64) {
-	reach, bottom := 10*l.scale, l.LineY+8*l.scale
+func (l *layout) addBracket(x, reach float64) {
+	bottom := l.LineY + 8*l.scale
 	l.upright(x-reach, l.LineY, bottom, l.Ink)
 	l.upright(x+reach, l.LineY, bottom, l.Ink)
-	l.box(Rect{x - reach - l.scale/2, bottom - l.scale, 2*reach + l.scale, l.scale}, l.Ink)
+	l.rule(Rect{x - reach - l.scale/2, bottom - l.scale, 2*reach + l.scale, l.scale}, l.Ink)
 }
 
 // addMarkers hangs each from the line by a thread, which passes behind the timepoints' text.
@@ -108,7 +108,7 @@ func (l *layout) addMarkers(points []sighted, times, labels taken) {
 	thread, row := mix(l.Background, l.palette.marker, 0.45), l.timepoints
 	last := math.Inf(-1)
 	for _, p := range points {
-		if p.x-last < distinct {
+		if p.x-last < 5*l.scale {
 			continue
 		}
 		last = p.x

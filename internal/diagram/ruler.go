@@ -48,7 +48,7 @@ func (l *layout) addRuler() {
 		l.box(Rect{l.start, top, l.end - l.start, 1}, mix(l.Background, l.Ink, 0.12))
 	}
 	step, parts := rulerStep(76 * l.scale / l.perSecond)
-	tick, size := step/time.Duration(parts), l.textSize(smallest)
+	tick, size := step/time.Duration(parts), smallest*l.scale
 	last := l.At(l.end + 0.01)
 	written := math.Inf(-1)
 	for n := (max(l.At(l.start-0.01), 0) + tick - 1) / tick; n <= last/tick; n++ {

@@ -25,10 +25,15 @@ type Scene struct {
 	Handles []Handle
 	Labels  []Label
 
-	from      time.Duration
-	margin    float64
-	perSecond float64
-	scale     float64
+	// Cut has, in a still view, the items whose labels are shortened or left out.
+	Cut []Item
+
+	// left and right bound the items that are shown.
+	left, right float64
+	from        time.Duration
+	margin      float64
+	perSecond   float64
+	scale       float64
 	// bubbles has every bubble, in sight or not, by its index.
 	bubbles             []bubbleShape
 	timepoints, markers pointRow
@@ -49,6 +54,8 @@ type Arch struct {
 type Box struct {
 	Rect
 	Fill color.RGBA
+	// Rule means that an even thickness matters more than meeting a neighbour.
+	Rule bool
 }
 
 // Handle is a disc for a timepoint, or for a marker a triangle that points up.
@@ -67,8 +74,6 @@ type Label struct {
 	// X and Y are the start of the baseline.
 	X, Y, Size float64
 	Ink        color.RGBA
-	// Partial means that some of the item's label is left out.
-	Partial bool
 	// Time means that this tells a time, and is not the item's label.
 	Time bool
 }

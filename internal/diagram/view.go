@@ -52,12 +52,12 @@ type View struct {
 	From, To time.Duration
 	// Scroll looks upward, by 0 to Scene.Overflow, at levels that do not fit.
 	Scroll float64
-	// TextScale enlarges text, and heights with it. 0 means 1.
+	// TextScale enlarges text, and heights with it. Anything less than 1 means 1.
 	TextScale float64
 	// Dark draws a white background dark. Any other is kept.
 	Dark bool
-	// Still is for a picture that will not be edited. It is as high as it needs to
-	// be, whatever Height says, and lacks empty rows and all that is outside the stretch.
+	// Still is for a picture that will not be edited. It is only as high as it needs
+	// to be, up to Height, and lacks empty rows and all that is outside the stretch.
 	Still bool
 	// Peaks gives the waveform, or nil while that is loading. Without it there is no lane for one.
 	Peaks func(from, to time.Duration, columns int) []Peak

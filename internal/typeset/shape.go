@@ -37,8 +37,10 @@ type Span struct {
 	Text     string
 	X, Width float64
 	// Plain means that any program which has the built-in text font draws it rightly.
-	Plain  bool
-	glyphs []glyph
+	Plain bool
+	// Missing means that no font has one of its characters, which is drawn as a box.
+	Missing bool
+	glyphs  []glyph
 }
 
 type glyph struct {
@@ -111,35 +113,28 @@ func (l *Line) add(text string) {
 func shapeRun(run shaping.Input, style Style) Span {
 	runes := run.Text[run.RunStart:run.RunEnd]
 	span := Span{Text: string(runes), Plain: run.Face == textFaces[style]()}
-	shaped := shaper.Shape(run).Glyphs
-	for i, g := range shaped {
-		placed := glyph{run.Face, g.GlyphID, span.Width + ems(g.XOffset), -ems(g.YOffset)}
-		if i > 0 && g.XAdvance == 0 && isDegree(run.Text[g.ClusterIndex:]) {
-			// The font has no place for an accent on a digit.
-			placed.x, placed.y = span.Width-ems(shaped[i-1].XAdvance/2+g.XBearing+g.Width/2), ems(g.YBearing)-0.93
-		}
-		span.glyphs = append(span.glyphs, placed)
+	for _, g := range shaper.Shape(run).Glyphs {
+		span.glyphs = append(span.glyphs, glyph{run.Face, g.GlyphID, span.Width + ems(g.XOffset), -ems(g.YOffset)})
 		span.Width += ems(g.XAdvance)
+		span.Missing = span.Missing || g.GlyphID == 0
 		span.Plain = span.Plain && g.GlyphID != 0 && g.XAdvance != 0 && g.RuneCount == 1
 	}
 	return span
 }
 
-// isDegree reports whether text starts with a scale degree: a digit under a caret.
-func isDegree(text []rune) bool {
-	return len(text) > 1 && unicode.IsDigit(text[0]) && text[1] == '\u0302'
-}
-
-// visualOrder gives the indexes of runs from left to right.
+// visualOrder gives the indexes of runs from left to right. The first run sets the direction of the whole.
 func visualOrder(runs []shaping.Input) []int {
 	order := make([]int, 0, len(runs))
 	turn := 0
 	for i, run := range runs {
-		if run.Direction == di.DirectionRTL {
+		if run.Direction != runs[0].Direction {
 			order = slices.Insert(order, turn, i)
 		} else {
 			order, turn = append(order, i), i+1
 		}
+	}
+	if len(runs) > 0 && runs[0].Direction == di.DirectionRTL {
+		slices.Reverse(order)
 	}
 	return order
 }

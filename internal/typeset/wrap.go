@@ -59,7 +59,9 @@ func Shorten(text string, style Style, width float64) *Line {
 		return line
 	}
 	letters := Letters(text)
-	cut := func(n int) *Line { return Shape(strings.TrimSpace(strings.Join(letters[:n], ""))+"…", style) }
+	cut := func(n int) *Line {
+		return Shape(strings.TrimRight(strings.Join(letters[:n], ""), " .,:;")+"…", style)
+	}
 	fitting := sort.Search(len(letters), func(n int) bool { return cut(n+1).Width > width })
 	if fitting == 0 {
 		return nil
