@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -23,13 +22,16 @@ func Decode(data []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if data, err = source.NewDecoder().Bytes(data); err != nil {
+	if source == nil {
+		data = decodeUndeclared(data)
+	} else if data, err = source.NewDecoder().Bytes(data); err != nil {
 		return "", &Error{Line: 1, Cause: "the text is not in the encoding that it claims: " + err.Error()}
 	}
 	text := strings.TrimRight(strings.TrimLeft(string(data), "\uFEFF"), "\x00\x1a")
 	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), nil
 }
 
+// detect gives nil for a file that is not Unicode and does not say what it is.
 func detect(data []byte) (encoding.Encoding, error) {
 	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
 	switch {
@@ -44,7 +46,7 @@ func detect(data []byte) (encoding.Encoding, error) {
 	}
 	declared := declaration.FindSubmatch(data)
 	if declared == nil || bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
-		return charmap.Windows1252, nil
+		return nil, nil
 	}
 	source, err := htmlindex.Get(string(declared[1]))
 	if err != nil {

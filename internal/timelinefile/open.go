@@ -3,6 +3,7 @@
 package timelinefile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -65,6 +66,22 @@ func read(file *io.SectionReader, name string) (Opened, error) {
 	if file.Size() > textfile.MaxBytes {
 		return Opened{}, textfile.ErrTooLarge
 	}
+	data := make([]byte, file.Size())
+	if _, err := io.ReadFull(file, data); err != nil {
+		return Opened{}, err
+	}
+	opened, err := readAs(found, bytes.NewReader(data), name)
+	if textfile.Doubtful(data) {
+		const doubt = "the file is not UTF-8, and its letters look wrong as Windows-1252; save it as UTF-8 and open it again"
+		if err != nil {
+			return Opened{}, fmt.Errorf("%w (%s)", err, doubt)
+		}
+		opened.Warnings = append(opened.Warnings, doubt)
+	}
+	return opened, err
+}
+
+func readAs(found *format, file io.Reader, name string) (Opened, error) {
 	extension := strings.ToLower(filepath.Ext(name))
 	if found == commandFile {
 		return readCommands(file, extension == ".v2x")

@@ -49,8 +49,8 @@ func recognise(file io.ReaderAt) (*format, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
-	head, err := textfile.Decode(data[:count])
-	switch head = strings.TrimLeft(head, " \t\n"); {
+	text, err := textfile.Decode(data[:count])
+	switch head := strings.TrimSpace(text); {
 	case err != nil:
 		return nil, err
 	case head == "":
@@ -61,13 +61,22 @@ func recognise(file io.ReaderAt) (*format, error) {
 		return &format{tilia.Read}, nil
 	case head[0] == '{' && iiif.Recognises(head):
 		return &format{iiif.Read}, nil
-	case head[0] == '{', strings.ContainsRune(head, 0), strings.HasPrefix(head, "%PDF"):
-		return nil, ErrNotTimeline
+	case head[0] == '{':
+		return nil, fmt.Errorf("%w: it is neither a IIIF manifest nor a TiLiA file", ErrNotTimeline)
+	case strings.ContainsRune(head, 0), strings.HasPrefix(head, "%PDF"):
+		return nil, fmt.Errorf("%w: it is not text", ErrNotTimeline)
+	}
+	return recogniseLines(text)
+}
+
+// recogniseLines goes from the strictest format to the loosest, since each can pass for the next.
+func recogniseLines(head string) (*format, error) {
+	switch table, headed := csv.Recognises(head); {
 	case audacity.Recognises(head):
 		return &format{audacity.Read}, nil
-	case lab.Recognises(head):
+	case !headed && lab.Recognises(head):
 		return &format{lab.Read}, nil
-	case csv.Recognises(head):
+	case table:
 		return &format{csv.Read}, nil
 	}
 	return nil, fmt.Errorf("%w: its text has no lines of start, end and label, nor a header that names them", ErrNotTimeline)

@@ -51,6 +51,12 @@ func TestOpensByContent(t *testing.T) {
 	assert.False(t, opened.Native)
 }
 
+func TestWarnsOfAnotherCodePage(t *testing.T) {
+	opened, err := open(t, "a.lab", "0 1 \xd2\xe5\xec\xe0")
+	require.NoError(t, err)
+	assert.Contains(t, strings.Join(opened.Warnings, ""), "save it as UTF-8")
+}
+
 func TestOtherKindsOfFile(t *testing.T) {
 	for _, content := range []string{
 		"", "ID3\x04\x00\x00", "%PDF-1.4\n1 0 obj", "1 2 \x00\x01", "<html><p>", "<V2X><Search/></V2X>", `{"name": 1}`, "Dear class,\nstart here",
@@ -69,6 +75,7 @@ func TestABrokenTimelineIsNamed(t *testing.T) {
 	for want, content := range map[string]string{
 		"a.v2t: line 2: the file is cut short": "<Timeline\ntitle='",
 		"a.v2t: line 2: “x” is not a time":     "0\t1\ta\n1\tx\tb",
+		"a.v2t: line 1: “My” is not a time":    "My piece\n0 1 a\n1 2 b",
 		"limit of 200":                         "<Timeline>" + strings.Repeat("<Bubble>", 200),
 		"limit of 32 MB":                       "<Timeline>" + strings.Repeat(" ", 32<<20),
 	} {

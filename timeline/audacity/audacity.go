@@ -20,8 +20,8 @@ func split(line string) (start, end, label string) {
 
 // Recognises reports whether the start of a file looks like Audacity's labels.
 func Recognises(start string) bool {
-	count, all := foreign.CountLabels(start, split)
-	return count > 0 && all
+	labels, others := foreign.CountLabels(start, split)
+	return labels > 0 && others == 0
 }
 
 // Read makes a timeline of labels. One with no length becomes a marker.

@@ -49,6 +49,7 @@ func TestRefusalsNameTheLineAndCause(t *testing.T) {
 		"start_ms;end_ms\n0;1.250":        "line 2: “1.250” may have decimals or thousands",
 		"composer,born\nHensel,1805":      "no row names the columns",
 		"start (bars),end (bars)\n1,8\n":  "no row names the columns",
+		"start,end\n0,1\n#REF!,5":         "line 3: “#REF!” is not a time",
 		"start,end\n":                     "no spans",
 	})
 }

@@ -71,7 +71,7 @@ func words(heading string) []string {
 }
 
 func newColumn(index int, heading string) column {
-	c, all := column{index: index, heading: strings.TrimSpace(heading)}, words(heading)
+	c, all := column{index: index, heading: strings.TrimSpace(heading)}, words(strings.Replace(heading, "min:s", "m:s", 1))
 	for _, word := range all {
 		c.milliseconds = c.milliseconds || slices.Contains(millisecondWords, word)
 		if !slices.Contains(fillers, word) {

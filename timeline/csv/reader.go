@@ -13,10 +13,10 @@ import (
 	"reprise/timeline/internal/foreign"
 )
 
-// Recognises reports whether the start of a file looks like a table of times.
-func Recognises(start string) bool {
-	_, found := findLayout(start)
-	return found
+// Recognises reports whether the start of a file looks like a table of times, and whether it has a header.
+func Recognises(start string) (table, headed bool) {
+	layout, found := findLayout(start)
+	return found, layout.headerLine > 0
 }
 
 // Read makes a timeline of a table, whose cells commas, semicolons or tabs divide.
@@ -71,7 +71,7 @@ type reader struct {
 func (r *reader) read(rows []row) error {
 	times := newTimeReader(r.header, rows)
 	for _, row := range rows {
-		if strings.HasPrefix(row.cells[0], "#") && !foreign.IsTime(r.header.cell(row.cells, startField)) {
+		if foreign.IsComment(row.cells[0]) && !foreign.IsTime(r.header.cell(row.cells, startField)) {
 			continue
 		}
 		if err := r.readRow(row.cells, times); err != nil {

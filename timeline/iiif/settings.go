@@ -1,20 +1,23 @@
 package iiif
 
 import (
+	"encoding/json"
+	"strconv"
+
 	"reprise/timeline"
 	"reprise/timeline/internal/foreign"
 )
 
 // settings are those of IIIF Timeliner's that a timeline has too.
 type settings struct {
-	Style         string  `json:"tl:bubblesStyle"`
-	Height        float64 `json:"tl:bubbleHeight"`
-	Background    string  `json:"tl:backgroundColour"`
-	BlackAndWhite bool    `json:"tl:blackAndWhite"`
-	ShowTimes     bool    `json:"tl:showTimes"`
-	AutoScale     bool    `json:"tl:autoScaleHeightOnResize"`
-	PlayOnClick   bool    `json:"tl:startPlayingWhenBubbleIsClicked"`
-	StopAtEnd     bool    `json:"tl:stopPlayingAtTheEndOfSection"`
+	Style         string      `json:"tl:bubblesStyle"`
+	Height        json.Number `json:"tl:bubbleHeight"`
+	Background    string      `json:"tl:backgroundColour"`
+	BlackAndWhite bool        `json:"tl:blackAndWhite"`
+	ShowTimes     bool        `json:"tl:showTimes"`
+	AutoScale     bool        `json:"tl:autoScaleHeightOnResize"`
+	PlayOnClick   bool        `json:"tl:startPlayingWhenBubbleIsClicked"`
+	StopAtEnd     bool        `json:"tl:stopPlayingAtTheEndOfSection"`
 }
 
 func settingsOf(p timeline.Properties) *settings {
@@ -22,15 +25,15 @@ func settingsOf(p timeline.Properties) *settings {
 	if p.Shape == timeline.Square {
 		style = "square"
 	}
-	return &settings{style, float64(p.BubbleHeight), p.Background.String(), p.BlackAndWhite, p.ShowTimes, p.AutoScale, p.PlayOnClick, p.StopAtSelectionEnd}
+	return &settings{style, json.Number(strconv.Itoa(p.BubbleHeight)), p.Background.String(), p.BlackAndWhite, p.ShowTimes, p.AutoScale, p.PlayOnClick, p.StopAtSelectionEnd}
 }
 
 func (s *settings) apply(p *timeline.Properties) {
 	if s.Style == "square" {
 		p.Shape = timeline.Square
 	}
-	if s.Height >= 1 && s.Height <= 10000 {
-		p.BubbleHeight = int(s.Height)
+	if height, err := s.Height.Float64(); err == nil && height >= 1 && height <= 10000 {
+		p.BubbleHeight = int(height)
 	}
 	if color, ok := foreign.ParseColor(s.Background); ok {
 		p.Background = color

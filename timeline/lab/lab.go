@@ -25,10 +25,10 @@ func split(line string) (start, end, label string) {
 	return start, end, label
 }
 
-// Recognises reports whether the start of a file looks like a .lab file.
+// Recognises reports whether the start of a file looks like a .lab file, even a faulty one.
 func Recognises(start string) bool {
-	count, _ := foreign.CountLabels(start, split)
-	return count > 0
+	labels, others := foreign.CountLabels(start, split)
+	return labels > 0 && labels >= others
 }
 
 // Read makes a timeline of a .lab file.

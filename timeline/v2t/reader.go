@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/textfile"
 	"reprise/internal/xmlfile"
 	"reprise/timeline"
 )
@@ -40,6 +41,8 @@ type reader struct {
 	leafCount int
 	// relevelled counts the bubbles whose level was mended.
 	relevelled int
+	// copied bounds the work of handing groups' namespaces down to their bubbles.
+	copied int
 
 	warnings []string
 	err      error
@@ -193,7 +196,12 @@ func (r *reader) readBubble(n node, lowest timeline.Level, namespaces []xml.Attr
 	n.take("time") // display text, which is written afresh
 	note, x := n.annotated()
 	// The group that declared a prefix may be deleted, and the bubble stay.
-	x.Self.Attrs += n.Borrowed(namespaces, x.Self.Attrs+x.Self.Body+x.Annotation.Attrs+x.Annotation.Body)
+	if markup := x.Self.Attrs + x.Self.Body + x.Annotation.Attrs + x.Annotation.Body; markup != "" && r.err == nil {
+		x.Self.Attrs += n.Borrowed(namespaces, markup)
+		if r.copied += len(xmlfile.FormatAttrs(namespaces...)); r.copied > textfile.MaxBytes {
+			r.fail(n.Errorf("the bubbles' namespaces come to more than the limit of %d MB", textfile.MaxBytes>>20))
+		}
+	}
 	b.Note, b.Extra = note, x.pack()
 	return b
 }

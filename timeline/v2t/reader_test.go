@@ -113,7 +113,10 @@ func TestRefusalsNameTheLineAndCause(t *testing.T) {
 		_, _, err := v2t.Read(strings.NewReader(strings.Replace(minuet, change[0], change[1], 1)))
 		assert.ErrorContains(t, err, want)
 	}
-	_, _, err := v2t.Read(strings.NewReader("<html/>"))
+	_, _, err := v2t.Read(strings.NewReader(`<Timeline><Bubble><Bubble xmlns:a="` + strings.Repeat("a", 1<<20) + `">` +
+		strings.Repeat(`<Bubble a:b=""/>`, 40) + "</Bubble></Bubble></Timeline>"))
+	assert.ErrorContains(t, err, "limit of 32 MB")
+	_, _, err = v2t.Read(strings.NewReader("<html/>"))
 	assert.ErrorIs(t, err, v2t.ErrNotTimeline)
 }
 

@@ -3,6 +3,7 @@ package foreign
 import (
 	"io"
 	"iter"
+	"regexp"
 	"strings"
 
 	"reprise/internal/textfile"
@@ -20,7 +21,7 @@ func dataLines(text string) iter.Seq2[int, string] {
 			number++
 			line = strings.TrimLeft(line, "\uFEFF") // where two files were joined
 			// Audacity gives a label's frequencies after a backslash.
-			if start := strings.TrimSpace(line); start != "" && start[0] != '#' && start[0] != '\\' && !yield(number, line) {
+			if start := strings.TrimSpace(line); start != "" && !IsComment(start) && start[0] != '\\' && !yield(number, line) {
 				return
 			}
 		}
@@ -50,14 +51,22 @@ func ReadLabels(r io.Reader, split Splitter) (*timeline.Timeline, []string, erro
 	return draft.Timeline()
 }
 
-// CountLabels gives how many lines of data have a start and an end, up to the
-// first that has not, and reports whether that is all of them.
-func CountLabels(text string, split Splitter) (count int, all bool) {
+// CountLabels gives how many lines of data have a start and an end, and how many have not.
+func CountLabels(text string, split Splitter) (labels, others int) {
 	for _, line := range dataLines(text) {
-		if start, end, _ := split(line); !IsTime(start) || !IsTime(end) {
-			return count, false
+		if start, end, _ := split(line); IsTime(start) && IsTime(end) {
+			labels++
+		} else {
+			others++
 		}
-		count++
 	}
-	return count, true
+	return labels, others
+}
+
+// failedCell is what a spreadsheet saves in place of a number, such as #VALUE! or #N/A.
+var failedCell = regexp.MustCompile(`^#(?:[A-Z/0¡¿]+[!?]|N/?[A-Z]\b|#+\t)`)
+
+// IsComment reports whether a line, or its first cell, begins a comment.
+func IsComment(text string) bool {
+	return strings.HasPrefix(text, "#") && !failedCell.MatchString(text)
 }
