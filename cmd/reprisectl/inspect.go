@@ -39,7 +39,7 @@ func inspectCommand() *cobra.Command {
 			}
 			opened, err := timelinefile.Open(args[0])
 			if errors.Is(err, timelinefile.ErrNotTimeline) {
-				return fmt.Errorf("%w, and not a V2X command file", err)
+				return fmt.Errorf("%w; it is not a V2X command file either", err)
 			}
 			if err != nil {
 				return err
