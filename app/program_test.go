@@ -30,24 +30,29 @@ func TestMain(m *testing.M) {
 // program is the whole desktop program on Fyne's test driver, with a real library.
 // The test's goroutine is its UI thread.
 type program struct {
-	t     *testing.T
+	t     testing.TB
 	shell *shell
 	card  *card
 	queue chan func()
+	held  fyne.KeyModifier
 }
 
 // queuedApp makes fyne.Do wait for the UI thread, as the real driver does and the test driver does not.
 type queuedApp struct {
 	fyne.App
-	queue chan func()
+	*program
 }
 
 type queuedDriver struct {
 	fyne.Driver
-	queue chan func()
+	*program
 }
 
-func (a queuedApp) Driver() fyne.Driver { return queuedDriver{a.App.Driver(), a.queue} }
+func (a queuedApp) Driver() fyne.Driver { return queuedDriver{a.App.Driver(), a.program} }
+
+func (d queuedDriver) CurrentKeyModifiers() fyne.KeyModifier { return d.held }
+
+func (d queuedDriver) CreateSplashWindow() fyne.Window { return d.CreateWindow("") }
 
 func (d queuedDriver) DoFromGoroutine(work func(), _ bool) { d.queue <- work }
 
@@ -64,15 +69,15 @@ func seededLibrary(t *testing.T, seed fs.FS) string {
 }
 
 // launch starts the program on a library's folder, with the given arguments.
-func launch(t *testing.T, folder string, files ...string) *program {
+func launch(t testing.TB, folder string, files ...string) *program {
 	xdg.StateHome, xdg.CacheHome = t.TempDir(), t.TempDir()
 	return relaunch(t, folder, files...)
 }
 
 // relaunch is launch for a user who has run the program before.
-func relaunch(t *testing.T, folder string, files ...string) *program {
+func relaunch(t testing.TB, folder string, files ...string) *program {
 	p := &program{t: t, card: &card{}, queue: make(chan func(), 1024)}
-	toolkit := queuedApp{test.NewApp(), p.queue}
+	toolkit := queuedApp{test.NewApp(), p}
 	fyne.SetCurrentApp(toolkit)
 	var err error
 	p.shell, err = start(toolkit, p.card, Options{Library: folder, Files: files})

@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"slices"
 	"strings"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -12,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"github.com/stretchr/testify/require"
 
+	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 )
 
@@ -126,7 +128,17 @@ func (w window) press(keys ...fyne.KeyName) {
 		} else {
 			w.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: key})
 		}
+		// The letter follows its key, to whatever has the focus by then.
+		if focused := w.Canvas().Focused(); focused != nil && len(key) == 1 {
+			focused.TypedRune(unicode.ToLower(rune(key[0])))
+		}
 	}
+}
+
+func (w window) shift(keys ...fyne.KeyName) {
+	w.held = fyne.KeyModifierShift
+	w.press(keys...)
+	w.held = 0
 }
 
 func (w window) write(text string) {
@@ -154,10 +166,9 @@ func (w window) drop(paths ...string) {
 	for _, path := range paths {
 		uris = append(uris, storage.NewFileURI(path))
 	}
-	for _, f := range w.shell.frames {
-		if f.Window == w.Window {
-			w.shell.dropped(f, uris)
-			return
-		}
-	}
+	w.shell.dropped(w.frame(), uris)
+}
+
+func (w window) frame() *frame.Frame {
+	return w.shell.frames[slices.IndexFunc(w.shell.frames, func(f *frame.Frame) bool { return f.Window == w.Window })]
 }

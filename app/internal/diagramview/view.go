@@ -65,7 +65,8 @@ func New(on fyne.Canvas, t *timeline.Timeline) *View {
 
 // SetTimeline draws another state of the timeline.
 func (v *View) SetTimeline(t *timeline.Timeline) {
-	v.timeline = t
+	v.timeline, v.gesture.hovered = t, diagram.Item{}
+	kit.HideTip(v)
 	if v.port.SetLength(clock.Duration(t.Length())); !t.Resizable {
 		v.port.Fit()
 	}

@@ -2,9 +2,12 @@ package kit
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -101,6 +104,23 @@ func NewPicker(options []string, chosen int, pick func(int)) *Picker {
 	}
 	p.ExtendBaseWidget(p)
 	return p
+}
+
+// CreateRenderer implements fyne.Widget. The outline is that of a text field.
+func (p *Picker) CreateRenderer() fyne.WidgetRenderer {
+	inner, outline := p.Select.CreateRenderer(), &canvas.Rectangle{CornerRadius: theme.InputRadiusSize(), StrokeWidth: 1}
+	return (&Renderer{
+		Children: append(slices.Clone(inner.Objects()), outline), Min: inner.MinSize,
+		Paint: func() {
+			outline.StrokeColor = theme.Color(theme.ColorNameInputBorder)
+			outline.Refresh()
+			inner.Refresh()
+		},
+		Arrange: func(size fyne.Size) {
+			inner.Layout(size)
+			outline.Resize(size)
+		},
+	}).Ready()
 }
 
 // distinct numbers the repeats, since a Select knows its options by their text.

@@ -2,10 +2,7 @@
 package look
 
 import (
-	"fmt"
 	"image/color"
-	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -126,18 +123,7 @@ func (t reprise) Size(name fyne.ThemeSizeName) float32 {
 	case theme.SizeNameSubHeadingText:
 		return 16
 	}
-	if points, custom := strings.CutPrefix(string(name), textSizePrefix); custom {
-		size, _ := strconv.ParseFloat(points, 32) // TextSize wrote it
-		return float32(size)
-	}
 	return t.Theme.Size(name)
-}
-
-const textSizePrefix = "text of "
-
-// TextSize names any size of text, for the widgets that take only names.
-func TextSize(size float32) fyne.ThemeSizeName {
-	return fyne.ThemeSizeName(fmt.Sprint(textSizePrefix, size))
 }
 
 // IsDark reports whether the program now looks dark.

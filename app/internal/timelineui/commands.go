@@ -206,7 +206,7 @@ func (w *window) viewCommands() viewCommands {
 	out, in := kit.ZoomActions(func() { w.zoomBy(1 / zoomStep) }, func() { w.zoomBy(zoomStep) })
 	return viewCommands{kit.Menu{Title: "View", Actions: []*kit.Action{
 		out, in,
-		{Label: "Zoom to Selection", Icon: theme.ZoomFitIcon(), Key: key(fyne.KeyZ), Do: w.zoomToSelection},
+		{Label: "Zoom to Selection", Icon: look.ZoomToSelection, Key: key(fyne.KeyZ), Do: w.zoomToSelection},
 		{Label: "Show Everything", Icon: look.FitWidth, Key: kit.Ctrl(fyne.Key0), Also: []kit.Key{key(fyne.Key0)}, Do: w.fit},
 		nil, w.notes.smaller, w.notes.larger,
 	}}}

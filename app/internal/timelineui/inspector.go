@@ -89,8 +89,11 @@ func (n *inspector) timeField(edge timelineedit.Edge) *kit.Entry {
 func (n *inspector) palette() fyne.CanvasObject {
 	row := kit.Row(0, nil, flat(n.w.bold, "B"), flat(n.w.italic, "I"), kit.Divider())
 	above, below := notation.Figures()
-	for _, symbol := range append(notation.Signs(), above[4], above[6], above[7], below[2], below[3], below[4], below[5]) {
+	for i, symbol := range append(notation.Signs(), above[4], above[6], above[7], below[2], below[3], below[4], below[5]) {
 		button := flat(&kit.Action{Do: func() { n.insert(symbol.Sign) }}, symbol.Sign)
+		if i >= len(notation.Signs()) {
+			button.Text = "x" + symbol.Sign
+		}
 		button.Tip = symbol.Name + " (type " + symbol.Keys + ")"
 		row.Add(kit.Wide(button, 28))
 	}

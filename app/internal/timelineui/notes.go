@@ -1,13 +1,13 @@
 package timelineui
 
 import (
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
@@ -43,7 +43,7 @@ type noteLine struct {
 
 func newNotes() *notes {
 	preferences := fyne.CurrentApp().Preferences()
-	n := &notes{column: kit.Column(-6, nil), scale: 1, size: preferences.IntWithFallback(noteSizeKey, usualNote)}
+	n := &notes{column: kit.Column(7, nil), scale: 1, size: preferences.IntWithFallback(noteSizeKey, usualNote)}
 	resize := func(direction int) func() {
 		return func() {
 			n.size = min(max(n.size+direction*max(n.size/8, 1), smallestNote), hugeNote)
@@ -53,7 +53,7 @@ func newNotes() *notes {
 	}
 	n.smaller = &kit.Action{Label: "Smaller Notes", Icon: look.SmallerText, Key: kit.Ctrl(fyne.KeyComma).Shift(), Do: resize(-1)}
 	n.larger = &kit.Action{Label: "Larger Notes", Icon: look.LargerText, Key: kit.Ctrl(fyne.KeyPeriod).Shift(), Do: resize(1)}
-	n.scroll = container.NewVScroll(kit.Inset(n.column, 4, 12))
+	n.scroll = container.NewVScroll(kit.Inset(n.column, 10, 8))
 	n.object = kit.Row(0, n.scroll, n.scroll, kit.Inset(kit.Column(0, nil, kit.NewIconButton(n.larger), kit.NewIconButton(n.smaller)), 6, 4))
 	return n
 }
@@ -83,13 +83,13 @@ func (n *notes) show(t *timeline.Timeline, items []diagram.Item, quiz *timelinee
 
 func (n *notes) draw() {
 	const indent = 14
-	size := float32(float64(n.size) * (1 + n.scale) / 2)
+	size := float32(math.Round(float64(n.size) * (1 + n.scale) / 2))
 	n.column.Objects = nil
 	for depth, line := range n.lines {
 		chip := &canvas.Rectangle{FillColor: line.colour, CornerRadius: 3}
 		chip.SetMinSize(fyne.NewSize(6, 1))
-		text := line.paragraph(size)
-		n.column.Objects = append(n.column.Objects, kit.Row(2, text, kit.Gap(float32(min(depth, timeline.Levels))*indent), kit.Inset(chip, 7, 0), text))
+		text := kit.NewFlow(size, line.spans()...)
+		n.column.Objects = append(n.column.Objects, kit.Row(8, text, kit.Gap(float32(min(depth, timeline.Levels))*indent), chip, text))
 	}
 	for range 2 { // wrapped text knows its height only once it has its width
 		n.column.Layout.Layout(n.column.Objects, n.column.Size())
@@ -98,20 +98,13 @@ func (n *notes) draw() {
 	n.scroll.ScrollToBottom() // where the leaf is, which changes most
 }
 
-func (l noteLine) paragraph(size float32) *widget.RichText {
-	text := widget.NewRichText()
-	text.Wrapping = fyne.TextWrapWord
-	add := func(words string, colour fyne.ThemeColorName, size float32, style fyne.TextStyle) {
-		text.Segments = append(text.Segments, &widget.TextSegment{
-			Text: words, Style: widget.RichTextStyle{Inline: true, ColorName: colour, SizeName: look.TextSize(size), TextStyle: style},
-		})
-	}
+func (l noteLine) spans() (spans []kit.Span) {
 	if l.label != "" {
-		add(l.label+"  ", theme.ColorNameForeground, size, fyne.TextStyle{Bold: true})
+		spans = append(spans, kit.Span{Text: l.label + "  ", Color: theme.ColorNameForeground, Bold: true})
 	}
-	add(map[diagram.Kind]string{diagram.Timepoint: "from ", diagram.Marker: "at "}[l.kind]+l.when+"   ", look.Muted, size, fyne.TextStyle{})
+	spans = append(spans, kit.Span{Text: map[diagram.Kind]string{diagram.Timepoint: "from ", diagram.Marker: "at "}[l.kind] + l.when + "   ", Color: look.Muted})
 	for _, run := range l.note.Runs() {
-		add(run.Text, theme.ColorNameForeground, size, fyne.TextStyle{Bold: run.Bold, Italic: run.Italic || run.Underline})
+		spans = append(spans, kit.Span{Text: run.Text, Color: theme.ColorNameForeground, Bold: run.Bold, Italic: run.Italic, Underline: run.Underline})
 	}
-	return text
+	return spans
 }

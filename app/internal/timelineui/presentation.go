@@ -11,8 +11,12 @@ import (
 	"reprise/internal/timelineedit"
 )
 
-// projectorScale makes text legible from the back of a classroom.
-const projectorScale = 1.7
+const (
+	// projectorScale makes text legible from the back of a classroom.
+	projectorScale = 1.6
+	// The part of the height that the diagram has at first.
+	editingSplit, presentingSplit = 0.63, 0.72
+)
 
 // presentation is the view for a projector: full screen, large text, no editing.
 type presentation struct {
@@ -26,7 +30,7 @@ func (w *window) makePresentation(playing playCommands, selecting kit.Menu, view
 	hide := &kit.Action{Label: "Hide Labels", Icon: theme.VisibilityOffIcon(), Key: key(fyne.KeyH), Do: w.toggleQuiz, Checked: func() bool { return w.quiz != nil }}
 	next := &kit.Action{Label: "Reveal", Icon: theme.VisibilityIcon(), Key: key(fyne.KeyReturn), Also: []kit.Key{key(fyne.KeyPageDown)}, Do: w.revealNext}
 	leave := &kit.Action{
-		Label: "End Presentation", Icon: theme.ViewRestoreIcon(), Key: key(fyne.KeyEscape), Also: []kit.Key{key(fyne.KeyF5)}, Do: func() { w.present(false) },
+		Label: "End Presentation", Icon: theme.CancelIcon(), Key: key(fyne.KeyEscape), Also: []kit.Key{key(fyne.KeyF5)}, Do: func() { w.present(false) },
 	}
 	nothing := *selecting.Actions[len(selecting.Actions)-1]
 	nothing.Key = key(fyne.KeyBackspace)
@@ -41,8 +45,8 @@ func (w *window) present(on bool) {
 	w.frame.Window.Canvas().Unfocus()
 	w.presenting, w.quiz = on, nil
 	menus, tools, scale := w.editingMenus, w.editingTools, 1.0
-	if on {
-		menus, tools, scale = w.presentingMenus, w.presentingTools, projectorScale
+	if w.split.Offset = editingSplit; on {
+		menus, tools, scale, w.split.Offset = w.presentingMenus, w.presentingTools, projectorScale, presentingSplit
 	}
 	w.heading.SetText(w.title())
 	w.view.TextScale, w.tools.Objects = scale, []fyne.CanvasObject{tools}

@@ -67,6 +67,7 @@ func (w *window) showProperties() {
 	t := w.shown
 	title, description := kit.NewEntry(), kit.NewTextArea()
 	title.Text, title.Musical, description.Text, description.Musical = t.Title, true, t.Description, true
+	description.SetMinRowsVisible(4)
 	title.OnChanged = func(text string) { w.try(w.editor.Set("Title", func(t *timeline.Timeline) { t.Title = text })) }
 	description.OnChanged = func(text string) {
 		w.try(w.editor.Set("Description", func(t *timeline.Timeline) { t.Description = text }))

@@ -60,7 +60,7 @@ type window struct {
 // Open fills a frame with the Timeliner.
 func Open(f *frame.Frame, source Source) {
 	w := &window{frame: f, editor: timelineedit.New(source.Timeline), view: diagramview.New(f.Window.Canvas(), source.Timeline)}
-	w.bar, w.notes = transportbar.New(f, "Timepoint", "Selection"), newNotes()
+	w.bar, w.notes = transportbar.New(f, "Timepoint", "No sound.."), newNotes()
 	w.makeCommands()
 	w.inspector = newInspector(w)
 	w.view.Pointer, w.view.State = w.pointer(), func(item diagram.Item) diagram.State {
@@ -71,7 +71,7 @@ func Open(f *frame.Frame, source Source) {
 
 	w.tools = container.NewStack(w.editingTools)
 	w.split = container.NewVSplit(w.view, kit.Row(0, w.notes.object, w.notes.object, w.inspector.object))
-	w.split.Offset = 0.63
+	w.split.Offset = editingSplit
 	f.SetMenus(w.editingMenus...)
 	f.OnDrop = w.dropped
 	w.editor.OnChange, w.bar.OnChange = w.update, w.follow
