@@ -29,6 +29,7 @@ lint:
 bench:
 	@scripts/packages build test
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./internal/e2e
+	go test -run '^$$' -bench . -benchtime 50x ./app
 
 sample:
 	@scripts/packages sample

@@ -36,34 +36,36 @@ func readFiles(paths []string) (o opening) {
 		if whole, err := filepath.Abs(path); err == nil {
 			path = whole
 		}
-		o.read(path)
+		if err := o.read(path); errors.Is(err, fs.ErrNotExist) {
+			o.problems = append(o.problems, fmt.Errorf("%s: there is no such file", path))
+		} else if err != nil {
+			o.problems = append(o.problems, err)
+		}
 	}
 	return o
 }
 
-func (o *opening) read(path string) {
-	if looksLikeMusic(path) {
+func (o *opening) read(path string) error {
+	switch {
+	case looksLikeMusic(path):
 		o.others = append(o.others, path)
-		return
-	}
-	file, err := v2x.ReadFile(path)
-	if err == nil {
+	case timelinefile.IsCommandFile(path):
+		file, err := v2x.ReadFile(path)
+		if err != nil {
+			return err
+		}
 		if len(file.Commands)+len(file.Problems) == 0 {
-			o.problems = append(o.problems, fmt.Errorf("%s: it holds no commands", path))
+			return fmt.Errorf("%s: it holds no commands", path)
 		}
 		o.commands, o.problems = append(o.commands, file.Commands...), append(o.problems, file.Problems...)
-		return
-	}
-	switch opened, failure := timelinefile.Open(path); {
-	case failure == nil:
-		o.timelines = append(o.timelines, timelineui.Source{Timeline: opened.Timeline, Path: path, Native: opened.Native, Warnings: opened.Warnings})
-	case errors.Is(err, fs.ErrNotExist):
-		o.problems = append(o.problems, fmt.Errorf("%s: there is no such file", path))
-	case strings.EqualFold(filepath.Ext(path), ".v2x"):
-		o.problems = append(o.problems, err)
 	default:
-		o.problems = append(o.problems, failure)
+		opened, err := timelinefile.Open(path)
+		if err != nil {
+			return err
+		}
+		o.timelines = append(o.timelines, timelineui.Source{Timeline: opened.Timeline, Path: path, Native: opened.Native, Warnings: opened.Warnings})
 	}
+	return nil
 }
 
 func looksLikeMusic(path string) bool {

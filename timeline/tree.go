@@ -72,6 +72,8 @@ func (t *Timeline) Validate() error {
 	switch {
 	case len(t.Timepoints) < 2 || t.Timepoints[0].Offset != 0:
 		return errors.New("a timeline needs a timepoint at 0 and one at its end")
+	case t.BubbleHeight < 1 || t.Shape != Round && t.Shape != Square || t.Media.Offset < 0:
+		return errors.New("the bubble height, shape or media offset is out of range")
 	case len(t.LevelColors) < Levels:
 		return fmt.Errorf("there are %d level colours, and %d are needed", len(t.LevelColors), Levels)
 	case !slices.IsSortedFunc(t.Markers, func(a, b Point) int { return cmp.Compare(a.Offset, b.Offset) }):
@@ -89,6 +91,8 @@ func (t *Timeline) Validate() error {
 		switch {
 		case b.Level < 1 || b.End <= b.Start || !endsWell || leaves+1 >= len(t.Timepoints) || b.Start != t.Timepoints[leaves].Offset:
 			return fmt.Errorf("bubble %d does not run from the next timepoint to a later one, at a level from 1", i)
+		case !b.OwnColor && b.Color != Color{}:
+			return fmt.Errorf("bubble %d has a colour that it does not use", i)
 		case len(open) > 0 && (b.End > open[len(open)-1].End || b.Level >= open[len(open)-1].Level):
 			return fmt.Errorf("bubble %d does not lie inside and below its group", i)
 		case !t.IsLeaf(i):

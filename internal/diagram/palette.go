@@ -29,14 +29,11 @@ type bubblePaint struct{ fill, outline, ink color.RGBA }
 
 func newPalette(t *timeline.Timeline, dark bool) palette {
 	p := palette{background: opaque(t.Background), blackAndWhite: t.BlackAndWhite, paints: map[timeline.Color]bubblePaint{}}
-	if t.BlackAndWhite {
-		p.background = white
-	}
 	if dark && p.background == white {
 		p.background = night
 	}
 	p.ink = inkOn(p.background)
-	if t.BlackAndWhite && !dark {
+	if t.BlackAndWhite && luminance(p.background) > 0.5 {
 		p.ink = black
 	}
 	firstLegible := func(choices ...color.RGBA) color.RGBA {
@@ -59,7 +56,7 @@ func newPalette(t *timeline.Timeline, dark bool) palette {
 
 func (p palette) bubble(c timeline.Color) bubblePaint {
 	if p.blackAndWhite {
-		return bubblePaint{p.background, p.ink, p.ink}
+		return bubblePaint{map[bool]color.RGBA{true: white, false: night}[luminance(p.ink) < 0.5], p.ink, p.ink}
 	}
 	paint, known := p.paints[c]
 	if !known {

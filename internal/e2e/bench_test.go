@@ -18,6 +18,8 @@ import (
 	"reprise/internal/clock"
 	"reprise/internal/e2e/desktop"
 	"reprise/internal/fixture"
+	"reprise/internal/timelinefile"
+	"reprise/timeline"
 )
 
 // Each benchmark takes its own fixed number of readings, so run them with -benchtime 1x.
@@ -151,6 +153,46 @@ func BenchmarkPageTurn(b *testing.B) {
 	report(b, "turn", times)
 }
 
+// BenchmarkTimeliner times what the user sees, so it includes Fyne's wait for a frame and the drawing in software.
+func BenchmarkTimeliner(b *testing.B) {
+	folder := b.TempDir()
+	fixture.Sound(b, filepath.Join(folder, "long.wav"), "anoisesrc=d=4500:r=8000")
+	for _, bubbles := range []int{2000, 20_000} {
+		b.Run(fmt.Sprint(bubbles), func(b *testing.B) {
+			d, path := startDark(b), saveTimeline(b, filepath.Join(folder, "long.v2t"), fixture.LongTimeline(bubbles, "long.wav"))
+			d.Run(reprise)
+			d.Window("Library – Search")
+			// The strip crosses the bubbles, and no other window has their colour.
+			strip := image.Rect(20, 100, 1200, 330)
+			var opening, editing []time.Duration
+			for i := range readings {
+				if i > 0 {
+					d.Press("ctrl+w")
+				}
+				d.Window("Library – Search")
+				d.Press("ctrl+o")
+				d.Type(path)
+				time.Sleep(300 * time.Millisecond)
+				began := time.Now()
+				go d.Press("Return")
+				opening = append(opening, d.Watch("the diagram", func() bool {
+					return !extent(d.Capture(image.Rect(600, strip.Min.Y, 630, strip.Max.Y)), isPastel).Empty()
+				}).Sub(began))
+				d.Window("Long – Timeliner")
+			}
+			d.Press("Up", "Up", "Up", "z", "Down", "Down", "shift+Right")
+			for i := range readings {
+				time.Sleep(500 * time.Millisecond)
+				edited, began := changes(d, image.Rect(200, strip.Min.Y, 204, strip.Max.Y)), time.Now()
+				go d.Press([]string{"g", "u"}[i%2])
+				editing = append(editing, d.Watch("the edit", edited).Sub(began))
+			}
+			report(b, "open", opening)
+			report(b, "edit", editing)
+		})
+	}
+}
+
 // BenchmarkPosition times each change of the bar number against that bar's start in the recorded sound.
 func BenchmarkPosition(b *testing.B) {
 	d, sample, sound := startDark(b), fixture.Sample(b), sampleSound(b, "prelude-flowing.ogg")
@@ -173,4 +215,32 @@ func BenchmarkPosition(b *testing.B) {
 		lags = append(lags, shown[i].Sub(recorder.Time(downbeat)))
 	}
 	report(b, "lag", lags)
+}
+
+// BenchmarkTap compares each tapped timepoint with what the sound card was playing when the key was pressed.
+func BenchmarkTap(b *testing.B) {
+	d, folder := startDark(b), b.TempDir()
+	sound := fixture.Decode(b, fixture.Sound(b, filepath.Join(folder, "sweep.wav"), sweep), desktop.Rate)
+	path := saveTimeline(b, filepath.Join(folder, "taps.v2t"), timeline.New("Taps", timeline.Media{Content: "sweep.wav"}, 40_000))
+	recorder := d.Record()
+	d.Run(reprise, path)
+	d.Window("Taps – Timeliner")
+	d.Press("space")
+	var pressed []time.Time
+	for range readings {
+		time.Sleep(time.Second)
+		pressed = append(pressed, time.Now())
+		d.Press("Return")
+	}
+	d.Press("ctrl+s")
+	d.Window("Taps – Timeliner")
+	saved, err := timelinefile.Open(path)
+	require.NoError(b, err)
+	var lags []time.Duration
+	for i, when := range pressed {
+		frame := recorder.Onset(desktop.Left, 0) + i*desktop.Rate
+		heard := hear(b, recorder, frame, sound) + when.Sub(recorder.Time(frame))
+		lags = append(lags, clock.Duration(saved.Timeline.Timepoints[i+1].Offset)-heard)
+	}
+	report(b, "late", lags)
 }

@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"bytes"
+	"image"
 	"image/png"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"reprise/assets"
 	"reprise/internal/e2e/desktop"
 	"reprise/internal/fixture"
 )
@@ -25,14 +27,24 @@ func TestScreenshots(t *testing.T) {
 	d := desktop.Start(t)
 	d.Setenv("FYNE_THEME", "light")
 	recorder := d.Record()
-	d.Run(reprise, commandFile(t, `<Opus><InstantiationRef offset="2000">Sample/Instantiation/7</InstantiationRef></Opus>`))
+	opus := d.Run(reprise, commandFile(t, `<Opus><InstantiationRef offset="2000">Sample/Instantiation/7</InstantiationRef></Opus>`))
 	window := d.Window("Für Elise – Opus").Bounds()
 	d.Point(window.Min.Div(2))
 	d.Press("space")
 	recorder.Take(desktop.Left, recorder.Onset(desktop.Left, 0), 1200*time.Millisecond)
 	shot := d.Capture(window)
 	require.False(t, extent(shot, isTint).Empty(), "a bar is tinted")
-	var file bytes.Buffer
-	require.NoError(t, png.Encode(&file, shot))
-	fixture.Write(t, filepath.Join(folder, "opus.png"), file.Bytes())
+	keep := func(name string, shot image.Image) {
+		var file bytes.Buffer
+		require.NoError(t, png.Encode(&file, shot))
+		fixture.Write(t, filepath.Join(folder, name), file.Bytes())
+	}
+	keep("opus.png", shot)
+
+	opus.Stop()
+	d.Run(reprise, fixture.Write(t, filepath.Join(t.TempDir(), "sample.v2t"), assets.SampleTimeline()))
+	window = d.Window("Für Elise: a rondo – Timeliner").Bounds()
+	d.Press("Up", "Up", "Up", "Right", "Down", "space")
+	time.Sleep(3 * time.Second)
+	keep("timeliner.png", d.Capture(window))
 }

@@ -38,6 +38,9 @@ func isPaper(c color.RGBA) bool { return c.R == 0xFF && c.G == 0xFF && c.B == 0x
 func isTint(c color.RGBA) bool  { return c.B > 0xF0 && c.R > 0xB0 && c.B-c.R > 0x20 }
 func isAlert(c color.RGBA) bool { return c == color.RGBA{0x4A, 0x26, 0x24, 0xFF} }
 
+// isPastel is the colour of a bubble or its outline, but not of a window or button.
+func isPastel(c color.RGBA) bool { return c.G > 0x70 && c.G > c.B }
+
 // isAccent is the colour of a window's main button.
 func isAccent(c color.RGBA) bool { return c == color.RGBA{0x84, 0xA7, 0xFF, 0xFF} }
 

@@ -138,9 +138,6 @@ func (r *reader) readLevelColors(list node) (leftovers map[int]leftover) {
 		}
 	}
 	if len(colors) < timeline.Levels {
-		if len(colors) > 0 {
-			r.warn("only %d of the %d levels had a colour, and the rest were given the usual ones", len(colors), timeline.Levels)
-		}
 		colors = append(colors, timeline.ClassicScheme().Colors[len(colors):]...)
 	}
 	r.t.LevelColors = colors

@@ -86,7 +86,6 @@ func TestMending(t *testing.T) {
 		{"0 900", "", "1:0-900", "unlabelled"},
 		{"0 100 900", `<Bubble level="1"/><Bubble level="1"/>`, "1:0-100 1:100-900", "no root"},
 		{"0 900", `<Bubble><Bubble level="2" label="A"><Bubble level="2"/></Bubble></Bubble>`, "A3:0-900 2:0-900", "level of 1 of"},
-		{"0 100 900", two + "<LevelColors><LevelColor>1,2,3</LevelColor></LevelColors>", "a1:0-100 b1:100-900", "only 1 of the 9"},
 		{"0 100 900", two + `<Markers><Marker offset="901"/></Markers>`, "a1:0-100 b1:100-900", "outside"},
 	} {
 		var points strings.Builder
@@ -135,4 +134,11 @@ func FuzzRead(f *testing.F) {
 			requireRoundTrip(t, got)
 		}
 	})
+}
+
+func TestLevelsWithoutAColourGetTheUsualOnes(t *testing.T) {
+	got, warnings := read(t, `<Timeline mediaLength="900"><Timepoints><Timepoint offset="0"/><Timepoint offset="900"/></Timepoints>`+
+		`<Bubble level="2"><Bubble level="1"/></Bubble><LevelColors><LevelColor>1,2,3</LevelColor></LevelColors></Timeline>`)
+	assert.Empty(t, warnings)
+	assert.Equal(t, append([]timeline.Color{{R: 1, G: 2, B: 3}}, timeline.ClassicScheme().Colors[1:]...), got.LevelColors)
 }

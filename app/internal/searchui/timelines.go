@@ -2,39 +2,44 @@ package searchui
 
 import (
 	"bytes"
+	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/assets"
-	"reprise/internal/catalog"
+	"reprise/internal/api"
 	"reprise/timeline/v2t"
 	"reprise/v2x"
 )
 
-// timelineBar leads to the Timeliner, and to the sample timeline if the library has its recording.
-func timelineBar(f *frame.Frame) fyne.CanvasObject {
+// timelineBar leads to the Timeliner.
+func (w *Window) timelineBar() fyne.CanvasObject {
 	bar := kit.Row(2, nil, kit.Gap(6), kit.NewLabel("Timelines", kit.Quiet), kit.Gap(6))
-	add := func(action *kit.Action) {
+	for _, action := range append(w.frame.Shell.TimelineActions(w.frame), &kit.Action{Label: "See a Finished One", Do: w.openSample}) {
 		button := kit.NewButton(action)
-		button.SetActive(false)
+		button.Importance, w.sample = widget.LowImportance, button
 		bar.Add(button)
 	}
-	for _, action := range f.Shell.TimelineActions(f) {
-		add(action)
+	toolbar := kit.Toolbar(nil, bar)
+	w.sample.Hide() // now that it has its place
+	return toolbar
+}
+
+// offerSample shows the way to the sample timeline, once the library is seen to have the sample.
+func (w *Window) offerSample() {
+	if slices.ContainsFunc(w.results.Results, func(l api.Listing) bool { return strings.HasPrefix(string(l.ID), "Sample/") }) {
+		kit.SetVisible(w.sample, true)
 	}
-	go func() {
-		sample, _, err := v2t.Read(bytes.NewReader(assets.SampleTimeline()))
-		library, unreachable := f.Shell.Library(f.Context())
-		if err != nil || unreachable != nil {
-			return
-		}
-		if _, err := library.Related(f.Context(), catalog.ID(sample.Media.Content)); err == nil {
-			f.Do(func() {
-				add(&kit.Action{Label: "See a Finished One", Do: func() { f.Shell.Open(v2x.Timeline{Timeline: sample}) }})
-			})
-		}
-	}()
-	return kit.Toolbar(nil, bar)
+}
+
+func (w *Window) openSample() {
+	if sample, _, err := v2t.Read(bytes.NewReader(assets.SampleTimeline())); err != nil {
+		w.frame.Notify(frame.Notice{Text: frame.Explain(err), Failure: true})
+	} else {
+		w.frame.Shell.Open(v2x.Timeline{Timeline: sample})
+	}
 }

@@ -22,12 +22,13 @@ const pageSize = 100
 
 // Window is a Search window. Its methods are for the UI thread.
 type Window struct {
-	frame *frame.Frame
-	entry *kit.Entry
-	count *kit.Text
-	list  *kit.List
-	body  *fyne.Container
-	rows  fyne.CanvasObject
+	frame  *frame.Frame
+	entry  *kit.Entry
+	count  *kit.Text
+	list   *kit.List
+	body   *fyne.Container
+	rows   fyne.CanvasObject
+	sample *kit.Button
 
 	results  api.Results
 	selected int
@@ -63,7 +64,7 @@ func Open(f *frame.Frame) *Window {
 		buttons.Add(kit.NewIconButton(action))
 	}
 	toolbar := kit.Toolbar(w.entry, w.entry, w.count, kit.Gap(8), buttons)
-	f.SetContent(kit.Column(0, w.body, toolbar, kit.NewRule(), w.body, kit.NewRule(), timelineBar(f)))
+	f.SetContent(kit.Column(0, w.body, toolbar, kit.NewRule(), w.body, kit.NewRule(), w.timelineBar()))
 	f.Window.Canvas().Focus(w.entry)
 	w.Reload()
 	return w
@@ -105,6 +106,7 @@ func (w *Window) receive(query api.Query, page api.Results, err error) {
 	}
 	page.Results = append(w.results.Results[:query.Offset:query.Offset], page.Results...)
 	w.results = page
+	w.offerSample()
 	w.count.SetText(words.Count(page.Total, "result"))
 	switch {
 	case len(page.Results) > 0:

@@ -95,7 +95,7 @@ func (r *Recorder) Onset(channel Channel, from int) (frame int) {
 	r.desktop.Await("sound", func() bool {
 		r.mu.Lock()
 		defer r.mu.Unlock()
-		frame = from + onset(r.samples[channel][from:])
+		frame = from + onset(r.samples[channel][min(from, len(r.samples[channel])):])
 		return frame >= from
 	})
 	return frame
