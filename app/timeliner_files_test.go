@@ -103,7 +103,7 @@ func TestWorkComesBackAfterTheProgramWasEnded(t *testing.T) {
 	search := relaunch(t, t.TempDir()).window(searchTitle)
 	search.awaitText("Reprise ended before “Study” was saved")
 	search.click("Recover")
-	again := timeliner{search.program.window("• " + studyTitle), w.path}
+	again := timeliner{search.window("• " + studyTitle), w.path}
 	assert.Equal(t, "A2:0-8 a1:0-4 b1:4-5 1:5-8 c1:8-12", sketch(again.save()))
 }
 

@@ -20,9 +20,9 @@ func TestAHugeOffsetStaysPastTheEnd(t *testing.T) {
 
 func TestExactTimesAreReadBack(t *testing.T) {
 	for text, want := range map[string]string{
-		"1:05.25": "1:05.250", " 65,2504 ": "1:05.250", "7": "0:07.000", "75:00": "1:15:00.000", "1:02:03.0996": "1:02:03.100",
+		"1:05.25": "1:05.250", "65,2504": "1:05.250", "7": "0:07.000", "75:00": "1:15:00.000", "1:02:03.0996": "1:02:03.100",
 	} {
-		parsed, err := Parse(text)
+		parsed, err := Parse(" " + text)
 		assert.NoError(t, err)
 		assert.Equal(t, want, Exact(parsed))
 	}

@@ -18,21 +18,24 @@ import (
 
 // timelineBar leads to the Timeliner.
 func (w *Window) timelineBar() fyne.CanvasObject {
-	bar := kit.Row(2, nil, kit.Gap(6), kit.NewLabel("Timelines", kit.Quiet), kit.Gap(6))
-	for _, action := range append(w.frame.Shell.TimelineActions(w.frame), &kit.Action{Label: "See a Finished One", Do: w.openSample}) {
-		button := kit.NewButton(action)
-		button.Importance, w.sample = widget.LowImportance, button
-		bar.Add(button)
+	w.footer = kit.Row(2, nil, kit.Gap(6), kit.NewLabel("Timelines", kit.Quiet), kit.Gap(6))
+	for _, action := range w.frame.Shell.TimelineActions(w.frame) {
+		w.addToFooter(action)
 	}
-	toolbar := kit.Toolbar(nil, bar)
-	w.sample.Hide() // now that it has its place
-	return toolbar
+	return kit.Toolbar(w.footer, w.footer)
+}
+
+func (w *Window) addToFooter(action *kit.Action) {
+	button := kit.NewButton(action)
+	button.Importance = widget.LowImportance
+	w.footer.Add(button)
 }
 
 // offerSample shows the way to the sample timeline, once the library is seen to have the sample.
 func (w *Window) offerSample() {
-	if slices.ContainsFunc(w.results.Results, func(l api.Listing) bool { return strings.HasPrefix(string(l.ID), "Sample/") }) {
-		kit.SetVisible(w.sample, true)
+	if !w.sampleOffered && slices.ContainsFunc(w.results.Results, func(l api.Listing) bool { return strings.HasPrefix(string(l.ID), "Sample/") }) {
+		w.sampleOffered = true
+		w.addToFooter(&kit.Action{Label: "See a Finished One", Do: w.openSample})
 	}
 }
 

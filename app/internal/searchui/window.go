@@ -28,7 +28,9 @@ type Window struct {
 	list   *kit.List
 	body   *fyne.Container
 	rows   fyne.CanvasObject
-	sample *kit.Button
+	footer *fyne.Container
+
+	sampleOffered bool
 
 	results  api.Results
 	selected int

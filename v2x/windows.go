@@ -1,0 +1,33 @@
+package v2x
+
+// The kinds of window that V2X files have no command for.
+const (
+	BookmarksWindow Window = "bookmarks"
+	PlaylistWindow  Window = "playlist"
+)
+
+// Bookmarks shows the user's bookmarks.
+type Bookmarks struct{}
+
+// Playlist adds passages to a playlist. With a Title that is a new one; without,
+// it is the one that is open, if any is.
+type Playlist struct {
+	Title    string
+	Passages []Passage
+}
+
+// Passage is the sound that a Player or Opus command refers to. One with no end
+// runs to the end of its track or section.
+type Passage struct {
+	Label   string
+	Command Command
+}
+
+// Window implements Command.
+func (Bookmarks) Window() Window { return BookmarksWindow }
+
+// Window implements Command.
+func (Playlist) Window() Window { return PlaylistWindow }
+
+func (Bookmarks) command() {}
+func (Playlist) command()  {}
