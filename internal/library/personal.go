@@ -17,13 +17,16 @@ import (
 	"reprise/internal/library/store"
 )
 
+// PersonalFolder gives the folder of the user's own library.
+func PersonalFolder() string { return filepath.Join(xdg.DataHome, "reprise", "library") }
+
 // OpenChosen opens the library that the command line chose: the one in folder,
 // or if that is "" the user's own, which starts with the sample.
 func OpenChosen(ctx context.Context, folder string) (*Library, error) {
 	if folder != "" {
 		return Open(ctx, folder)
 	}
-	library, err := Open(ctx, filepath.Join(xdg.DataHome, "reprise", "library"))
+	library, err := Open(ctx, PersonalFolder())
 	if err != nil {
 		return nil, err
 	}
