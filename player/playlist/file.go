@@ -1,0 +1,49 @@
+package playlist
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"reprise/internal/atomicfile"
+	"reprise/internal/textfile"
+	"reprise/internal/xmlfile"
+)
+
+// ReadFile is Read for a file, whose path begins any error.
+func ReadFile(path string) (p *Playlist, warnings []string, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = file.Close() }() // only read, so nothing can be lost
+	if p, warnings, err = Read(file); err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return p, warnings, nil
+}
+
+// WriteFile is Write for a file. A failure or a crash leaves what was there before.
+func WriteFile(path string, p *Playlist) error {
+	return atomicfile.Write(path, func(file *os.File) error { return Write(file, p) })
+}
+
+// Recognises reports whether a file begins as a playlist, whatever its name. It may yet be broken.
+func Recognises(path string) bool {
+	const enough = 64 << 10
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // opening a pipe would wait
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	start, err := textfile.Read(io.LimitReader(file, enough))
+	if start = strings.TrimSpace(start); err != nil || !strings.HasPrefix(start, "<") {
+		return false
+	}
+	name, _ := xmlfile.RootName(start)
+	return strings.EqualFold(name, "Playlist")
+}
