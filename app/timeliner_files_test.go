@@ -116,6 +116,7 @@ func TestAFailedSaveKeepsTheWorkUnsaved(t *testing.T) {
 	w.awaitText("The timeline was not saved.")
 	assert.True(t, w.unsaved())
 	assert.Len(t, saveAs(t, w.window).onDisk().Markers, 1)
+	assert.False(t, w.shows("was not saved"))
 }
 
 func TestSavingOverAFileAsksBeforeTouchingIt(t *testing.T) {
@@ -178,4 +179,43 @@ func TestExportsAndACommandFileThatOpensAgain(t *testing.T) {
 	w.drop(filepath.Join(filepath.Dir(w.path), "a.v2x"))
 	w.await("a second window", func() bool { return len(w.titles()) == 2 })
 	assert.Equal(t, []string{studyTitle, studyTitle}, w.titles())
+}
+
+func TestACopyInAnotherFolderStillFindsItsSound(t *testing.T) {
+	w := openStudy(t)
+	assert.Equal(t, filepath.Join(filepath.Dir(w.path), "study.wav"), saveAs(t, w.window).onDisk().Media.Content)
+	assert.False(t, w.unsaved())
+}
+
+func TestATimeThatIsStillBeingTypedIsSavedAndAskedAbout(t *testing.T) {
+	w := openStudy(t)
+	w.press(fyne.KeyUp, fyne.KeyRight, fyne.KeyT)
+	w.write("0:03")
+	assert.Equal(t, timeline.Offset(3000), w.save().Timepoints[1].Offset)
+	w.press(fyne.KeyT)
+	w.write("0:02")
+	w.choose("Close Window")
+	assert.True(t, w.shows("Save the changes"))
+}
+
+func TestACommandFileCanBeSavedAgainAndAgain(t *testing.T) {
+	w := openStudy(t)
+	w.path = commandFile(t, "<Search/>")
+	w.choose("Save As…")
+	w.write(w.path)
+	w.press(fyne.KeyReturn, fyne.KeyReturn)
+	w.awaitText("Saved as lesson.v2x")
+	w.press(fyne.KeyM)
+	assert.Len(t, w.save().Markers, 1)
+	assert.Contains(t, string(fixture.Read(t, w.path)), "<Search")
+}
+
+func TestGoingToAnotherFolderKeepsTheChosenFormat(t *testing.T) {
+	w, folder := openStudy(t), t.TempDir()
+	w.choose("Export…")
+	drawn[*kit.Picker](w.window)[0].SetSelected("Spreadsheet (.csv)")
+	w.write(folder)
+	w.press(fyne.KeyReturn, fyne.KeyReturn)
+	w.awaitText("Exported as")
+	assert.FileExists(t, filepath.Join(folder, "study.csv"))
 }

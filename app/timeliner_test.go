@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -230,4 +232,22 @@ func TestAnExcerptOpensInItsOwnWindowWithTheSound(t *testing.T) {
 	excerpt := w.program.window("Study: b – Timeliner")
 	excerpt.await("the sound", func() bool { return excerpt.diagram().Peaks != nil })
 	assert.True(t, slices.Contains(excerpt.texts(), "0:04") && excerpt.shows("consequent"), excerpt.texts())
+}
+
+func TestAnEditNeverLeavesThePlayheadOutsideTheLoop(t *testing.T) {
+	w := openStudy(t)
+	w.press(fyne.KeyRight, fyne.KeyUp, fyne.KeyR, fyne.KeyT)
+	w.write("0:07")
+	w.press(fyne.KeyReturn)
+	assert.Contains(t, w.texts(), "0:07")
+}
+
+func TestALongNoteIsShownFromItsBeginning(t *testing.T) {
+	w := openStudy(t, func(line *timeline.Timeline) {
+		line.Bubbles[2].Note = timeline.Note("Opening" + strings.Repeat(" and so on", 200))
+	})
+	w.press(fyne.KeyRight)
+	pane, texts := drawn[*container.Scroll](w.window)[0], drawn[*canvas.Text](w.window)
+	first := texts[slices.IndexFunc(texts, func(text *canvas.Text) bool { return strings.HasPrefix(text.Text, "Opening") })]
+	assert.InDelta(t, w.cornerOf(pane).Y+10, w.cornerOf(first).Y, 10)
 }

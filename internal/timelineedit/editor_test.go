@@ -116,3 +116,29 @@ func TestTheViewFollowsWithoutZoomingAndLetsTheUserLookAway(t *testing.T) {
 	assert.True(t, v.Follow(5*s), "a seek brings it back")
 	assert.Equal(t, 10*s, v.Span())
 }
+
+func TestTappingInsideTheSelectionKeepsItsExtent(t *testing.T) {
+	e := form(t)
+	e.Up(1500)
+	require.NoError(t, e.AddTimepoint(1200))
+	require.NoError(t, e.AddTimepoint(1700))
+	start, end := e.Extent()
+	assert.Equal(t, []timeline.Offset{1000, 2000}, []timeline.Offset{start, end})
+	assert.Equal(t, []int{2, 3, 4}, e.Bubbles())
+	assert.Equal(t, diagram.Item{Kind: diagram.Bubble, Index: 2}, e.Current(), "the part that keeps the label")
+}
+
+func TestAMarkerStaysSelectedWhenUndoTakesItPastAnother(t *testing.T) {
+	e := form(t)
+	require.NoError(t, e.AddMarker(500))
+	require.NoError(t, e.Move(Start, 4500))
+	for _, step := range []struct {
+		travel func() (string, error)
+		want   timeline.Offset
+	}{{e.Undo, 500}, {e.Redo, 4500}} {
+		_, err := step.travel()
+		require.NoError(t, err)
+		at, _ := e.Extent()
+		assert.Equal(t, step.want, at)
+	}
+}

@@ -219,11 +219,7 @@ func point(t *timeline.Timeline, item diagram.Item) *timeline.Point {
 // carried gives a selection in a later state of its timeline, less what is no longer there.
 func (s selection) carried(from, to *timeline.Timeline) selection {
 	if s.kind == diagram.Timepoint || s.kind == diagram.Marker {
-		before, after := points(from, s.kind), points(to, s.kind)
-		if len(before) == len(after) {
-			return s
-		}
-		if i := slices.IndexFunc(after, func(p timeline.Point) bool { return p.Offset == before[s.cursor].Offset }); i >= 0 {
+		if i := follow(points(from, s.kind), points(to, s.kind), s.cursor); i >= 0 {
 			return only(s.kind, i)
 		}
 		return selection{}
@@ -231,11 +227,40 @@ func (s selection) carried(from, to *timeline.Timeline) selection {
 	if len(from.Bubbles) == len(to.Bubbles) {
 		return s
 	}
+	find := func(i int) (int, bool) { return to.Find(from.Bubbles[i].Start, from.Bubbles[i].Level) }
 	var kept []int
 	for _, i := range s.indexes {
-		if found, ok := to.Find(from.Bubbles[i].Start, from.Bubbles[i].Level); ok {
-			kept = append(kept, found)
+		found, ok := find(i)
+		if !ok {
+			continue
+		}
+		kept = append(kept, found)
+		// A leaf that was split stays selected in all its parts, or a loop would end at the new timepoint.
+		for next := found + 1; from.IsLeaf(i) && next < len(to.Bubbles) && to.Bubbles[next].End <= from.Bubbles[i].End; next++ {
+			kept = append(kept, next)
 		}
 	}
-	return bubbles(kept)
+	carried := bubbles(slices.Compact(slices.Sorted(slices.Values(kept))))
+	if len(kept) > 0 {
+		if found, ok := find(s.cursor); ok {
+			carried.cursor = found
+		}
+	}
+	return carried
+}
+
+// follow gives the index that a point has after an edit, or -1 if it has gone.
+// A marker that moves may pass others, and so change its index and theirs.
+func follow(before, after []timeline.Point, index int) int {
+	at, moved := before[index].Offset, len(before) == len(after)
+	if moved && after[index].Offset == at {
+		return index
+	}
+	if i := slices.IndexFunc(after, func(p timeline.Point) bool { return p.Offset == at }); i >= 0 || !moved {
+		return i
+	}
+	if i := slices.IndexFunc(after, func(p timeline.Point) bool { return before[nearest(before, p.Offset)].Offset != p.Offset }); i >= 0 {
+		return i
+	}
+	return index
 }

@@ -88,3 +88,17 @@ func descend(folder, relative string) string {
 }
 
 func sameName(a, b string) bool { return strings.EqualFold(norm.NFC.String(a), norm.NFC.String(b)) }
+
+// ContentFor gives what a timeline's Media.Content must be for Find to reach the
+// sound from another file. A path that only led to it by its name, beside the old
+// file, gives way to the real one. A nil Sound leaves content as it is.
+func (s *Sound) ContentFor(content, timelineFile string) string {
+	if s == nil || !filepath.IsAbs(s.Content) {
+		return content
+	}
+	where := locate(strings.TrimSpace(content))
+	if where.kind != onDisk || filepath.Join(filepath.Dir(timelineFile), where.paths[0]) == s.Content {
+		return content
+	}
+	return s.Content
+}

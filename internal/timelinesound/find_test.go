@@ -99,3 +99,16 @@ func TestAFileComesWithItsTitleAndIndex(t *testing.T) {
 	assert.NotEmpty(t, index)
 	assert.NoError(t, file.Close())
 }
+
+func TestContentForReplacesOnlyAPathThatWouldLeadNowhere(t *testing.T) {
+	root := t.TempDir()
+	sound := &Sound{Content: filepath.Join(root, "audio", "a.wav")}
+	for content, want := range map[string]string{
+		`C:\Music\a.wav`:            sound.Content,
+		"gone/a.wav":                sound.Content,
+		"../audio/a.wav":            "../audio/a.wav",
+		"https://example.org/a.wav": "https://example.org/a.wav",
+	} {
+		assert.Equal(t, want, sound.ContentFor(content, filepath.Join(root, "class", "a.tim")))
+	}
+}

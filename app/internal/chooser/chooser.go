@@ -154,7 +154,7 @@ func (c *Chooser) take(path string) {
 	switch found := kindOf(path); {
 	case found == aFolder:
 		if c.Mode == Save && path == resolve(c.folder, c.name.Text) {
-			c.name.Display(c.Complete(c.Name))
+			c.name.Display(c.Complete(strings.TrimSuffix(c.Name, filepath.Ext(c.Name)))) // the format may have changed
 		}
 		c.enter(path)
 	case c.Mode == Save:

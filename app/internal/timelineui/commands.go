@@ -175,7 +175,6 @@ func (w *window) selectCommands() kit.Menu {
 	climb := func(move func(timeline.Offset)) func() {
 		return func() {
 			move(w.heard())
-			w.keepInLoop()
 			w.reveal()
 		}
 	}

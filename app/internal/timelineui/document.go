@@ -33,6 +33,17 @@ type document struct {
 	saving, draftFailing bool
 	// afterSaving is what was asked for while a save was under way.
 	afterSaving []func()
+	// lastSave and lastExport are what was said of those, which the next one makes untrue.
+	lastSave, lastExport outcome
+}
+
+// outcome dismisses a notice. It is nil if there is none.
+type outcome func()
+
+func (o outcome) dismiss() {
+	if o != nil {
+		o()
+	}
 }
 
 func (w *window) openDocument(source Source) {
@@ -59,6 +70,9 @@ func (w *window) unsaved() bool { return w.saved == nil || !w.editor.Timeline().
 func (w *window) forFile(path string) *timeline.Timeline {
 	t := *w.editor.Timeline() // Rebase changes none of what this shares
 	timelinefile.Rebase(&t, w.base, path)
+	if filepath.Dir(path) != filepath.Dir(w.base) {
+		t.Media.Content = w.sound.ContentFor(t.Media.Content, path)
+	}
 	return &t
 }
 
@@ -101,6 +115,7 @@ func (w *window) revert() {
 
 // save calls then if it succeeds.
 func (w *window) save(then func()) {
+	w.inspector.finishTime()
 	if w.path == "" {
 		w.saveAs(then)
 	} else {
@@ -109,7 +124,7 @@ func (w *window) save(then func()) {
 }
 
 var savedFormats = []format{
-	{".v2t", "Variations timeline (.v2t)"}, {".tim", "Audio Timeliner (.tim)"},
+	{".v2t", "Variations timeline (.v2t)"}, {".tim", "Audio Timeliner (.tim)"}, {".v2x", "Command file (.v2x)"},
 }
 
 func (w *window) saveAs(then func()) {
@@ -129,8 +144,9 @@ func (w *window) write(path string, then func()) {
 		warnings, err := timelinefile.Save(path, content)
 		w.frame.Do(func() {
 			waiting := w.afterSaving
+			w.lastSave.dismiss()
 			if w.saving, w.afterSaving = false, nil; err != nil {
-				w.frame.Notify(frame.Notice{
+				w.lastSave = w.frame.Notify(frame.Notice{
 					Text: "The timeline was not saved. " + kit.Sentence(err), Failure: true,
 					Actions: []*kit.Action{{Label: "Save Elsewhere…", Do: func() { w.saveAs(then) }}},
 				})
@@ -139,7 +155,7 @@ func (w *window) write(path string, then func()) {
 			w.path, w.saved = path, state
 			w.noteChange()
 			w.frame.Remark("Saved as " + filepath.Base(path))
-			w.warn(warnings)
+			w.lastSave = w.warn(warnings)
 			for _, next := range append(waiting, then) {
 				w.frame.Do(next)
 			}
@@ -148,6 +164,7 @@ func (w *window) write(path string, then func()) {
 }
 
 func (w *window) confirmClose(proceed func()) {
+	w.inspector.finishTime()
 	switch {
 	case w.saving:
 		w.afterSaving = append(w.afterSaving, func() { w.confirmClose(proceed) })
@@ -164,10 +181,10 @@ func (w *window) confirmClose(proceed func()) {
 	}
 }
 
-func (w *window) warn(warnings []string) {
+func (w *window) warn(warnings []string) outcome {
 	const shown = 3
 	if len(warnings) == 0 {
-		return
+		return nil
 	}
 	lines := make([]string, len(warnings))
 	for i, warning := range warnings {
@@ -179,5 +196,5 @@ func (w *window) warn(warnings []string) {
 			details.Show(w.frame.Window, "Warnings", []details.Field{{Label: w.title(), Value: strings.Join(lines, "\n")}})
 		}}}
 	}
-	w.frame.Notify(notice)
+	return w.frame.Notify(notice)
 }

@@ -27,6 +27,7 @@ var exportedFormats = []format{
 // chooseDestination asks for a file in one of some formats. An extension that is
 // typed outranks the format that is picked. option, if not nil, is only for the first format.
 func (w *window) chooseDestination(request chooser.Request, formats []format, extension string, option fyne.CanvasObject) {
+	w.inspector.finishTime()
 	formatOf := func(name string) int {
 		return slices.IndexFunc(formats, func(f format) bool { return strings.EqualFold(f.extension, filepath.Ext(name)) })
 	}
@@ -91,13 +92,14 @@ func (w *window) export(path string, withSound bool) {
 		}
 		return timelinefile.Save(path, t)
 	}, func(warnings []string, err error) {
+		w.lastExport.dismiss()
 		switch {
 		case errors.Is(err, context.Canceled):
 		case err != nil:
-			w.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
+			w.lastExport = w.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
 		default:
 			w.frame.Remark("Exported as " + name)
-			w.warn(warnings)
+			w.lastExport = w.warn(warnings)
 		}
 	})
 }

@@ -85,6 +85,13 @@ func (n *inspector) timeField(edge timelineedit.Edge) *kit.Entry {
 	return field
 }
 
+// finishTime applies a time that is still being typed. Labels and notes need no such step.
+func (n *inspector) finishTime() {
+	if canvas := n.w.frame.Window.Canvas(); canvas.Focused() == n.times[timelineedit.Start] || canvas.Focused() == n.times[timelineedit.End] {
+		canvas.Unfocus()
+	}
+}
+
 // palette gives the buttons that type symbols. Each tooltip teaches the keys.
 func (n *inspector) palette() fyne.CanvasObject {
 	row := kit.Row(0, nil, flat(n.w.bold, "B"), flat(n.w.italic, "I"), kit.Divider())

@@ -96,6 +96,12 @@ func (n *notes) draw() {
 	}
 	n.scroll.Refresh()
 	n.scroll.ScrollToBottom() // where the leaf is, which changes most
+	for i, line := range slices.Backward(n.lines) {
+		if line.kind == diagram.Bubble { // a long note is read from its beginning
+			n.scroll.ScrollToOffset(fyne.NewPos(0, min(n.scroll.Offset.Y, n.column.Objects[i].Position().Y)))
+			break
+		}
+	}
 }
 
 func (l noteLine) spans() (spans []kit.Span) {

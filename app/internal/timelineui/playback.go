@@ -58,6 +58,7 @@ func (w *window) updateRange() {
 	if wanted != w.bounds {
 		w.bounds = wanted
 		w.bar.SetRange(wanted)
+		w.keepInLoop()
 	}
 }
 
@@ -77,7 +78,6 @@ func (w *window) toggleLoop() {
 	w.looping = !w.looping
 	w.update()
 	w.frame.RefreshMenus()
-	w.keepInLoop()
 }
 
 func (w *window) keepInLoop() {

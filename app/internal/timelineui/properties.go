@@ -1,11 +1,13 @@
 package timelineui
 
 import (
+	"image/color"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/frame"
@@ -97,7 +99,7 @@ func (w *window) showProperties() {
 	}
 	form := container.New(layout.NewFormLayout(),
 		kit.FieldLabel("Title"), title, kit.FieldLabel("Description"), description,
-		kit.FieldLabel("Colours"), kit.Row(6, scheme, scheme, background), kit.FieldLabel("Height"), height)
+		kit.FieldLabel("Colours"), kit.Row(6, scheme, scheme, background), kit.FieldLabel("Height"), container.NewThemeOverride(height, visibleTrack{fyne.CurrentApp().Settings().Theme()}))
 	w.frame.ShowDialog(frame.Dialog{
 		Title: "Properties", Content: kit.Column(8, nil, form, checks), Size: fyne.NewSize(560, 0), Dismiss: "Close", OnClose: w.editor.EndGesture,
 	})
@@ -132,4 +134,15 @@ func (s *keyedSlider) TypedKey(event *fyne.KeyEvent) {
 	} else {
 		kit.PassKey(s, event)
 	}
+}
+
+// visibleTrack is for Fyne's slider, whose track has the colour of a field: white on a white dialog.
+type visibleTrack struct{ fyne.Theme }
+
+// Color implements fyne.Theme.
+func (t visibleTrack) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	if name == theme.ColorNameInputBackground {
+		name = theme.ColorNameInputBorder
+	}
+	return t.Theme.Color(name, variant)
 }
