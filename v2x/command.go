@@ -1,5 +1,5 @@
-// Package v2x reads Variations2 command files. A [Command] names a window and
-// a place in it, and is the one way in which Reprise opens a window.
+// Package v2x reads and writes Variations2 command files and links. A [Command] names
+// a window and a place in it, and is the one way in which Reprise opens a window.
 package v2x
 
 import "reprise/timeline"
@@ -60,8 +60,14 @@ const (
 	TimelineWindow Window = "timeline"
 )
 
-// Search opens the library's search window.
-type Search struct{}
+// Search opens the library's search window. With Items it lists just those records.
+type Search struct{ Items []RelItem }
+
+// RelItem is a record and its relevance. The higher the value, the earlier it is listed.
+type RelItem struct {
+	ID    ID
+	Value float64
+}
 
 // Player opens a container's sound.
 type Player struct{ Container ContainerRef }

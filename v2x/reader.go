@@ -5,11 +5,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"strconv"
 	"strings"
 
-	"reprise/internal/catalog"
 	"reprise/internal/xmlfile"
+	"reprise/internal/xmlfile/reference"
 )
 
 // maxWindows keeps someone else's file from burying the desktop.
@@ -84,7 +83,7 @@ func descriptive(e *xmlfile.Element) bool {
 func readCommand(root, e *xmlfile.Element) (Command, error) {
 	switch Window(strings.ToLower(e.Name)) {
 	case SearchWindow:
-		return Search{}, nil
+		return readSearch(e)
 	case PlayerWindow:
 		ref, err := readContainerRef(e)
 		return Player{ref}, err
@@ -102,8 +101,8 @@ func readCommand(root, e *xmlfile.Element) (Command, error) {
 func readContainerRef(command *xmlfile.Element) (ContainerRef, error) {
 	for _, e := range command.Children {
 		if e.Is("ContainerRef") || e.Is("container_id") {
-			id, first, second, err := readRef[ContainerOffset](e, catalog.TypeContainer, "offset", "endOffset")
-			return ContainerRef{id, first, second}, err
+			ref, err := reference.Container.Read(e)
+			return containerRef(ref), err
 		}
 	}
 	return ContainerRef{}, command.Errorf("<%s> has no <ContainerRef>", command.Name)
@@ -112,14 +111,15 @@ func readContainerRef(command *xmlfile.Element) (ContainerRef, error) {
 func readOpus(command *xmlfile.Element) (Command, error) {
 	var opus Opus
 	for _, e := range command.Children {
+		var ref reference.Ref
 		var err error
 		switch {
 		case e.Is("InstantiationRef"):
-			var ref InstantiationRef
-			ref.ID, ref.Offset, ref.EndOffset, err = readRef[InstantiationOffset](e, catalog.TypeInstantiation, "offset", "endOffset")
-			opus.Instantiations = append(opus.Instantiations, ref)
+			ref, err = reference.Instantiation.Read(e)
+			opus.Instantiations = append(opus.Instantiations, instantiationRef(ref))
 		case e.Is("WorkRef"):
-			opus.Work.ID, opus.Work.StartNode, opus.Work.EndNode, err = readRef[NodeID](e, catalog.TypeWork, "startNode", "endNode")
+			ref, err = reference.Work.Read(e)
+			opus.Work = workRef(ref)
 		}
 		if err != nil {
 			return nil, err
@@ -129,25 +129,4 @@ func readOpus(command *xmlfile.Element) (Command, error) {
 		return nil, command.Errorf("<%s> has neither an <InstantiationRef> nor a <WorkRef>", command.Name)
 	}
 	return opus, nil
-}
-
-// readRef reads the shape that all references share: an ID and two optional numbers.
-func readRef[N ~int | ~int64](e *xmlfile.Element, want catalog.Type, first, second string) (ID, N, N, error) {
-	id, err := catalog.ParseID(e.Text)
-	if err != nil || id.Type() != want {
-		return "", 0, 0, e.Errorf("<%s> holds %q, not an ID like IU/%s/6", e.Name, strings.TrimSpace(e.Text), want)
-	}
-	var numbers [2]N
-	for i, name := range []string{first, second} {
-		text, _ := e.Attr(name)
-		if text = strings.TrimSpace(text); text == "" {
-			continue
-		}
-		number, err := strconv.ParseInt(text, 10, 64)
-		if err != nil || number < 0 {
-			return "", 0, 0, e.Errorf("%s=%q in <%s> is not a whole number from 0 up", name, text, e.Name)
-		}
-		numbers[i] = N(number)
-	}
-	return ID(id), numbers[0], numbers[1], nil
 }

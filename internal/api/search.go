@@ -23,7 +23,10 @@ type Query struct {
 	Creator   string
 	Performer string
 	Work      string
-	Offset    int
+	// IDs, unless empty, limits the results to those records, in that order. It may
+	// be too long for a URL, so it travels as a body and is not among the Values.
+	IDs    []catalog.ID
+	Offset int
 	// Limit is DefaultLimit if 0.
 	Limit int
 }
@@ -57,6 +60,11 @@ func ParseQuery(values url.Values) (Query, error) {
 		return q, fmt.Errorf("limit is %d, and must be at most %d", q.Limit, MaxLimit)
 	}
 	return q, nil
+}
+
+// IDList is the body of a request or an answer that names many records.
+type IDList struct {
+	IDs []catalog.ID `json:"ids"`
 }
 
 // Results is one page of what a Query found.

@@ -89,7 +89,24 @@ func (c *Client) Info(ctx context.Context) (api.Info, error) {
 
 // Search answers a query.
 func (c *Client) Search(ctx context.Context, query api.Query) (api.Results, error) {
-	return parsed[api.Results](c.get(ctx, "/search?"+query.Values().Encode(), nil))
+	path := "/search?" + query.Values().Encode()
+	if len(query.IDs) > 0 {
+		return parsed[api.Results](c.askAbout(ctx, path, query.IDs))
+	}
+	return parsed[api.Results](c.get(ctx, path, nil))
+}
+
+// Missing gives those of ids that name no record of the library, each once, in their order.
+func (c *Client) Missing(ctx context.Context, ids []catalog.ID) ([]catalog.ID, error) {
+	missing, err := parsed[api.IDList](c.askAbout(ctx, "/missing", ids))
+	return missing.IDs, err
+}
+
+// askAbout is a read whose list of records may be too long for a URL.
+func (c *Client) askAbout(ctx context.Context, path string, ids []catalog.ID) ([]byte, error) {
+	ctx, cancel := c.bounded(ctx)
+	defer cancel()
+	return c.checked(c.http.R().SetContext(ctx).SetBody(api.IDList{IDs: ids}).Post(path))
 }
 
 // Related reads a record and those that a window needs with it.
@@ -125,16 +142,20 @@ func attachStream(_ *resty.Client, request *http.Request) error {
 
 // get reads a path. prepare, if not nil, adds to the request.
 func (c *Client) get(ctx context.Context, path string, prepare func(*resty.Request)) ([]byte, error) {
-	if c.server != "" {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, readTimeout)
-		defer cancel()
-	}
+	ctx, cancel := c.bounded(ctx)
+	defer cancel()
 	request := c.http.R().SetContext(ctx)
 	if prepare != nil {
 		prepare(request)
 	}
 	return c.checked(request.Get(path))
+}
+
+func (c *Client) bounded(ctx context.Context) (context.Context, context.CancelFunc) {
+	if c.server == "" {
+		return ctx, func() {}
+	}
+	return context.WithTimeout(ctx, readTimeout)
 }
 
 func (c *Client) checked(response *resty.Response, err error) ([]byte, error) {

@@ -62,6 +62,15 @@ func (l *Library) Related(ctx context.Context, id catalog.ID) (related *catalog.
 	return related, err
 }
 
+// Missing gives those of ids that name no record, each once, in their order.
+func (l *Library) Missing(ctx context.Context, ids []catalog.ID) (missing []catalog.ID, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		missing, err = tx.Missing(ids)
+		return err
+	})
+	return missing, err
+}
+
 // Search answers a query.
 func (l *Library) Search(ctx context.Context, query api.Query) (results api.Results, err error) {
 	err = l.store.View(ctx, func(tx *store.Tx) error {

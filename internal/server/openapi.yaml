@@ -28,7 +28,7 @@ paths:
       description: >-
         Every word of every parameter must begin a word of the record, whatever its case and accents.
         With no words the whole library is listed. Works come first, then containers, each by title.
-      parameters:
+      parameters: &query
         - {name: type, in: query, schema: {enum: [Work, Container]}}
         - {name: keyword, in: query, schema: {type: string}}
         - {name: creator, in: query, schema: {type: string}}
@@ -36,7 +36,7 @@ paths:
         - {name: work, in: query, schema: {type: string}}
         - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
         - {name: limit, in: query, description: 0 means the default., schema: {type: integer, minimum: 0, maximum: 1000, default: 50}}
-      responses:
+      responses: &results
         "200":
           description: One page of results
           content:
@@ -47,6 +47,26 @@ paths:
                 properties:
                   total: {type: integer}
                   results: {type: array, items: {$ref: "#/components/schemas/Listing"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Find among the given works and containers
+      description: >-
+        As GET, but only the records that the body names are listed, each once, in the body's order.
+        An empty list sets no limit. It changes nothing, so a read-only server answers it.
+      parameters: *query
+      requestBody: &ids
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/IDList"}}}
+      responses: *results
+  /missing:
+    post:
+      summary: Tell which of the given records the library lacks
+      description: It changes nothing, so a read-only server answers it.
+      requestBody: *ids
+      responses:
+        "200":
+          description: The IDs that name no record, each once, in the body's order
+          content: {application/json: {schema: {$ref: "#/components/schemas/IDList"}}}
         default: {$ref: "#/components/responses/Problem"}
   /records/{prefix}/{type}/{number}:
     parameters: &id
@@ -178,6 +198,7 @@ components:
   schemas:
     ID: {type: string, pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*/[A-Za-z]+/[0-9]+$"}
     IDs: {type: array, items: {$ref: "#/components/schemas/ID"}}
+    IDList: {type: object, properties: {ids: {$ref: "#/components/schemas/IDs"}}}
     Digest: {type: string, pattern: "^[0-9a-f]{64}$"}
     Strings: {type: array, items: {type: string}}
     Title:

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"encoding/json"
 	"fmt"
 	"net/http"
 
@@ -13,11 +14,40 @@ func (s *server) search(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return problem(http.StatusBadRequest, "%v", err)
 	}
+	if r.Method == http.MethodPost {
+		if query.IDs, err = readIDs(w, r); err != nil {
+			return err
+		}
+	}
 	results, err := s.library.Search(r.Context(), query)
 	if err != nil {
 		return err
 	}
 	return reply(w, results)
+}
+
+func (s *server) missing(w http.ResponseWriter, r *http.Request) error {
+	ids, err := readIDs(w, r)
+	if err != nil {
+		return err
+	}
+	missing, err := s.library.Missing(r.Context(), ids)
+	if err != nil {
+		return err
+	}
+	return reply(w, api.IDList{IDs: append([]catalog.ID{}, missing...)})
+}
+
+func readIDs(w http.ResponseWriter, r *http.Request) ([]catalog.ID, error) {
+	body, err := readBody(w, r)
+	if err != nil {
+		return nil, err
+	}
+	var list api.IDList
+	if err := json.Unmarshal(body, &list); err != nil {
+		return nil, problem(http.StatusBadRequest, "the body is not a list of IDs: %v", err)
+	}
+	return list.IDs, nil
 }
 
 func pathID(r *http.Request) (catalog.ID, error) {

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 
 	"reprise/internal/api"
@@ -30,24 +31,35 @@ type server struct {
 	mode    Mode
 }
 
-// route is one operation. Every method but GET changes the library.
+// refusal is what a read-only server answers to a route, if it refuses it.
+type refusal string
+
+const (
+	public  refusal = ""
+	changes refusal = "this server is read-only"
+)
+
+// route is one operation.
 type route struct {
 	method, path string
+	refusal      refusal
 	handle       func(http.ResponseWriter, *http.Request) error
 }
 
 func (s *server) routes() []route {
 	return []route{
-		{http.MethodGet, "/library", s.info},
-		{http.MethodGet, "/openapi.yaml", s.description},
-		{http.MethodGet, "/search", s.search},
-		{http.MethodGet, "/records/{prefix}/{type}/{number}", s.record},
-		{http.MethodGet, "/records/{prefix}/{type}/{number}/related", s.related},
-		{http.MethodGet, "/files/{sha256}", s.file},
-		{http.MethodGet, "/files/{sha256}/seek-index", s.seekIndex},
-		{http.MethodGet, "/files/{sha256}/peaks", s.peaks},
-		{http.MethodPost, "/uploads", s.upload},
-		{http.MethodPost, "/imports", s.importUploads},
+		{http.MethodGet, "/library", public, s.info},
+		{http.MethodGet, "/openapi.yaml", public, s.description},
+		{http.MethodGet, "/search", public, s.search},
+		{http.MethodPost, "/search", public, s.search},
+		{http.MethodPost, "/missing", public, s.missing},
+		{http.MethodGet, "/records/{prefix}/{type}/{number}", public, s.record},
+		{http.MethodGet, "/records/{prefix}/{type}/{number}/related", public, s.related},
+		{http.MethodGet, "/files/{sha256}", public, s.file},
+		{http.MethodGet, "/files/{sha256}/seek-index", public, s.seekIndex},
+		{http.MethodGet, "/files/{sha256}/peaks", public, s.peaks},
+		{http.MethodPost, "/uploads", changes, s.upload},
+		{http.MethodPost, "/imports", changes, s.importUploads},
 	}
 }
 
@@ -57,16 +69,20 @@ func New(lib *library.Library, mode Mode) http.Handler {
 	for _, route := range s.routes() {
 		mux.HandleFunc(route.method+" "+api.Root+route.path, func(w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("X-Content-Type-Options", "nosniff")
-			if route.method != http.MethodGet && mode == ReadOnly {
-				fail(w, problem(http.StatusForbidden, "this server is read-only"))
+			if route.refusal != public && mode == ReadOnly {
+				fail(w, problem(http.StatusForbidden, "%s", route.refusal))
 			} else if err := route.handle(w, r); err != nil {
 				fail(w, err)
 			}
 		})
 	}
+	for _, path := range accessPaths {
+		mux.HandleFunc("GET "+path, s.access)
+		mux.HandleFunc("GET "+path+"/", s.access)
+	}
 	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
 		if r.Method != http.MethodGet && r.Method != http.MethodHead && mode == ReadOnly {
-			fail(w, problem(http.StatusForbidden, "this server is read-only"))
+			fail(w, problem(http.StatusForbidden, "%s", changes))
 			return
 		}
 		fail(w, problem(http.StatusNotFound, "there is no such route; see %s/openapi.yaml", api.Root))
@@ -82,6 +98,17 @@ func (*server) description(w http.ResponseWriter, _ *http.Request) error {
 	w.Header().Set("Content-Type", "application/yaml")
 	_, _ = w.Write(openAPI) // a client that has gone needs no error
 	return nil
+}
+
+// maxBody bounds a request that is held in memory.
+const maxBody = 64 << 20
+
+func readBody(w http.ResponseWriter, r *http.Request) ([]byte, error) {
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBody))
+	if errors.As(err, new(*http.MaxBytesError)) {
+		return nil, problem(http.StatusRequestEntityTooLarge, "the request is larger than the limit of %d MB", maxBody>>20)
+	}
+	return body, err
 }
 
 func reply[Body any](w http.ResponseWriter, body Body) error {

@@ -33,11 +33,20 @@ func ask(handler http.Handler, method, path string, header http.Header) *httptes
 }
 
 func TestEveryRouteIsDescribed(t *testing.T) {
-	routes := (&server{}).routes()
-	for _, route := range routes {
-		assert.Contains(t, string(openAPI), "\n  "+route.path+":\n")
+	var served, described []string
+	for _, route := range (&server{}).routes() {
+		served = append(served, route.method+" "+route.path)
 	}
-	assert.Equal(t, len(routes), strings.Count(string(openAPI), "\n  /"))
+	var path string
+	for line := range strings.Lines(string(openAPI)) {
+		name := strings.Trim(line, " :\n")
+		if strings.HasPrefix(line, "  /") {
+			path = name
+		} else if name == "get" || name == "put" || name == "post" {
+			described = append(described, strings.ToUpper(name)+" "+path)
+		}
+	}
+	assert.ElementsMatch(t, served, described)
 }
 
 func TestFailuresHaveAStatusAndACause(t *testing.T) {

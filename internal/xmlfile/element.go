@@ -39,6 +39,23 @@ func (e *Element) Attr(name string) (string, bool) {
 	return "", false
 }
 
+// AllText gives the character data of the element and of all inside it, in order.
+func (e *Element) AllText() string {
+	if len(e.Children) == 0 {
+		return e.Text
+	}
+	var text strings.Builder
+	for decoder := newParser(e.Inner).decoder; ; {
+		token, err := decoder.RawToken()
+		if err != nil { // only the end, since Inner is well-formed
+			return text.String()
+		}
+		if data, ok := token.(xml.CharData); ok {
+			text.Write(data)
+		}
+	}
+}
+
 // Errorf describes a fault in the element.
 func (e *Element) Errorf(format string, args ...any) error {
 	return textfile.Errorf(e.Line, format, args...)

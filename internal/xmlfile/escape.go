@@ -25,6 +25,9 @@ func Legal(text string) string {
 // FormatText gives the markup of character data.
 func FormatText(text string) string { return escapeText.Replace(Legal(text)) }
 
+// Attr makes an attribute without a prefix.
+func Attr(name, value string) xml.Attr { return xml.Attr{Name: xml.Name{Local: name}, Value: value} }
+
 // FormatAttrs gives the markup of attributes, each after a space.
 func FormatAttrs(attrs ...xml.Attr) string {
 	var markup strings.Builder

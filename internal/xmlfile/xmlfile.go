@@ -21,9 +21,22 @@ var ErrNotXML = errors.New("not an XML file")
 // Read gives the root element of a file. A fault in it is a [textfile.Error].
 func Read(r io.Reader) (*Element, error) {
 	text, err := textfile.Read(r)
-	switch start := strings.TrimSpace(text); {
-	case err != nil:
+	if err != nil {
 		return nil, err
+	}
+	roots, err := Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	if len(roots) > 1 {
+		return nil, roots[1].Errorf("<%s> stands after the end of the file's one root element", roots[1].Name)
+	}
+	return roots[0], nil
+}
+
+// Parse gives the outermost elements of decoded text, of which there is at least one.
+func Parse(text string) ([]*Element, error) {
+	switch start := strings.TrimSpace(text); {
 	case start == "":
 		return nil, fmt.Errorf("%w: it is empty", ErrNotXML)
 	case start[0] != '<':
@@ -34,14 +47,11 @@ func Read(r io.Reader) (*Element, error) {
 	if err := p.readContent(&document, 0); err != nil {
 		return nil, p.located(err)
 	}
-	switch len(document.Children) {
-	case 0:
+	if len(document.Children) == 0 {
 		return nil, fmt.Errorf("%w: it has no elements", ErrNotXML)
-	case 1:
-		document.Children[0].Trailer += document.Trailer
-		return document.Children[0], nil
 	}
-	return nil, document.Children[1].Errorf("<%s> stands after the end of the file's one root element", document.Children[1].Name)
+	document.Children[len(document.Children)-1].Trailer += document.Trailer
+	return document.Children, nil
 }
 
 // RootName gives the name of the first element in the start of a file, if it has one.

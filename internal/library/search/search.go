@@ -17,7 +17,7 @@ const maxWords = 32
 // Run answers a query.
 func Run(tx *store.Tx, query api.Query) (api.Results, error) {
 	prefixes := prefixesOf(query)
-	entries, total, err := tx.Search(query.Type, prefixes, query.Offset, cmp.Or(query.Limit, api.DefaultLimit))
+	entries, total, err := tx.Search(query.Type, query.IDs, prefixes, query.Offset, cmp.Or(query.Limit, api.DefaultLimit))
 	if err != nil {
 		return api.Results{}, err
 	}

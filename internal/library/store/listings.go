@@ -78,21 +78,25 @@ func (t *Tx) Entry(id catalog.ID) (Entry, error) {
 
 // Search gives a page of the entries that have every prefix, and counts them all.
 // Works come first, then titles that hold the keywords as typed, then the rest
-// by title. An empty type means both.
-func (t *Tx) Search(of catalog.Type, prefixes []Prefix, offset, limit int) ([]Entry, int, error) {
-	from := `FROM listings WHERE ?1 IN ('', type)`
+// by title. An empty type means both. With ids it gives only those, in their order.
+func (t *Tx) Search(of catalog.Type, ids []catalog.ID, prefixes []Prefix, offset, limit int) ([]Entry, int, error) {
+	where := ` WHERE ?1 IN ('', type)`
 	order := `type DESC, sort_key, id`
 	if len(prefixes) > 0 {
 		order = `type DESC, instr(sort_key, ?5) = 0, sort_key, id`
-		from += ` AND number IN (SELECT rowid FROM terms WHERE terms MATCH ?2)`
+		where += ` AND number IN (SELECT rowid FROM terms WHERE terms MATCH ?2)`
 	}
-	match := matchExpression(prefixes)
-	total, err := column[int](t, `SELECT count(*) `+from, of, match)
+	from := `FROM listings` + where
+	if len(ids) > 0 {
+		order = `place`
+		from = `FROM (SELECT value AS id, min(key) AS place FROM json_each(?6) GROUP BY value) CROSS JOIN listings USING (id)` + where
+	}
+	args := []any{of, matchExpression(prefixes), limit, offset, keywordKey(prefixes), jsonList(ids)}
+	total, err := column[int](t, `SELECT count(*) `+from, args...)
 	if err != nil {
 		return nil, 0, err
 	}
-	entries, err := t.entries(`SELECT document `+from+` ORDER BY `+order+` LIMIT ?3 OFFSET ?4`,
-		of, match, limit, offset, keywordKey(prefixes))
+	entries, err := t.entries(`SELECT document `+from+` ORDER BY `+order+` LIMIT ?3 OFFSET ?4`, args...)
 	return entries, total[0], err
 }
 

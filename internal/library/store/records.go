@@ -27,6 +27,18 @@ func (t *Tx) Get(id catalog.ID) (catalog.Record, error) {
 	return record, nil
 }
 
+// Missing gives those of ids that name no record, each once, in their order.
+func (t *Tx) Missing(ids []catalog.ID) ([]catalog.ID, error) {
+	return column[catalog.ID](t, `SELECT value FROM json_each(?) WHERE value NOT IN (SELECT id FROM records)
+		GROUP BY value ORDER BY min(key)`, jsonList(ids))
+}
+
+// jsonList passes any number of IDs as one parameter, since SQLite limits how many a statement has.
+func jsonList(ids []catalog.ID) string {
+	list, _ := json.Marshal(append([]catalog.ID{}, ids...)) // strings cannot fail
+	return string(list)
+}
+
 // Gather adds to a set those of the records that it lacks.
 func (t *Tx) Gather(set *catalog.Records, ids ...catalog.ID) error {
 	have := map[catalog.ID]bool{}
