@@ -1,0 +1,181 @@
+package playlistui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/client"
+	"reprise/internal/clock"
+	"reprise/internal/passage"
+	"reprise/internal/words"
+	"reprise/v2x"
+)
+
+// trackPicker is the dialog that adds tracks or a range of a recording. It stays open for more.
+type trackPicker struct {
+	window             *Window
+	recordings, tracks *kit.Choices
+	from, to           *kit.Entry
+	status             *kit.Text
+
+	found  []api.Listing
+	opened client.Opened
+	// offered has what each line of tracks adds.
+	offered [][]passage.Track
+	// cancel ends the request that is under way. An Add that comes during it is wanted, and waits.
+	cancel       context.CancelFunc
+	busy, wanted bool
+}
+
+func (w *Window) chooseTracks() {
+	p := &trackPicker{
+		window: w, recordings: kit.NewChoices(), tracks: kit.NewChoices(), from: kit.NewEntry(), to: kit.NewEntry(),
+		status: kit.NewText("", kit.Quiet), cancel: func() {},
+	}
+	field := kit.NewEntry()
+	field.PlaceHolder, field.Icon, field.OnKey, field.OnChanged = "Search the library’s recordings", theme.SearchIcon(), p.recordings.Key, p.search
+	p.recordings.OnSelect, p.recordings.OnChoose = p.open, func(int) { p.add() }
+	p.tracks.OnSelect, p.tracks.OnChoose = p.showTimes, func(int) { p.add() }
+	recordings, tracks := p.recordings.Framed(), p.tracks.Framed()
+	times := kit.Row(6, nil, kit.FieldLabel("From"), kit.Wide(p.from, 116), kit.FieldLabel("to"), kit.Wide(p.to, 116))
+	w.frame.ShowDialog(frame.Dialog{
+		Title: "Add tracks or a range", Size: fyne.NewSize(900, 480), Aside: p.status, Dismiss: "Done", OnClose: func() { p.cancel() },
+		Content: container.NewGridWithColumns(2, kit.Column(6, recordings, field, recordings), kit.Column(6, tracks, tracks, times)),
+		Actions: []*kit.Action{{Label: "Add", Do: p.add}},
+	})
+	w.frame.Window.Canvas().Focus(field)
+	p.search("")
+}
+
+// request forgets the tracks, and asks the library for something in place of whatever was asked before.
+func request[T any](p *trackPicker, get func(context.Context, *client.Client) (T, error), show func(T)) {
+	f, library := p.window.frame, p.window.library
+	p.cancel()
+	ctx, cancel := context.WithCancel(f.Context())
+	p.cancel, p.busy, p.offered = cancel, true, nil
+	p.tracks.Set(nil, -1)
+	p.from.Display("")
+	p.to.Display("")
+	go func() {
+		result, err := get(ctx, library)
+		f.Do(func() {
+			if ctx.Err() != nil {
+				return
+			}
+			if p.busy = false; err != nil {
+				p.complain(frame.Explain(err))
+			} else {
+				show(result)
+			}
+			if p.wanted && !p.busy {
+				p.wanted = false
+				p.add()
+			}
+		})
+	}()
+}
+
+func (p *trackPicker) complain(text string) {
+	p.status.Set(text, kit.Style{Color: theme.ColorNameError})
+}
+
+func (p *trackPicker) search(typed string) {
+	const enough = 200
+	p.status.SetText("")
+	request(p, func(ctx context.Context, library *client.Client) (api.Results, error) {
+		return library.Search(ctx, api.Query{Keyword: typed, Type: catalog.TypeContainer, Limit: enough})
+	}, func(results api.Results) {
+		p.found = slices.DeleteFunc(results.Results, func(l api.Listing) bool { return l.Listen == nil })
+		var choices []kit.Choice
+		for _, l := range p.found {
+			choices = append(choices, kit.Choice{Icon: look.Headphones, Label: l.Title, Detail: strings.Join(l.Creators, "; ")})
+		}
+		if p.recordings.Set(choices, 0); len(choices) > 0 {
+			p.open(0)
+		} else {
+			p.status.Set("No recording was found.", kit.Quiet)
+		}
+	})
+}
+
+func (p *trackPicker) open(index int) {
+	id := p.found[index].ID
+	request(p, func(ctx context.Context, library *client.Client) (client.Opened, error) {
+		return library.OpenContainer(ctx, id, catalog.Sound)
+	}, func(opened client.Opened) {
+		p.opened = opened
+		tracks := passage.Tracks(opened.Container, opened.Related)
+		var choices []kit.Choice
+		if len(tracks) > 1 {
+			p.offered = [][]passage.Track{tracks}
+			choices = []kit.Choice{{Icon: theme.ListIcon(), Label: "All " + words.Count(len(tracks), "track"), Detail: clock.Format(clock.Duration(opened.Run.Len()))}}
+		}
+		for _, track := range tracks {
+			p.offered = append(p.offered, []passage.Track{track})
+			choices = append(choices, kit.Choice{Icon: look.Work, Label: track.Label, Detail: clock.Format(clock.Duration(track.End - track.Begin))})
+		}
+		p.tracks.Set(choices, 0)
+		p.showTimes(0)
+	})
+}
+
+func (p *trackPicker) times(line int) (from, to string) {
+	tracks := p.offered[line]
+	return clock.Exact(clock.Duration(tracks[0].Begin)), clock.Exact(clock.Duration(tracks[len(tracks)-1].End))
+}
+
+func (p *trackPicker) showTimes(line int) {
+	from, to := p.times(line)
+	p.from.Display(from)
+	p.to.Display(to)
+}
+
+func (p *trackPicker) add() {
+	if p.wanted = p.busy; len(p.offered) == 0 {
+		return
+	}
+	tracks := p.offered[p.tracks.Selected()]
+	said := words.Count(len(tracks), "track")
+	if len(tracks) == 1 {
+		said = "“" + tracks[0].Label + "”"
+	}
+	if from, to := p.times(p.tracks.Selected()); from != p.from.Text || to != p.to.Text {
+		typed, err := p.typedRange()
+		if err != nil {
+			p.complain(kit.Sentence(err))
+			return
+		}
+		tracks, said = []passage.Track{typed}, clock.Format(clock.Duration(typed.Begin))+"–"+clock.Format(clock.Duration(typed.End))
+	}
+	var passages []v2x.Passage
+	for _, track := range tracks {
+		passages = append(passages, track.Passage(p.opened.Container.ID))
+	}
+	p.window.Add(passages)
+	p.status.Set("Added "+said+".", kit.Quiet)
+}
+
+func (p *trackPicker) typedRange() (passage.Track, error) {
+	begin, end, err := parseRange(p.from.Text, p.to.Text)
+	switch length := clock.Duration(p.opened.Run.Len()); {
+	case err != nil:
+	case begin >= length || end > length+time.Second:
+		err = fmt.Errorf("the recording ends at %s", clock.Exact(length))
+	case end <= begin:
+		err = errors.New("the end must come after the start")
+	}
+	return passage.Track{Begin: clock.Offset[catalog.ContainerOffset](begin), End: clock.Offset[catalog.ContainerOffset](end)}, err
+}
