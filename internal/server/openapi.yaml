@@ -5,6 +5,7 @@ info:
   description: >-
     Intervals are half-open. Offsets are milliseconds in sound and pages, from 0, in a score.
     Empty fields are left out, and later releases may add fields.
+    Access URLs lie outside this API, at /access/.
 servers:
   - url: /api/v1
 paths:
@@ -188,6 +189,33 @@ paths:
                         document: {enum: [Sound, Score]}
                         outcome: {enum: [added, updated, unchanged]}
         default: {$ref: "#/components/responses/Problem"}
+  /users/{user}/bookmarks:
+    description: A read-only server has no accounts, and answers both methods with 403.
+    parameters:
+      - {name: user, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a user's bookmarks
+      parameters:
+        - {name: If-None-Match, in: header, schema: {type: string}}
+      responses:
+        "200":
+          description: The root folder, which is empty for a new user
+          headers: &revision
+            ETag: {description: The revision., schema: {type: string}}
+          content: &tree
+            application/json: {schema: {$ref: "#/components/schemas/BookmarkNode"}}
+        "304": {description: If-None-Match names the current revision}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Replace a user's bookmarks
+      description: The body may have up to 64 MB. Without If-Match the answer is 428.
+      parameters:
+        - {name: If-Match, in: header, required: true, schema: {type: string}}
+      requestBody: {required: true, content: *tree}
+      responses:
+        "204": {description: Saved, headers: *revision}
+        "412": {description: "They have changed since that revision: read them, merge, and try again"}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   responses:
     Problem:
@@ -357,3 +385,26 @@ components:
         view: {$ref: "#/components/schemas/Place"}
         follow: {type: object, properties: {work: {$ref: "#/components/schemas/ID"}, instantiation: {$ref: "#/components/schemas/ID"}}}
         matches: {type: array, items: {type: object, properties: {field: {type: string}, text: {type: string}}}}
+    BookmarkNode:
+      description: A bookmark, or without that field a folder. Nodes lie at most 198 levels below the root.
+      type: object
+      properties:
+        id: {type: string, description: Unique in the tree. Only the root has none.}
+        name: {type: string}
+        annotation: {type: string}
+        extra: {type: string, description: XML from an imported file that has no field here.}
+        children: {type: array, items: {$ref: "#/components/schemas/BookmarkNode"}}
+        bookmark:
+          type: object
+          properties:
+            type: {type: string, description: "player, viewer or opus. With another, or without references, it cannot be opened."}
+            full_name: {type: string}
+            url: {type: string}
+            container: {$ref: "#/components/schemas/Reference"}
+            instantiations: {type: array, items: {$ref: "#/components/schemas/Reference"}}
+            work: {$ref: "#/components/schemas/Reference"}
+    Reference:
+      description: The numbers are offsets, or in a work the IDs of sections.
+      type: object
+      required: [id]
+      properties: {id: {$ref: "#/components/schemas/ID"}, start: {type: integer}, end: {type: integer}}

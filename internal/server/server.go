@@ -37,6 +37,8 @@ type refusal string
 const (
 	public  refusal = ""
 	changes refusal = "this server is read-only"
+	// personal is refused even to read, since without accounts anyone could ask as any user.
+	personal refusal = "this server is read-only and has no accounts, so it keeps no bookmarks"
 )
 
 // route is one operation.
@@ -60,6 +62,8 @@ func (s *server) routes() []route {
 		{http.MethodGet, "/files/{sha256}/peaks", public, s.peaks},
 		{http.MethodPost, "/uploads", changes, s.upload},
 		{http.MethodPost, "/imports", changes, s.importUploads},
+		{http.MethodGet, "/users/{user}/bookmarks", personal, s.bookmarks},
+		{http.MethodPut, "/users/{user}/bookmarks", personal, s.saveBookmarks},
 	}
 }
 

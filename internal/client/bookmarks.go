@@ -1,0 +1,53 @@
+package client
+
+import (
+	"context"
+	"net/http"
+	"net/url"
+	"strings"
+
+	"reprise/bookmarks"
+	"reprise/internal/api"
+)
+
+// ETag names one revision of something that is edited.
+type ETag string
+
+// Bookmarks reads a user's bookmarks. If known is still their revision it gives no tree,
+// and costs next to nothing.
+func (c *Client) Bookmarks(ctx context.Context, user string, known ETag) (*bookmarks.Tree, ETag, error) {
+	ctx, cancel := c.bounded(ctx)
+	defer cancel()
+	request := c.http.R().SetContext(ctx)
+	if known != "" {
+		request.SetHeader("If-None-Match", string(known))
+	}
+	response, err := request.Get(bookmarksPath(user))
+	if err == nil && response.StatusCode() == http.StatusNotModified {
+		return nil, known, nil
+	}
+	document, err := c.checked(response, err)
+	if err != nil {
+		return nil, "", err
+	}
+	t, err := api.DecodeBookmarks(document)
+	return t, ETag(response.Header().Get("ETag")), err
+}
+
+// SaveBookmarks replaces a revision of a user's bookmarks. If that is no longer the
+// latest, the library refuses with status 412.
+func (c *Client) SaveBookmarks(ctx context.Context, user string, t *bookmarks.Tree, replaces ETag) (ETag, error) {
+	ctx, cancel := c.bounded(ctx)
+	defer cancel()
+	response, err := c.http.R().SetContext(ctx).SetHeader("If-Match", string(replaces)).
+		SetHeader("Content-Type", "application/json").SetBody(api.EncodeBookmarks(t)).Put(bookmarksPath(user))
+	if _, err := c.checked(response, err); err != nil {
+		return "", err
+	}
+	return ETag(response.Header().Get("ETag")), nil
+}
+
+// bookmarksPath escapes dots too, since a name of nothing else would be taken as a step in the path.
+func bookmarksPath(user string) string {
+	return "/users/" + strings.ReplaceAll(url.PathEscape(user), ".", "%2E") + "/bookmarks"
+}
