@@ -44,6 +44,8 @@ func Recognises(path string) bool {
 	if start = strings.TrimSpace(start); err != nil || !strings.HasPrefix(start, "<") {
 		return false
 	}
-	name, _ := xmlfile.RootName(start)
-	return strings.EqualFold(name, "Playlist")
+	if name, found := xmlfile.RootName(start); found {
+		return strings.EqualFold(name, "Playlist")
+	}
+	return strings.Contains(start, "<Playlist") // after a broken declaration, of which Read will tell
 }

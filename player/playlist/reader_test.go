@@ -79,6 +79,13 @@ func TestEachIntervalOfAChunkBecomesAnItem(t *testing.T) {
 	assert.Equal(t, []playlist.Item{{Label: "Item 1", Media: "a", Begin: 1, End: 2}, {Label: "Item 2", Media: "b", End: 9}}, plain(p))
 }
 
+func TestAGuessedEncodingIsOwnedUpTo(t *testing.T) {
+	p, warnings, err := playlist.Read(strings.NewReader("<?xml version='1.0' encoding='utf-8'?><Playlist label='Var\xe8se'/>"))
+	require.NoError(t, err)
+	assert.Equal(t, "Varèse", p.Title)
+	assert.Contains(t, strings.Join(warnings, ""), "was read as Windows-1252")
+}
+
 func TestAFaultGivesItsLineAndCause(t *testing.T) {
 	for content, want := range map[string]string{
 		`<Chunk/>`: "line 3: <Chunk> has no <ContentInterval>",
@@ -100,7 +107,7 @@ func TestAFaultGivesItsLineAndCause(t *testing.T) {
 func TestRecognisesGoesByContent(t *testing.T) {
 	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(seminar)
 	require.NoError(t, err)
-	for content, want := range map[string]bool{seminar: true, wide: true, "<playlist label=": true, "<V2X/>": false, "a <Playlist/>": false, "": false} {
+	for content, want := range map[string]bool{seminar: true, wide: true, "<playlist label=": true, "<?xml\u00a0?><Playlist/>": true, "<V2X/>": false, "a <Playlist/>": false, "": false} {
 		assert.Equal(t, want, playlist.Recognises(fixture.Write(t, filepath.Join(t.TempDir(), "list.txt"), []byte(content))), "%.20q", content)
 	}
 	assert.False(t, playlist.Recognises(t.TempDir()))
