@@ -37,6 +37,8 @@ linters:
             - {pkg: "reprise/app/internal/playerui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/viewerui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/timelineui", desc: "a window opens another by handing the shell a v2x command"}
+            - {pkg: "reprise/app/internal/bookmarksui", desc: "a window opens another by handing the shell a v2x command"}
+            - {pkg: "reprise/app/internal/playlistui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/opusui", desc: "a window opens another by handing the shell a v2x command"}
         through-the-client:
           files: ["${base-path}/app/**", "${base-path}/internal/client/**", "${base-path}/internal/importer/**", "!${base-path}/app/connection.go", "!$test"]

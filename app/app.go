@@ -4,6 +4,7 @@ package app
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -12,10 +13,12 @@ import (
 	"fyne.io/fyne/v2"
 	"github.com/adrg/xdg"
 
+	"reprise/app/internal/bookmarksui"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/opusui"
 	"reprise/app/internal/playerui"
+	"reprise/app/internal/playlistui"
 	"reprise/app/internal/searchui"
 	"reprise/app/internal/sound"
 	"reprise/app/internal/timelineui"
@@ -31,17 +34,25 @@ import (
 type Options struct {
 	// Library is a folder and Server is an address. With neither, the user's own library opens.
 	Library, Server string
-	// Files are opened at the start. With none, Search is.
+	// Files, and links, are opened at the start. With none, Search is.
 	Files []string
 }
 
-// Run shows the program's windows, and returns when the last has closed.
+// Run shows the program's windows, and returns when the last has closed. If the
+// program is already running on that library, it has that one open the files instead.
 func Run(toolkit fyne.App, options Options) error {
+	claimed, handedOver := claim(options)
+	if handedOver {
+		return nil
+	}
 	s, err := start(toolkit, &sound.Device{}, options)
 	if err != nil {
+		claimed.Release()
 		return err
 	}
+	claimed.Serve(s.relaunched)
 	toolkit.Run()
+	claimed.Release()
 	return s.stop()
 }
 
@@ -49,14 +60,22 @@ func Run(toolkit fyne.App, options Options) error {
 type shell struct {
 	toolkit    fyne.App
 	connection *connection
-	output     *player.Output
-	drafts     *drafts.Store
+	// personal holds the bookmarks if connection is to a server.
+	personal *connection
+	// server is the address of that, or "". identity names the library, wherever it is.
+	server, identity string
+	marks            marks
+	memory           memory
+	output           *player.Output
+	drafts           *drafts.Store
 	// ctx ends with the program.
 	ctx    context.Context
 	cancel context.CancelFunc
 
-	frames   []*frame.Frame // oldest first
-	searches map[*frame.Frame]*searchui.Window
+	frames          []*frame.Frame // oldest first
+	searches        map[*frame.Frame]*searchui.Window
+	bookmarkWindows map[*frame.Frame]*bookmarksui.Window
+	playlists       map[*frame.Frame]*playlistui.Window
 	// recordings has the windows with sound, the one last opened or played at the end.
 	recordings []recording
 }
@@ -72,7 +91,11 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 		return nil, err
 	}
 	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
+	s.bookmarkWindows, s.playlists = map[*frame.Frame]*bookmarksui.Window{}, map[*frame.Frame]*playlistui.Window{}
+	s.server, s.identity = options.serverAddress(), options.identity()
+	s.memory.earlier = toolkit.Preferences().StringList(s.windowsKey())
 	s.ctx, s.cancel = context.WithCancel(context.Background())
+	s.openBookmarks()
 	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
 	s.loadPreferences()
 	s.drafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "drafts"))
@@ -86,7 +109,11 @@ func (s *shell) stop() error {
 		f.Release()
 	}
 	s.cancel()
-	return s.connection.close()
+	err := errors.Join(s.marks.store.Close(), s.connection.close())
+	if s.personal != nil {
+		err = errors.Join(err, s.personal.close())
+	}
+	return err
 }
 
 func (s *shell) Library(ctx context.Context) (*client.Client, error) { return s.connection.get(ctx) }
@@ -109,14 +136,65 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		opusui.Open(f, c)
 	case v2x.Timeline:
 		return s.openTimeline(timelineui.Source{Timeline: c.Timeline.Clone(), Path: c.Path, Warnings: c.Warnings})
-	default:
+	case v2x.Bookmarks:
+		for open := range s.bookmarkWindows {
+			open.Window.RequestFocus()
+			return open
+		}
+		f = s.newFrame("Bookmarks", bookmarksui.Size)
+		s.bookmarkWindows[f] = bookmarksui.Open(f)
+	case v2x.Playlist:
+		return s.addToPlaylist(c)
+	case v2x.Search:
 		f = s.newFrame("Search", searchui.Size)
-		s.searches[f] = searchui.Open(f)
+		s.searches[f] = searchui.Open(f, c)
+	default:
+		return s.searchFrame()
 	}
 	return s.show(f)
 }
 
+// editing brings forward the window that edits a file, if one does. A second would save over the first's work.
+func (s *shell) editing(path string) *frame.Frame {
+	for _, f := range s.frames {
+		if f.File != nil && path != "" && f.File() == path {
+			f.Window.RequestFocus()
+			return f
+		}
+	}
+	return nil
+}
+
+func (s *shell) openPlaylist(source playlistui.Source) *frame.Frame {
+	if f := s.editing(source.Path); f != nil {
+		return f
+	}
+	f := s.newFrame("Playlist", playlistui.Size)
+	s.playlists[f] = playlistui.Open(f, source)
+	f.File = s.playlists[f].Path
+	return s.show(f)
+}
+
+func (s *shell) addToPlaylist(command v2x.Playlist) *frame.Frame {
+	var f *frame.Frame
+	for _, open := range s.frames {
+		if s.playlists[open] != nil && command.Title == "" {
+			f = open
+		}
+	}
+	if f == nil {
+		f = s.openPlaylist(playlistui.Source{Title: command.Title})
+	}
+	s.playlists[f].Add(command.Passages)
+	return f
+}
+
 func (s *shell) openTimeline(source timelineui.Source) *frame.Frame {
+	if source.Native && !source.Unsaved {
+		if f := s.editing(source.Path); f != nil {
+			return f
+		}
+	}
 	if source.Draft == nil {
 		source.Draft = s.drafts.New()
 	}
@@ -140,9 +218,12 @@ func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 	f.SetMenus()
 	s.frames = append(s.frames, f)
 	f.Window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { s.dropped(f, dropped) })
+	f.Closing = func() { s.closing(f) }
 	f.OnClose(func() {
 		s.frames = slices.DeleteFunc(s.frames, func(open *frame.Frame) bool { return open == f })
 		delete(s.searches, f)
+		delete(s.playlists, f)
+		delete(s.bookmarkWindows, f)
 		s.SetCurrent(f, nil)
 		s.saveVolume()
 	})

@@ -73,3 +73,5 @@ func (c *connection) close() error {
 	}
 	return c.library.Close()
 }
+
+func personalFolder() string { return library.PersonalFolder() }

@@ -15,10 +15,13 @@ import (
 	"reprise/app/internal/importui"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/newtimeline"
+	"reprise/app/internal/playlistui"
 	"reprise/app/internal/timelineui"
+	"reprise/internal/bookmarkfile"
 	"reprise/internal/importer"
 	"reprise/internal/timelinefile"
 	"reprise/internal/timelinesound"
+	"reprise/player/playlist"
 	"reprise/v2x"
 )
 
@@ -26,16 +29,17 @@ import (
 type opening struct {
 	commands  []v2x.Command
 	timelines []timelineui.Source
-	problems  []error
+	playlists []playlistui.Source
+	// marks are files of bookmarks, and opened the files that belong among the recent ones.
+	marks, opened []string
+	problems      []error
 	// others are neither command files nor timelines, and may be music.
 	others []string
 }
 
 func readFiles(paths []string) (o opening) {
 	for _, path := range paths {
-		if whole, err := filepath.Abs(path); err == nil {
-			path = whole
-		}
+		path = whole(path)
 		if err := o.read(path); errors.Is(err, fs.ErrNotExist) {
 			o.problems = append(o.problems, fmt.Errorf("%s: there is no such file", path))
 		} else if err != nil {
@@ -47,8 +51,23 @@ func readFiles(paths []string) (o opening) {
 
 func (o *opening) read(path string) error {
 	switch {
+	case isAddress(path):
+		command, err := v2x.ParseLink(path)
+		if err == nil {
+			o.commands = append(o.commands, command)
+		}
+		return err
 	case looksLikeMusic(path):
 		o.others = append(o.others, path)
+		return nil
+	case playlist.Recognises(path):
+		list, warnings, err := playlist.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		o.playlists = append(o.playlists, playlistui.Source{Playlist: list, Path: path, Warnings: warnings})
+	case bookmarkfile.Recognises(path):
+		o.marks = append(o.marks, path)
 	case timelinefile.IsCommandFile(path):
 		file, err := v2x.ReadFile(path)
 		if err != nil {
@@ -65,6 +84,7 @@ func (o *opening) read(path string) error {
 		}
 		o.timelines = append(o.timelines, timelineui.Source{Timeline: opened.Timeline, Path: path, Native: opened.Native, Warnings: opened.Warnings})
 	}
+	o.opened = append(o.opened, path)
 	return nil
 }
 
@@ -75,10 +95,6 @@ func looksLikeMusic(path string) bool {
 
 // openArguments runs before the first window, so there is no UI thread to keep free.
 func (s *shell) openArguments(paths []string) {
-	if len(paths) == 0 {
-		s.open(v2x.Search{})
-		return
-	}
 	s.carryOut(nil, readFiles(paths), false)
 }
 
@@ -100,13 +116,23 @@ func (s *shell) dropped(on *frame.Frame, dropped []fyne.URI) {
 	}
 }
 
-// carryOut reports problems in the last window that it opens, or else in from, which may be nil.
-func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) {
+// carryOut reports problems in the last window that it opens, or else in from, which may be nil. It gives that window.
+func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame.Frame {
+	for _, path := range o.opened {
+		s.Remember(path)
+	}
+	for _, path := range o.marks {
+		from = s.open(v2x.Bookmarks{})
+		s.bookmarkWindows[from].Import(path)
+	}
 	for _, command := range o.commands {
 		from = s.open(command)
 	}
 	for _, source := range o.timelines {
 		from = s.openTimeline(source)
+	}
+	for _, source := range o.playlists {
+		from = s.openPlaylist(source)
 	}
 	if from == nil {
 		from = s.searchFrame()
@@ -121,6 +147,7 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) {
 	default:
 		s.offerImport(from, o.others)
 	}
+	return from
 }
 
 func (s *shell) offerImport(f *frame.Frame, paths []string) {
@@ -157,6 +184,9 @@ func (s *shell) importPaths(paths []string) {
 	importui.Start(s.ctx, f, paths, func() *frame.Frame {
 		for _, search := range s.searches {
 			search.Reload()
+		}
+		for _, marks := range s.bookmarkWindows {
+			marks.Recheck()
 		}
 		return s.searchFrame()
 	})

@@ -11,29 +11,36 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/app/internal/newtimeline"
+	"reprise/app/internal/playlistui"
 )
 
-func (s *shell) Menus(f *frame.Frame) (file, window kit.Menu) {
-	file = kit.Menu{Title: "File", Actions: slices.Concat(s.TimelineActions(f), []*kit.Action{nil}, s.ImportActions(f), []*kit.Action{
+func (s *shell) Menus(f *frame.Frame) []kit.Menu {
+	newPlaylist := &kit.Action{Label: "New Playlist", Key: kit.Ctrl(fyne.KeyN).Shift(), Do: func() { s.openPlaylist(playlistui.Source{}) }}
+	file := kit.Menu{Title: "File", Actions: slices.Concat(slices.Insert(s.TimelineActions(f), 1, newPlaylist), []*kit.Action{
+		{Label: "Open Link…", Key: kit.Ctrl(fyne.KeyO).Shift(), Do: func() { s.askForLink(f) }},
+		s.recentAction(f),
+		nil,
+	}, s.ImportActions(f), []*kit.Action{
 		nil,
 		{Label: "Close Window", Key: kit.Ctrl(fyne.KeyW), Do: f.Close},
 		{Label: "Quit", Key: kit.Ctrl(fyne.KeyQ), Do: s.quit},
 	})}
-	window = kit.Menu{Title: "Window", Actions: []*kit.Action{
+	window := kit.Menu{Title: "Window", Actions: []*kit.Action{
 		{Label: "Library", Key: kit.Ctrl(fyne.KeyL), Do: func() { s.searchFrame().Window.RequestFocus() }},
 		nil,
 		s.appearanceAction("Light", look.Light),
 		s.appearanceAction("Dark", look.Dark),
 		s.appearanceAction("As the System", look.System),
 	}}
-	return file, window
+	window.Actions = slices.Insert(window.Actions, 1, s.windowActions(f)...)
+	return []kit.Menu{file, s.bookmarksMenu(f), window}
 }
 
 func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {
 	return []*kit.Action{
 		{Label: "New Timeline…", Key: kit.Ctrl(fyne.KeyN), Do: func() { newtimeline.Start(f) }},
 		{Label: "Open…", Key: kit.Ctrl(fyne.KeyO), Do: func() {
-			chooser.Show(f, chooser.Request{Title: "Open a timeline or command file", Verb: "Open", Chosen: func(path string) {
+			chooser.Show(f, chooser.Request{Title: "Open a timeline, playlist, bookmarks or command file", Verb: "Open", Chosen: func(path string) {
 				s.openFiles(f, []string{path}, false)
 			}})
 		}},

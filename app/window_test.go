@@ -147,18 +147,28 @@ func (w window) write(text string) {
 	}
 }
 
-// choose chooses a menu item.
-func (w window) choose(label string) {
-	w.t.Helper()
-	for _, menu := range w.MainMenu().Items {
-		for _, item := range menu.Items {
-			if item.Label == label {
-				item.Action()
-				return
+// item finds an item in the menus or their submenus, or gives nil.
+func item(label string, menus ...*fyne.Menu) *fyne.MenuItem {
+	for _, menu := range menus {
+		for _, found := range menu.Items {
+			if found.ChildMenu != nil {
+				found = item(label, found.ChildMenu)
+			}
+			if found != nil && found.Label == label {
+				return found
 			}
 		}
 	}
-	require.FailNow(w.t, "no menu has "+label)
+	return nil
+}
+
+func (w window) hasItem(label string) bool { return item(label, w.MainMenu().Items...) != nil }
+
+// choose chooses a menu item.
+func (w window) choose(label string) {
+	w.t.Helper()
+	require.True(w.t, w.hasItem(label), "no menu has %s", label)
+	item(label, w.MainMenu().Items...).Action()
 }
 
 func (w window) drop(paths ...string) {

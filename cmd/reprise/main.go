@@ -19,7 +19,7 @@ func main() {
 
 	var options app.Options
 	command := &cobra.Command{
-		Use: "reprise [flags] [FILE.v2x]...", Short: "Listen to music while the score follows",
+		Use: "reprise [flags] [FILE | LINK]...", Short: "Listen to music while the score follows",
 		SilenceUsage: true, SilenceErrors: true,
 		RunE: func(_ *cobra.Command, files []string) error {
 			options.Files = files

@@ -17,7 +17,8 @@ type Opus struct {
 	Scores     []OpusScore
 
 	Recording, Score int
-	Start            Offset
+	// Start is where to play from. Playing stops at End, unless that is 0, and then goes on from Begin.
+	Start, Begin, End Offset
 }
 
 // OpusRecording is one choice of recording.
@@ -59,7 +60,9 @@ func NewOpus(command v2x.Opus, related *catalog.Records) (*Opus, error) {
 	for _, ref := range command.Instantiations {
 		id := catalog.ID(ref.ID)
 		if i := slices.IndexFunc(o.Recordings, func(r OpusRecording) bool { return r.Record.ID == id }); i >= 0 {
-			o.Recording, o.Start = i, Offset(ref.Offset)
+			if o.Recording, o.Start = i, Offset(ref.Offset); ref.EndOffset > ref.Offset {
+				o.Begin, o.End = o.Start, Offset(ref.EndOffset)
+			}
 		} else if o.Score = slices.IndexFunc(o.Scores, func(s OpusScore) bool { return s.Record.ID == id }); o.Score < 0 {
 			return nil, fmt.Errorf("%s is not a recording or score of “%s” in this library", id, o.Work.FamiliarTitle().Text)
 		}
@@ -83,11 +86,11 @@ func (o *Opus) gather() {
 	}
 }
 
-// startWithin moves the start to the first of some sections, unless it already lies among them.
+// startWithin keeps playing to some sections, and moves the start to the first unless it lies among them.
 func (o *Opus) startWithin(first, last catalog.NodeID) {
 	recording := o.Recordings[o.Recording]
 	begin, end, ok := recording.Extent(first)
-	if !ok {
+	if !ok || first == 0 || first == o.Work.Structure.ID {
 		return
 	}
 	if _, lastEnd, ok := recording.Extent(last); ok {
@@ -96,6 +99,10 @@ func (o *Opus) startWithin(first, last catalog.NodeID) {
 		end = recording.Run().Len()
 	}
 	if o.Start < begin || o.Start >= end {
-		o.Start = begin
+		o.Start, o.End = begin, 0
 	}
+	if o.End == 0 {
+		o.Begin, o.End = begin, end
+	}
+	o.End = min(o.End, end)
 }

@@ -104,6 +104,14 @@ func (r *Recording) Place(at Offset) Place {
 	return place
 }
 
+// Around gives the bar or smallest section that sounds at a moment, or else just that moment.
+func (r *Recording) Around(at Offset) (begin, end Offset) {
+	if sounding := r.sounding(at); len(sounding) > 0 {
+		return sounding[0].begin, sounding[0].end
+	}
+	return at, at
+}
+
 // Extent gives where a node is first heard and where it last ends. A node that
 // is not bound takes these from the nodes below it.
 func (r *Recording) Extent(id catalog.NodeID) (begin, end Offset, ok bool) {

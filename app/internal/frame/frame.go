@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"reprise/app/internal/kit"
-	"reprise/internal/catalog"
+	"reprise/internal/bookmarkstore"
 	"reprise/internal/client"
 	"reprise/player"
 	"reprise/v2x"
@@ -26,8 +26,16 @@ type Shell interface {
 	Library(context.Context) (*client.Client, error)
 	// Output is the sound card that the windows share.
 	Output() *player.Output
-	// Menus gives the menus that every window has.
-	Menus(*Frame) (file, window kit.Menu)
+	// Bookmarks are the user's.
+	Bookmarks() *bookmarkstore.Store
+	// Server gives the address of the library's server, or "" if it has none.
+	Server() string
+	// CopyLinkAction copies a link to what the window's Link gives.
+	CopyLinkAction(*Frame) *kit.Action
+	// Remember puts a file among the recent ones.
+	Remember(path string)
+	// Menus gives the menus that every window has, File first.
+	Menus(*Frame) []kit.Menu
 	// ImportActions are those of the File menu that add to the library.
 	ImportActions(*Frame) []*kit.Action
 	// PlayPause starts or stops the recording that was last opened or played.
@@ -47,8 +55,9 @@ type Frame struct {
 	Guard func(proceed func())
 	// OnDrop, if not nil, reports whether the window has its own use for dropped files.
 	OnDrop func(paths []string) bool
-	// Recording, if not nil, gives the library's recording that the window is about, or "".
-	Recording func() catalog.ID
+	// Closing is called first when the window closes, while it still has its state.
+	Closing func()
+	Showing
 
 	root    *kit.Root
 	dialogs []*dialog
@@ -60,9 +69,9 @@ type Frame struct {
 	notices *fyne.Container
 	column  *fyne.Container
 
-	menus   []kit.Menu
-	keys    map[kit.Key]*kit.Action
-	loading bool
+	own, menus []kit.Menu
+	keys       map[kit.Key]*kit.Action
+	loading    bool
 	// earlyKeys were typed while the window was loading.
 	earlyKeys []kit.Key
 }
@@ -114,6 +123,9 @@ func (f *Frame) Remark(text string) { f.root.Remark(text) }
 
 // Release does what closing the window does, once.
 func (f *Frame) Release() {
+	if f.ctx.Err() == nil && f.Closing != nil {
+		f.Closing()
+	}
 	f.cancel()
 	for _, closing := range slices.Backward(f.closing) {
 		closing()

@@ -36,7 +36,10 @@ func Load[T any](f *Frame, noun string, fetch func(context.Context, *client.Clie
 				f.SetContent(failure.Object())
 				return
 			}
-			show(result, library)
+			if show(result, library); f.OnBookmarks != nil {
+				tree, _ := f.Shell.Bookmarks().Tree()
+				f.OnBookmarks(tree)
+			}
 			for _, key := range early {
 				f.press(key)
 			}

@@ -14,9 +14,10 @@ func (f *Frame) SetMenus(own ...kit.Menu) {
 	for key := range f.keys {
 		f.Window.Canvas().RemoveShortcut(key.Shortcut())
 	}
-	file, window := f.Shell.Menus(f)
-	f.keys = map[kit.Key]*kit.Action{}
-	for _, menu := range append([]kit.Menu{file, window}, own...) {
+	shared := f.Shell.Menus(f)
+	file := shared[0]
+	f.own, f.keys = own, map[kit.Key]*kit.Action{}
+	for _, menu := range slices.Concat(shared, own) {
 		for _, action := range menu.Actions {
 			if action != nil {
 				f.bind(action)
@@ -27,9 +28,12 @@ func (f *Frame) SetMenus(own ...kit.Menu) {
 		const closeAndQuit = 2
 		file.Actions, own = slices.Insert(file.Actions, len(file.Actions)-closeAndQuit, append(slices.Clone(own[0].Actions), nil)...), own[1:]
 	}
-	f.menus = slices.Concat([]kit.Menu{file}, own, []kit.Menu{window})
+	f.menus = slices.Concat([]kit.Menu{file}, own, shared[1:])
 	f.RefreshMenus()
 }
+
+// RenewMenus asks the shell for its menus again.
+func (f *Frame) RenewMenus() { f.SetMenus(f.own...) }
 
 func (f *Frame) bind(action *kit.Action) {
 	for _, key := range append([]kit.Key{action.Key}, action.Also...) {
@@ -49,7 +53,7 @@ func (f *Frame) RefreshMenus() {
 	for _, menu := range f.menus {
 		made := menu.Items()
 		for i, action := range menu.Actions {
-			if action != nil {
+			if action != nil && action.Children == nil {
 				made.Items[i].Action = func() { f.run(action) }
 			}
 		}

@@ -1,6 +1,10 @@
 package frame
 
 import (
+	"errors"
+	"fmt"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -60,4 +64,24 @@ func (f *Frame) arrangeNotices() {
 		f.column.Layout.Layout(f.column.Objects, f.column.Size())
 		f.notices.Refresh()
 	}
+}
+
+// Warn shows what was mended or left out in reading or writing a file, if anything was.
+func (f *Frame) Warn(warnings []string) (dismiss func()) {
+	const shown = 3
+	lines := make([]string, len(warnings))
+	for i, warning := range warnings {
+		lines[i] = kit.Sentence(errors.New(warning))
+	}
+	notice := Notice{Text: strings.Join(lines[:min(len(lines), shown)], "\n")}
+	if len(lines) > shown {
+		notice.Actions = []*kit.Action{{Label: fmt.Sprintf("Show All %d", len(lines)), Do: func() {
+			all := container.NewVScroll(kit.NewParagraph(strings.Join(lines, "\n"), kit.Body))
+			f.ShowDialog(Dialog{Title: "Warnings", Content: all, Size: fyne.NewSize(620, 480), Dismiss: "Close"})
+		}}}
+	}
+	if len(lines) == 0 {
+		return func() {}
+	}
+	return f.Notify(notice)
 }

@@ -57,6 +57,8 @@ type Action struct {
 	Do   func()
 	// Checked, if not nil, ticks the menu item.
 	Checked func() bool
+	// Children, if not nil, are a submenu in place of Do. Their keys are not bound.
+	Children []*Action
 }
 
 // Menu is a titled list of actions. A nil Action is a separator.
@@ -92,6 +94,11 @@ func (a *Action) MenuItem() *fyne.MenuItem {
 	item := fyne.NewMenuItem(a.Label, a.Do)
 	item.Checked = a.Checked != nil && a.Checked()
 	switch {
+	case a.Children != nil:
+		item.ChildMenu, item.Disabled = Menu{Actions: a.Children}.Items(), len(a.Children) == 0
+		if item.Disabled {
+			item.ChildMenu = nil
+		}
 	case a.Key.Modifier&^fyne.KeyModifierShift != 0:
 		item.Shortcut = a.Key.Shortcut()
 	case a.Key.Name == "":

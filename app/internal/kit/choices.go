@@ -16,6 +16,8 @@ const DoubleClick = 400 * time.Millisecond
 type Choice struct {
 	Icon          fyne.Resource
 	Label, Detail string
+	// Depth indents the line.
+	Depth int
 }
 
 // Choices is a list to pick one line from, usually steered by the keys of a field beside it.
@@ -112,6 +114,7 @@ func (r *choiceRow) CreateRenderer() fyne.WidgetRenderer {
 	const height, iconSize, gap = 26, 18, 8
 	back, icon := NewFill(theme.ColorNameSelection, 6), widget.NewIcon(nil)
 	label, detail := NewText("", Body), NewText("", Caption.Aligned(fyne.TextAlignTrailing))
+	var left float32
 	return (&Renderer{
 		Children: []fyne.CanvasObject{back, icon, label, detail},
 		Min:      func() fyne.Size { return fyne.NewSize(120, height) },
@@ -121,6 +124,7 @@ func (r *choiceRow) CreateRenderer() fyne.WidgetRenderer {
 				if icon.Resource != choice.Icon {
 					icon.SetResource(choice.Icon)
 				}
+				left = float32(min(choice.Depth, 10)) * iconSize
 				label.SetText(choice.Label)
 				detail.Reserve(choice.Detail).SetText(choice.Detail)
 			}
@@ -128,8 +132,8 @@ func (r *choiceRow) CreateRenderer() fyne.WidgetRenderer {
 		Arrange: func(size fyne.Size) {
 			back.Resize(size)
 			width := min(detail.MinSize().Width, size.Width/2)
-			Place(icon, gap, (size.Height-iconSize)/2, iconSize, iconSize)
-			Place(label, iconSize+2*gap, 0, size.Width-iconSize-4*gap-width, size.Height)
+			Place(icon, left+gap, (size.Height-iconSize)/2, iconSize, iconSize)
+			Place(label, left+iconSize+2*gap, 0, size.Width-left-iconSize-4*gap-width, size.Height)
 			Place(detail, size.Width-gap-width, 0, width, size.Height)
 		},
 	}).Ready()

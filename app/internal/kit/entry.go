@@ -2,6 +2,7 @@ package kit
 
 import (
 	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -21,6 +22,32 @@ type Entry struct {
 	KeepsTab bool
 
 	skip rune
+	lost lostCursor
+}
+
+// lostCursor is where typing should go on, while Fyne has the cursor at another row and
+// column. It has no place for a cursor after a space that overhangs the end of a paragraph.
+type lostCursor struct {
+	text                string
+	row, column, offset int
+}
+
+// findCursor puts a lost cursor back, unless it or the text has changed since.
+func (e *Entry) findCursor() {
+	if l := e.lost; l.offset > 0 && l.text == e.Text && l.row == e.CursorRow && l.column == e.CursorColumn && e.SelectedText() == "" {
+		e.CursorRow, e.CursorColumn = 0, l.offset // a column may run past its row
+	}
+	e.lost = lostCursor{}
+}
+
+// keepCursor makes an edit at the cursor, and notes if that loses it.
+func (e *Entry) keepCursor(edit func()) {
+	e.findCursor()
+	selecting, after := e.SelectedText() != "", utf8.RuneCountInString(e.Text)-e.CursorTextOffset()
+	edit()
+	if offset := utf8.RuneCountInString(e.Text) - after; e.MultiLine && !selecting && offset != e.CursorTextOffset() {
+		e.lost = lostCursor{e.Text, e.CursorRow, e.CursorColumn, offset}
+	}
 }
 
 // NewEntry makes an empty Entry of one line.
@@ -53,6 +80,8 @@ func (e *Entry) TypedKey(event *fyne.KeyEvent) {
 		PassKey(e, event)
 	case event.Name == fyne.KeyEscape:
 		Unfocus(e)
+	case event.Name == fyne.KeyBackspace:
+		e.keepCursor(func() { e.Entry.TypedKey(event) })
 	default:
 		e.Entry.TypedKey(event)
 	}
@@ -78,7 +107,7 @@ func (e *Entry) TypedRune(typed rune) {
 			return
 		}
 	}
-	e.Entry.TypedRune(typed)
+	e.keepCursor(func() { e.Entry.TypedRune(typed) })
 }
 
 // Insert types text at the cursor, in place of any selection.
@@ -87,7 +116,7 @@ func (e *Entry) Insert(text string) {
 		if letter == '\n' {
 			e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
 		} else {
-			e.Entry.TypedRune(letter)
+			e.keepCursor(func() { e.Entry.TypedRune(letter) })
 		}
 	}
 }

@@ -17,6 +17,7 @@ const (
 	trackHeight = 4
 	// maxMarks is as many as can be told apart.
 	maxMarks = 120
+	maxTicks = 1000
 )
 
 // Slider sets a fraction from 0 to 1. Unlike Fyne's it tells the user's changes
@@ -25,13 +26,20 @@ type Slider struct {
 	widget.BaseWidget
 	// OnDrag is called as the thumb is dragged, and OnSet when it is let go or the track is clicked.
 	OnDrag, OnSet func(float64)
+	// OnSelect, if not nil, is called while a range is dragged with Shift, and OnSelected when that ends.
+	OnSelect   func(from, to float64)
+	OnSelected func()
 	// Tip gives the tooltip for the value under the pointer.
 	Tip func(float64) string
 
-	value    float64
-	dragging bool
-	marks    []float64
-	renderer *Renderer
+	value        float64
+	dragging     bool
+	marks, ticks []float64
+	// selecting is whether the drag that began at anchor is of a range.
+	selecting bool
+	anchor    float64
+	selection [2]float64
+	renderer  *Renderer
 }
 
 // NewSlider makes a Slider at 0.
@@ -62,6 +70,25 @@ func (s *Slider) SetMarks(marks []float64) {
 	}
 }
 
+// SetTicks puts flags over the track.
+func (s *Slider) SetTicks(ticks []float64) {
+	for i := range ticks { // no finer than the screen, however many there are
+		ticks[i] = math.Round(ticks[i]*maxTicks) / maxTicks
+	}
+	if slices.Sort(ticks); !slices.Equal(slices.Compact(slices.Clone(ticks)), s.ticks) {
+		s.ticks = slices.Compact(ticks)
+		s.Refresh()
+	}
+}
+
+// SetSelection shades a range, or none if it is empty.
+func (s *Slider) SetSelection(from, to float64) {
+	s.selection = [2]float64{from, to}
+	s.Refresh()
+}
+
+func (s *Slider) selects() bool { return s.OnSelect != nil && Modifiers()&fyne.KeyModifierShift != 0 }
+
 func (s *Slider) move(value float64) {
 	moved := s.x(value) != s.x(s.value)
 	if s.value = value; moved && s.renderer != nil { // any change repaints the whole window
@@ -79,12 +106,25 @@ func (s *Slider) valueAt(at fyne.Position) float64 {
 
 // Tapped implements fyne.Tappable.
 func (s *Slider) Tapped(event *fyne.PointEvent) {
+	if s.selects() {
+		s.OnSelect(s.value, s.valueAt(event.Position))
+		s.OnSelected()
+		return
+	}
 	s.move(s.valueAt(event.Position))
 	s.OnSet(s.value)
 }
 
 // Dragged implements fyne.Draggable.
 func (s *Slider) Dragged(event *fyne.DragEvent) {
+	if !s.dragging && !s.selecting && s.selects() {
+		s.selecting, s.anchor = true, s.valueAt(event.Position.Subtract(event.Dragged))
+	}
+	if s.selecting {
+		s.OnSelect(s.anchor, s.valueAt(event.Position))
+		s.hint(s.valueAt(event.Position))
+		return
+	}
 	s.dragging = true
 	s.move(s.valueAt(event.Position))
 	s.hint(s.value)
@@ -93,9 +133,13 @@ func (s *Slider) Dragged(event *fyne.DragEvent) {
 
 // DragEnd implements fyne.Draggable.
 func (s *Slider) DragEnd() {
-	s.dragging = false
-	HideTip(s)
-	s.OnSet(s.value)
+	selected := s.selecting
+	s.dragging, s.selecting = false, false
+	if HideTip(s); selected {
+		s.OnSelected()
+	} else {
+		s.OnSet(s.value)
+	}
 }
 
 // MouseIn implements desktop.Hoverable.
@@ -117,13 +161,18 @@ func (s *Slider) hint(value float64) {
 func (s *Slider) CreateRenderer() fyne.WidgetRenderer {
 	track, done := NewFill(theme.ColorNameInputBorder, trackHeight/2), NewFill(theme.ColorNamePrimary, trackHeight/2)
 	thumb := NewFill(theme.ColorNamePrimary, thumbSize/2)
-	var notches []fyne.CanvasObject
+	band := NewFill(theme.ColorNameFocus, 4)
+	var notches, flags []fyne.CanvasObject
 	r := &Renderer{Min: func() fyne.Size { return fyne.NewSize(80, 24) }}
 	r.Paint = func() {
 		for len(notches) < len(s.marks) {
 			notches = append(notches, NewFill(look.Panel, 0))
 		}
-		r.Children = append(append([]fyne.CanvasObject{track, done}, notches[:len(s.marks)]...), thumb)
+		for len(flags) < len(s.ticks) {
+			flags = append(flags, NewFill(look.Playhead, 1.5))
+		}
+		band.Hidden = s.selection[0] == s.selection[1]
+		r.Children = slices.Concat([]fyne.CanvasObject{band, track, done}, notches[:len(s.marks)], flags[:len(s.ticks)], []fyne.CanvasObject{thumb})
 		for _, child := range r.Children {
 			child.Refresh()
 		}
@@ -135,6 +184,10 @@ func (s *Slider) CreateRenderer() fyne.WidgetRenderer {
 		for i, mark := range s.marks {
 			Place(notches[i], s.x(mark)-1, top, 2, trackHeight)
 		}
+		for i, tick := range s.ticks {
+			Place(flags[i], s.x(tick)-1, top-10, 3, 8)
+		}
+		Place(band, s.x(s.selection[0]), top-8, max(s.x(s.selection[1])-s.x(s.selection[0]), 2), trackHeight+16)
 		Place(thumb, s.x(s.value)-thumbSize/2, (size.Height-thumbSize)/2, thumbSize, thumbSize)
 	}
 	s.renderer = r

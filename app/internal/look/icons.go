@@ -3,6 +3,9 @@ package look
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+
+	"reprise/bookmarks"
+	"reprise/v2x"
 )
 
 // Icons that Fyne lacks, on its 24-unit grid.
@@ -18,6 +21,7 @@ var (
 	Group           = icon("group", "M1 19a11 14 0 0 1 22 0h-2a9 12 0 0 0-18 0z"+twoBubbles)
 	Ungroup         = icon("ungroup", "M3.5 10l1.6 1.2l1.5-1.9L5 8.1zM9.5 5h5v2h-5zM20.5 10l-1.6 1.2l-1.5-1.9L19 8.1z"+twoBubbles)
 	ZoomToSelection = icon("zoom-to-selection", "M2 4h5v2H4v12h3v2H2zM22 4h-5v2h3v12h-3v2h5zM6.5 16a5.5 8 0 0 1 11 0z")
+	Bookmark        = icon("bookmark", "M6 3h12v18l-6-4l-6 4z")
 	Loop            = icon("loop", "M4 12V6h12V3l5 4l-5 4V8H6v4zM20 12v6H8v3l-5-4l5-4v3h10v-4z")
 	StopAtEnd       = icon("stop-at-end", "M2 11h9V7l6 5l-6 5v-4H2zM18 5h3v14h-3z")
 	Present         = icon("present", "M2 3h20v2H2zM3 5h2v10H3zM19 5h2v10h-2zM3 15h18v2H3zM11 17h2v3h4v2H7v-2h4zM10 7l5 3l-5 3z")
@@ -33,4 +37,15 @@ const pageOutline = "M4 2h16v2H4zM4 20h16v2H4zM4 4h2v16H4zM18 4h2v16h-2z"
 func icon(name, path string) fyne.Resource {
 	svg := `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24"><path d="` + path + `"/></svg>`
 	return theme.NewThemedResource(fyne.NewStaticResource(name+".svg", []byte(svg)))
+}
+
+// OfBookmark gives the icon of a folder, or of the kind of window that a bookmark opens.
+func OfBookmark(node *bookmarks.Node) fyne.Resource {
+	switch {
+	case node.Bookmark == nil:
+		return theme.FolderIcon()
+	case node.Bookmark.Command == nil:
+		return Bookmark
+	}
+	return map[v2x.Window]fyne.Resource{v2x.PlayerWindow: Headphones, v2x.ViewerWindow: Score, v2x.OpusWindow: Follow}[node.Bookmark.Command.Window()]
 }

@@ -3,6 +3,8 @@ package opusui
 import (
 	"time"
 
+	"fyne.io/fyne/v2"
+
 	"reprise/app/internal/contents"
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
@@ -86,6 +88,10 @@ func (w *window) target(x, y float64) (*catalog.Region, func()) {
 		return nil, nil
 	}
 	return spot.Region, func() {
+		if kit.Modifiers()&fyne.KeyModifierShift != 0 {
+			w.selectThrough(start)
+			return
+		}
 		if w.view.InView(spot.Region) {
 			w.view.Rest(spot.Region) // the page need not move from under the pointer
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -81,9 +82,10 @@ func (w *window) show() {
 	pickers := container.NewGridWithColumns(2, recordings, scores)
 	toolbar := kit.Toolbar(pickers, kit.NewIconButton(sidebar.Toggle), pickers, kit.Gap(8), controls.Turning, kit.Gap(8), controls.Sizing, kit.NewIconButton(about))
 
+	w.bar.AllowSelection()
 	w.bar.Menu.Actions = append(w.bar.Menu.Actions, nil, sidebar.Focus)
 	f.SetSubject(w.opus.Work.FamiliarTitle().Text)
-	f.Recording = func() catalog.ID { return w.recording().Holder.ID }
+	f.Showing = w.showing()
 	f.SetMenus(
 		w.bar.Menu,
 		kit.Menu{Title: "Recording", Actions: recordingActions},
@@ -93,7 +95,8 @@ func (w *window) show() {
 	f.SetContent(kit.Column(0, sidebar.Object, toolbar, kit.NewRule(), sidebar.Object, w.bar.Object))
 	w.loadScore()
 	w.listSections()
-	w.bar.Start(w.intervals(), w.marks(), clock.Duration(w.opus.Start))
+	w.bar.Load(w.intervals(), w.marks(), clock.Duration(w.opus.Start))
+	w.arrive(w.opus)
 }
 
 func (w *window) fields() []details.Field {
@@ -108,10 +111,17 @@ func (w *window) recordingPicker() (fyne.CanvasObject, []*kit.Action) {
 		names = append(names, recording.Holder.DisplayTitle.Text)
 	}
 	picker, actions := w.picker("Recording", names, &w.opus.Recording, func(index int) {
-		at := w.recording().Translate(clock.Offset[follow.Offset](w.bar.Position()), w.opus.Recordings[index].Recording)
+		there := func(at time.Duration) time.Duration {
+			return clock.Duration(w.recording().Translate(clock.Offset[follow.Offset](at), w.opus.Recordings[index].Recording))
+		}
+		begin, end := w.bar.Selection()
+		at, begin, end := there(w.bar.Position()), there(begin), there(end)
 		w.opus.Recording = index
 		w.listSections()
-		w.bar.Load(w.intervals(), w.marks(), clock.Duration(at))
+		w.bar.Load(w.intervals(), w.marks(), at)
+		w.bar.Select(begin, end)
+		tree, _ := w.frame.Shell.Bookmarks().Tree()
+		w.tick(tree)
 	})
 	for i, action := range actions[:min(len(actions), 9)] {
 		action.Key = kit.Plain(fyne.KeyName(strconv.Itoa(i + 1)))

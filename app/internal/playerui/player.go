@@ -28,11 +28,11 @@ func Open(f *frame.Frame, command v2x.Player) {
 	frame.Load(f, "recording", func(ctx context.Context, library *client.Client) (client.Opened, error) {
 		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Sound)
 	}, func(opened client.Opened, library *client.Client) {
-		show(f, opened, library, clock.Duration(command.Container.Offset))
+		show(f, opened, library, command)
 	})
 }
 
-func show(f *frame.Frame, opened client.Opened, library *client.Client, at time.Duration) {
+func show(f *frame.Frame, opened client.Opened, library *client.Client, command v2x.Player) {
 	bar := transportbar.New(f, "Track", "Track 00 · 00:00")
 	nodes, tracks := contents.FromContainer(opened.Container, opened.Run, func(begin catalog.ContainerOffset) {
 		bar.PlayFrom(clock.Duration(begin))
@@ -64,11 +64,13 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, at time.
 	body := kit.Row(0, left, left, kit.NewRule(), kit.Wide(kit.OnPanel(details.Panel(fields)), 270))
 
 	f.SetSubject(title)
-	f.Recording = func() catalog.ID { return opened.Container.ID }
+	f.Showing = places{opened, tracks, bar}.showing()
+	bar.AllowSelection()
 	bar.Menu.Actions = append(bar.Menu.Actions, nil, tree.FocusAction("Choose from Tracks", f.Window.Canvas(), nil))
 	f.SetMenus(bar.Menu)
 	f.SetContent(kit.Column(0, body, body, bar.Object))
-	bar.Start(library.Intervals(opened.Run, opened.Related.MediaObjects), marks, at)
+	bar.Load(library.Intervals(opened.Run, opened.Related.MediaObjects), marks, clock.Duration(command.Container.Offset))
+	f.GoTo(command)
 }
 
 // Size is the window's size when it opens.

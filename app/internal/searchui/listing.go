@@ -2,6 +2,7 @@ package searchui
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -73,4 +74,12 @@ func describe(l api.Listing) (icon fyne.Resource, title, caption string) {
 	default:
 		return look.Score, title, words.Line("Score", creators, string(l.Date), words.Count(l.Pages, "page"))
 	}
+}
+
+// rank gives the records that a command scores, the most relevant first.
+func rank(items []v2x.RelItem) (ids []catalog.ID) {
+	for _, item := range slices.SortedStableFunc(slices.Values(items), func(a, b v2x.RelItem) int { return cmp.Compare(b.Value, a.Value) }) {
+		ids = append(ids, catalog.ID(item.ID))
+	}
+	return ids[:min(len(ids), api.MaxLimit)]
 }

@@ -3,6 +3,7 @@ package searchui
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -12,7 +13,9 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/internal/api"
+	"reprise/internal/catalog"
 	"reprise/internal/words"
+	"reprise/v2x"
 )
 
 // Size is the window's size when it opens.
@@ -32,7 +35,10 @@ type Window struct {
 
 	sampleOffered bool
 
-	results  api.Results
+	results api.Results
+	// ranked are listed before all else. fetched counts the results that the library has given apart from those.
+	ranked   []catalog.ID
+	fetched  int
 	selected int
 	// cancel ends the request under way, and is nil when there is none.
 	cancel context.CancelFunc
@@ -41,7 +47,7 @@ type Window struct {
 }
 
 // Open fills a frame with the Search window.
-func Open(f *frame.Frame) *Window {
+func Open(f *frame.Frame, command v2x.Search) *Window {
 	w := &Window{frame: f, entry: kit.NewEntry(), count: kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)).Reserve("000000 results")}
 	w.list = kit.NewList(func() int { return len(w.results.Results) }, func() *row { return newRow(w) }, w.showRow)
 	w.rows, w.body = kit.Inset(w.list, 6, 8), container.NewStack(kit.Message{Title: "Opening the library…"}.Object())
@@ -50,6 +56,8 @@ func Open(f *frame.Frame) *Window {
 	w.entry.OnChanged = func(string) { w.Reload() }
 	w.entry.OnKey, w.list.OnKey = w.key, w.key
 
+	w.ranked = rank(command.Items)
+	f.Place = func() frame.Place { return frame.Place{Command: command} }
 	f.SetSubject("Library")
 	f.SetMenus(kit.Menu{Title: "Library", Actions: []*kit.Action{
 		{Label: "Search", Key: kit.Ctrl(fyne.KeyF), Do: func() { w.entry.Take(f.Window.Canvas()) }},
@@ -84,29 +92,36 @@ func (w *Window) fetch(offset int) {
 	w.cancel, w.pending = cancel, nil
 	query := api.Query{Keyword: w.entry.Text, Offset: offset, Limit: pageSize}
 	go func() {
-		var page api.Results
+		var first, page api.Results
 		library, err := w.frame.Shell.Library(ctx)
 		if err == nil {
 			page, err = library.Search(ctx, query)
+		}
+		if err == nil && offset == 0 && len(w.ranked) > 0 {
+			first, err = library.Search(ctx, api.Query{Keyword: query.Keyword, IDs: w.ranked, Limit: api.MaxLimit})
 		}
 		w.frame.Do(func() {
 			if ctx.Err() == nil {
 				cancel()
 				w.cancel = nil
-				w.receive(query, page, err)
+				w.receive(query, first, page, err)
 			}
 		})
 	}()
 }
 
-func (w *Window) receive(query api.Query, page api.Results, err error) {
+func (w *Window) receive(query api.Query, first, page api.Results, err error) {
 	if err != nil {
 		w.results = api.Results{}
 		w.count.SetText("")
 		w.setBody(frame.Failure("The library cannot be opened", err, w.Reload).Object())
 		return
 	}
-	page.Results = append(w.results.Results[:query.Offset:query.Offset], page.Results...)
+	if query.Offset > 0 {
+		first = w.results
+	}
+	w.fetched = query.Offset + len(page.Results)
+	page.Results = append(first.Results, slices.DeleteFunc(page.Results, func(l api.Listing) bool { return slices.Contains(w.ranked, l.ID) })...)
 	w.results = page
 	w.offerSample()
 	w.count.SetText(words.Count(page.Total, "result"))
@@ -143,8 +158,8 @@ func (w *Window) setBody(content fyne.CanvasObject) {
 
 func (w *Window) showRow(index int, r *row) {
 	r.show(index, w.results.Results[index])
-	if loaded := len(w.results.Results); index == loaded-1 && loaded < w.results.Total && w.cancel == nil {
-		w.fetch(loaded)
+	if index == len(w.results.Results)-1 && w.fetched < w.results.Total && w.cancel == nil {
+		w.fetch(w.fetched)
 	}
 }
 

@@ -2,21 +2,18 @@ package timelineui
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"path/filepath"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/chooser"
-	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/internal/drafts"
 	"reprise/internal/timelinefile"
 	"reprise/timeline"
+	"reprise/v2x"
 )
 
 // document is the timeline's relation to its file.
@@ -54,7 +51,12 @@ func (w *window) openDocument(source Source) {
 	if source.Unsaved {
 		w.saved = source.Saved
 	}
-	w.frame.Guard = w.confirmClose
+	w.frame.Guard, w.frame.File = w.confirmClose, func() string { return w.path }
+	w.frame.Place = func() frame.Place {
+		t := *w.editor.Timeline()
+		t.Media.Content = w.sound.ContentFor(t.Media.Content, "")
+		return frame.Place{Command: v2x.Timeline{Timeline: &t, Path: w.base}}
+	}
 	w.frame.OnClose(func() {
 		if w.unsaved() { // the program was told to end, and could not ask
 			w.draft.Leave()
@@ -154,8 +156,9 @@ func (w *window) write(path string, then func()) {
 			}
 			w.path, w.saved = path, state
 			w.noteChange()
+			w.frame.Shell.Remember(path)
 			w.frame.Remark("Saved as " + filepath.Base(path))
-			w.lastSave = w.warn(warnings)
+			w.lastSave = w.frame.Warn(warnings)
 			for _, next := range append(waiting, then) {
 				w.frame.Do(next)
 			}
@@ -179,22 +182,4 @@ func (w *window) confirmClose(proceed func()) {
 				proceed()
 			}})
 	}
-}
-
-func (w *window) warn(warnings []string) outcome {
-	const shown = 3
-	if len(warnings) == 0 {
-		return nil
-	}
-	lines := make([]string, len(warnings))
-	for i, warning := range warnings {
-		lines[i] = kit.Sentence(errors.New(warning))
-	}
-	notice := frame.Notice{Text: strings.Join(lines[:min(len(lines), shown)], "\n")}
-	if len(lines) > shown {
-		notice.Actions = []*kit.Action{{Label: fmt.Sprintf("Show All %d", len(lines)), Do: func() {
-			details.Show(w.frame.Window, "Warnings", []details.Field{{Label: w.title(), Value: strings.Join(lines, "\n")}})
-		}}}
-	}
-	return w.frame.Notify(notice)
 }

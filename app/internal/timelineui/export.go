@@ -99,7 +99,7 @@ func (w *window) export(path string, withSound bool) {
 			w.lastExport = w.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
 		default:
 			w.frame.Remark("Exported as " + name)
-			w.lastExport = w.warn(warnings)
+			w.lastExport = w.frame.Warn(warnings)
 		}
 	})
 }

@@ -77,9 +77,7 @@ func Open(f *frame.Frame, source Source) {
 	w.editor.OnChange, w.bar.OnChange = w.update, w.follow
 	w.update()
 	f.SetContent(kit.Column(0, w.split, w.tools, kit.NewRule(), w.split, w.bar.Object))
-	if len(source.Warnings) > 0 {
-		w.warn(source.Warnings)
-	}
+	f.Warn(source.Warnings)
 }
 
 // update brings the window up to the editor.

@@ -41,6 +41,8 @@ type Bar struct {
 	transport *player.Transport
 	volume    *volume
 	marks     []time.Duration
+	selects   bool
+	ticks     []Tick
 	length    time.Duration
 	bounds    player.Range
 
@@ -73,10 +75,8 @@ func New(f *frame.Frame, unit, widest string) *Bar {
 
 	b.play = kit.NewIconButton(play)
 	b.play.Importance = widget.HighImportance
-	at := func(fraction float64) time.Duration { return time.Duration(fraction * float64(b.length)) }
-	b.seek.Tip = func(fraction float64) string { return clock.Format(at(fraction)) }
-	b.seek.OnDrag = func(fraction float64) { b.elapsed.SetText(clock.Format(at(fraction))) }
-	b.seek.OnSet = func(fraction float64) { b.Seek(at(fraction)) }
+	b.seek.Tip, b.seek.OnSet = b.tip, b.seekTo
+	b.seek.OnDrag = func(fraction float64) { b.elapsed.SetText(clock.Format(b.at(fraction))) }
 	b.Object = kit.Column(0, nil, kit.NewRule(), kit.Toolbar(b.seek,
 		kit.NewIconButton(previous), kit.NewIconButton(back), kit.Wide(b.play, 52), kit.NewIconButton(ahead), kit.NewIconButton(next),
 		kit.Gap(4), b.elapsed, b.seek, b.total, kit.Gap(4), b.caption, b.volume.object))
@@ -90,7 +90,8 @@ func New(f *frame.Frame, unit, widest string) *Bar {
 // Load replaces the recording, and plays on if it was playing. marks are as for SetMarks.
 func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.Duration) {
 	b.transport.Load(intervals, at)
-	b.length, b.bounds = b.transport.Status().Length, player.Range{}
+	b.length = b.transport.Status().Length
+	b.Select(0, 0)
 	b.SetMarks(marks)
 	length := clock.Format(b.length)
 	b.elapsed.Reserve(strings.Repeat("0", len(length)))
@@ -120,9 +121,9 @@ func (b *Bar) SetRange(bounds player.Range) {
 // Playing reports whether the recording is.
 func (b *Bar) Playing() bool { return b.transport.Status().Playing }
 
-// Start is Load for a place that came from a link, and says if that lies past the end.
-func (b *Bar) Start(intervals []player.Interval, marks []time.Duration, at time.Duration) {
-	if b.Load(intervals, marks, at); at > b.length {
+// Arrive is Seek for a place that came from a link, and says if that lies past the end.
+func (b *Bar) Arrive(at time.Duration) {
+	if b.Seek(at); at > b.length {
 		b.frame.Notify(frame.Notice{Text: "The link points to " + clock.Format(at) + ", but the recording ends at " + clock.Format(b.length) + "."})
 	}
 }
@@ -167,14 +168,15 @@ func (b *Bar) Back() { b.Seek(b.Position() - skip) }
 // Forward skips on a few seconds.
 func (b *Bar) Forward() { b.Seek(b.Position() + skip) }
 
-func (b *Bar) previous() {
-	at, to := b.Position(), time.Duration(0)
+func (b *Bar) previous() { b.Seek(b.markBefore(b.Position() - rewindGrace)) }
+
+func (b *Bar) markBefore(at time.Duration) (found time.Duration) {
 	for _, mark := range b.marks {
-		if mark < at-rewindGrace {
-			to = mark
+		if mark < at {
+			found = mark
 		}
 	}
-	b.Seek(to)
+	return found
 }
 
 func (b *Bar) next() {
@@ -224,8 +226,11 @@ func (b *Bar) Update() {
 		}
 		status.Position = min(status.Position+screenDelay, end)
 	}
-	if b.OnChange != nil {
-		b.OnChange(status)
+	if told := status; b.OnChange != nil {
+		if b.selects && told.Position == b.bounds.End && b.bounds.End > 0 {
+			told.Position -= time.Millisecond // the window stays with what has just ended
+		}
+		b.OnChange(told)
 	}
 	if status.Playing != b.shown.Playing {
 		b.play.SetIcon(map[bool]fyne.Resource{true: theme.MediaPauseIcon(), false: theme.MediaPlayIcon()}[status.Playing])

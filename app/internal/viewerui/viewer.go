@@ -3,10 +3,10 @@ package viewerui
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/contents"
 	"reprise/app/internal/details"
@@ -15,7 +15,6 @@ import (
 	"reprise/app/internal/pageview"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
-	"reprise/internal/words"
 	"reprise/v2x"
 	"reprise/viewer"
 )
@@ -28,11 +27,11 @@ func Open(f *frame.Frame, command v2x.Viewer) {
 	frame.Load(f, "score", func(ctx context.Context, library *client.Client) (client.Opened, error) {
 		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Score)
 	}, func(opened client.Opened, library *client.Client) {
-		show(f, opened, library, pageview.Page(command.Container.Offset))
+		show(f, opened, library, command)
 	})
 }
 
-func show(f *frame.Frame, opened client.Opened, library *client.Client, at pageview.Page) {
+func show(f *frame.Frame, opened client.Opened, library *client.Client, command v2x.Viewer) {
 	view := pageview.New(f, viewer.FitPage)
 	controls, labels := pageview.NewControls(view), contents.PageLabels(opened.Container, opened.Run)
 	nodes, pages := contents.FromContainer(opened.Container, opened.Run, view.TurnTo)
@@ -49,9 +48,11 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, at pagev
 	}
 
 	title := kit.NewText(opened.Container.DisplayTitle.Text, kit.Strong)
+	here := &places{frame: f, container: opened.Container, view: view, labels: labels, caption: kit.NewText("", kit.Style{Color: theme.ColorNamePrimary})}
+	f.Showing = frame.At(here.here, here.goTo)
 	sidebar := contents.NewSidebar(tree, "Contents", 210, view, f.Window.Canvas())
 	about := details.Action(f.Window, func() []details.Field { return details.Container(opened.Container, opened.Related) })
-	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, controls.Turning, kit.Gap(12), controls.Sizing, kit.NewIconButton(about))
+	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, kit.NewIconButton(about))
 
 	// With no transport here, the side arrows are free to turn pages.
 	controls.Previous.Also, controls.Next.Also = []kit.Key{kit.Plain(fyne.KeyLeft)}, []kit.Key{kit.Plain(fyne.KeyRight)}
@@ -62,13 +63,11 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, at pagev
 	play := &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause}
 	f.SetSubject(title.Text())
 	f.SetMenus(
-		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil, sidebar.Focus})},
+		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil}, here.rangeActions(), []*kit.Action{nil, sidebar.Focus})},
 		kit.Menu{Title: "View", Actions: slices.Concat(controls.SizeActions, []*kit.Action{nil, sidebar.Toggle, about})},
 		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
 	)
 	f.SetContent(kit.Column(0, sidebar.Object, toolbar, kit.NewRule(), sidebar.Object))
-	view.SetBook(library.Book(f.Context(), opened.Run, opened.Related.MediaObjects), labels, at)
-	if at >= opened.Run.Len() {
-		f.Notify(frame.Notice{Text: fmt.Sprintf("The link points past the end of the score, which has %s.", words.Count(opened.Run.Len(), "page"))})
-	}
+	view.SetBook(library.Book(f.Context(), opened.Run, opened.Related.MediaObjects), labels, pageview.Page(command.Container.Offset))
+	here.goTo(command)
 }
