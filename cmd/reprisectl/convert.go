@@ -1,58 +1,42 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"reprise/internal/catalog"
-	"reprise/internal/client"
-	"reprise/internal/clock"
-	"reprise/internal/diagram/export"
+	"reprise/internal/bookmarkfile"
 	"reprise/internal/timelinefile"
-	"reprise/internal/timelinesound"
-	"reprise/timeline"
+	"reprise/player/playlist"
 )
 
 func convertCommand() *cobra.Command {
 	var audio bool
 	var folder libraryFolder
 	command := &cobra.Command{
-		Use: "convert IN OUT", Short: "Convert a timeline to another format, or to a picture or web page", Args: cobra.ExactArgs(2),
-		Long: "Convert a timeline. IN is told by its content, and OUT by its extension:\n" +
-			".v2t .tim .v2x, .json (IIIF), .txt (Audacity labels), .csv, .svg .png .pdf .html",
+		Use: "convert IN OUT", Short: "Convert a timeline, bookmark, playlist or V2X file", Args: cobra.ExactArgs(2),
+		Long: "Convert a file. IN is told by its content, and OUT by its extension:\n" +
+			"  a timeline  .v2t .tim .v2x, .json (IIIF), .txt (Audacity labels), .csv, .svg .png .pdf .html\n" +
+			"  bookmarks   .v2b .xml .html .v2x\n" +
+			"  a V2X file  .v2x (version 2.0), or as for its timeline or for bookmarks\n" +
+			"  a playlist  .v2p",
 		RunE: func(command *cobra.Command, args []string) error {
 			in, out := args[0], args[1]
-			if extension := strings.ToLower(filepath.Ext(out)); audio && extension != ".html" && extension != ".htm" {
+			if audio && !endsIn(out, ".html", ".htm") {
 				return errors.New("only a web page can hold the sound, so with --audio OUT must end in .html")
 			}
-			opened, err := timelinefile.Open(in)
-			if err != nil {
-				return err
-			}
-			if sameFile(in, out) && !opened.Native {
-				return errors.New("IN and OUT are the same file, and what a timeline cannot hold of it would be lost")
-			}
-			printWarnings(command, in, opened.Warnings)
-			var warnings []string
-			switch ctx := command.Context(); {
+			convert := converterFor(in, out)
+			switch {
+			case convert == nil:
+				return convertTimeline(command, in, out, audio, folder)
 			case audio:
-				warnings, err = saveWithSound(ctx, folder, opened.Timeline, in, out)
-			case export.Handles(out):
-				warnings, err = export.Save(ctx, out, opened.Timeline, export.Options{})
-			default:
-				timelinefile.Rebase(opened.Timeline, in, out)
-				warnings, err = timelinefile.Save(out, opened.Timeline)
+				return fmt.Errorf("--audio is for timelines, and %s holds none", in)
 			}
-			if errors.Is(err, timelinefile.ErrExtension) {
-				return fmt.Errorf("%w, and a picture's in .svg, .png, .pdf or .html", err)
-			}
-			printWarnings(command, out, warnings)
-			return err
+			return convert(command, in, out)
 		},
 	}
 	command.Flags().BoolVar(&audio, "audio", false, "put the timeline's sound in a web page, which then plays it")
@@ -60,26 +44,33 @@ func convertCommand() *cobra.Command {
 	return command
 }
 
-func saveWithSound(ctx context.Context, folder libraryFolder, t *timeline.Timeline, in, out string) (warnings []string, err error) {
-	save := func(library *client.Client) error {
-		sound, err := timelinesound.Find(ctx, t.Media.Content, in, func(context.Context) (*client.Client, error) { return library, nil })
-		if remote, ok := errors.AsType[*timelinesound.RemoteError](err); ok {
-			return fmt.Errorf("%s: the recording is at %s, which convert does not fetch; put a copy beside the timeline", in, remote.Address)
-		}
-		if err != nil {
-			return fmt.Errorf("%s: %w", in, err)
-		}
-		intervals, missing := sound.Excerpt(t)
-		warnings, err = export.Save(ctx, out, t, export.Options{Sound: intervals})
-		if err == nil && missing > 0 {
-			warnings = append(warnings, fmt.Sprintf("the recording is too short, so %s of the page's sound is silence", clock.Exact(missing)))
-		}
+type converter func(command *cobra.Command, in, out string) error
+
+// converterFor gives nil if what is wanted of IN is a timeline.
+func converterFor(in, out string) converter {
+	switch {
+	case timelinefile.IsCommandFile(in):
+		return commandFileConverter(in, out)
+	case playlist.Recognises(in):
+		return convertPlaylist
+	case bookmarkfile.Recognises(in):
+		return convertBookmarks
+	}
+	return nil
+}
+
+func convertPlaylist(command *cobra.Command, in, out string) error {
+	if !endsIn(out, ".v2p") {
+		return fmt.Errorf("cannot write %s: a playlist's name must end in .v2p", out)
+	}
+	list, warnings, err := playlist.ReadFile(in)
+	if err != nil {
 		return err
 	}
-	if catalog.ID(strings.TrimSpace(t.Media.Content)).Type() != catalog.TypeContainer { // so that a sound file opens no library
-		err = save(nil)
-	} else {
-		err = folder.use(ctx, save)
-	}
-	return warnings, err
+	printWarnings(command, in, warnings)
+	return playlist.WriteFile(out, list)
+}
+
+func endsIn(path string, extensions ...string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
 }

@@ -1,6 +1,10 @@
 package main
 
-import "reprise/timeline"
+import (
+	"github.com/spf13/cobra"
+
+	"reprise/timeline"
+)
 
 // timelineReport is a timeline as inspect prints it.
 type timelineReport struct {
@@ -30,6 +34,15 @@ type pointReport struct {
 	Label      string          `json:"label"`
 	Annotation string          `json:"annotation"`
 	Overlap    bool            `json:"overlap,omitempty"`
+}
+
+func inspectTimeline(command *cobra.Command, path string) error {
+	opened, err := openTimeline(path)
+	if err != nil {
+		return err
+	}
+	printWarnings(command, path, opened.Warnings)
+	return printJSON(command, reportTimeline(opened.Timeline))
 }
 
 func reportTimeline(t *timeline.Timeline) *timelineReport {
