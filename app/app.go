@@ -5,6 +5,7 @@ package app
 import (
 	"context"
 	"errors"
+	"log"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -93,7 +94,7 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
 	s.bookmarkWindows, s.playlists = map[*frame.Frame]*bookmarksui.Window{}, map[*frame.Frame]*playlistui.Window{}
 	s.server, s.identity = options.serverAddress(), options.identity()
-	s.memory.earlier = toolkit.Preferences().StringList(s.windowsKey())
+	s.recallWindows()
 	s.ctx, s.cancel = context.WithCancel(context.Background())
 	s.openBookmarks()
 	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
@@ -109,6 +110,9 @@ func (s *shell) stop() error {
 		f.Release()
 	}
 	s.cancel()
+	if err := s.keepWindows(); err != nil {
+		log.Println("the open windows cannot be remembered:", err)
+	}
 	err := errors.Join(s.marks.store.Close(), s.connection.close())
 	if s.personal != nil {
 		err = errors.Join(err, s.personal.close())

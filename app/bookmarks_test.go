@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/bookmarks"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/bookmarkoutline"
@@ -122,6 +123,7 @@ func TestAnOpusBookmarkOutlivesTheProgramAndOpensItsBars(t *testing.T) {
 	search.choose(name)
 	again := p.window("Für Elise – Opus")
 	assert.Contains(t, again.texts(), "m. 25")
+	again.await("the range on the page", func() bool { return again.filled(look.SelectedTint) != nil })
 	again.press(fyne.KeySpace)
 	again.playUntil("the stop", func() bool { return !again.playing() })
 	assert.Contains(t, again.texts(), clock.Format(clock.Duration(bar(t, steadyElise, "26", 0).Interval.End)))

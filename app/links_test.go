@@ -73,6 +73,7 @@ func TestTheOpenWindowsAreSavedAndBecomeARecentFile(t *testing.T) {
 	p.window(briskTitle).press(fyne.KeyRight)
 	p.window(eliseTitle).press(fyne.KeyRight)
 	w, path := p.window(studyTitle), filepath.Join(t.TempDir(), "Week 3")
+	w.await("the sound", func() bool { return w.diagram().Peaks != nil })
 	w.choose("Save the Open Windows…")
 	w.write(path)
 	w.press(fyne.KeyReturn)
@@ -93,8 +94,9 @@ func TestTheLastWindowsReopenWhereTheyWere(t *testing.T) {
 	p.window(briskTitle).press(fyne.KeyRight)
 	p.window(studyTitle).choose("Quit")
 	require.Empty(t, p.titles())
+	require.NoError(t, p.shell.stop())
 
-	next := p.again(folder)
+	next := relaunch(t, folder)
 	assert.Equal(t, []string{searchTitle}, next.titles())
 	next.window(searchTitle).choose("Reopen the Last Windows")
 	assert.Contains(t, next.window(briskTitle).texts(), "0:10")

@@ -2,16 +2,22 @@ package app
 
 import (
 	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
+	"github.com/adrg/xdg"
 
 	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/internal/atomicfile"
 	"reprise/internal/words"
 	"reprise/v2x"
 )
@@ -30,7 +36,27 @@ type memory struct {
 	lastClosed       time.Time
 }
 
-func (s *shell) windowsKey() string { return "windows of " + s.identity }
+// windowsFile is not among the preferences, since Fyne loses changes to those that are made as the program ends.
+func (s *shell) windowsFile() string {
+	return filepath.Join(xdg.StateHome, "reprise", "windows", fmt.Sprintf("%x.json", sha256.Sum256([]byte(s.identity))))
+}
+
+func (s *shell) recallWindows() {
+	if document, err := os.ReadFile(s.windowsFile()); err == nil {
+		_ = json.Unmarshal(document, &s.memory.earlier) // if it is damaged there are none
+	}
+}
+
+func (s *shell) keepWindows() error {
+	document, err := json.Marshal(s.memory.leaving)
+	if err != nil || len(s.memory.leaving) == 0 {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(s.windowsFile()), 0o700); err != nil {
+		return err
+	}
+	return atomicfile.WriteBytes(s.windowsFile(), document)
+}
 
 func (s *shell) Remember(path string) {
 	preferences := s.toolkit.Preferences()
@@ -69,7 +95,6 @@ func (s *shell) closing(f *frame.Frame) {
 		m.leaving = nil
 	}
 	m.leaving, m.lastClosed = append(m.leaving, way), time.Now()
-	s.toolkit.Preferences().SetStringList(s.windowsKey(), slices.Clone(m.leaving))
 }
 
 func (s *shell) windowActions(f *frame.Frame) []*kit.Action {

@@ -76,20 +76,11 @@ func launch(t testing.TB, folder string, files ...string) *program {
 
 // relaunch is launch for a user who has run the program before.
 func relaunch(t testing.TB, folder string, files ...string) *program {
-	return run(t, test.NewApp(), Options{Library: folder, Files: files})
-}
-
-// again is relaunch with the preferences that this run has left.
-func (p *program) again(folder string) *program {
-	return run(p.t, p.shell.toolkit.(queuedApp).App, Options{Library: folder})
-}
-
-func run(t testing.TB, app fyne.App, options Options) *program {
 	p := &program{t: t, card: &card{}, queue: make(chan func(), 1024)}
-	toolkit := queuedApp{app, p}
+	toolkit := queuedApp{test.NewApp(), p}
 	fyne.SetCurrentApp(toolkit)
 	var err error
-	p.shell, err = start(toolkit, p.card, options)
+	p.shell, err = start(toolkit, p.card, Options{Library: folder, Files: files})
 	require.NoError(t, err)
 	t.Cleanup(func() {
 		require.NoError(t, p.shell.stop())

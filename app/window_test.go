@@ -84,7 +84,7 @@ func (w window) awaitText(text string) {
 // marked gives the line of the tree that is marked as the current one.
 func (w window) marked() string {
 	for _, text := range drawn[*canvas.Text](w) {
-		if text.Color == theme.Color(theme.ColorNamePrimary) {
+		if text.Text != "" && text.Color == theme.Color(theme.ColorNamePrimary) {
 			return text.Text
 		}
 	}

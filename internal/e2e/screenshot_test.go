@@ -41,6 +41,29 @@ func TestScreenshots(t *testing.T) {
 	}
 	keep("opus.png", shot)
 
+	// Some places, in a folder with a note.
+	d.Press("space", "ctrl+Right", "ctrl+Right", "ctrl+d", "ctrl+Right", "ctrl+Right", "a", "Right", "b", "ctrl+d", "Escape", "ctrl+Right", "ctrl+d")
+	d.Run(reprise, "reprise:type=viewer&container_id=Sample/Container/3")
+	d.Window("Minuet in G major (score) – Viewer")
+	d.Press("ctrl+d", "ctrl+shift+b")
+	window = d.Window(bookmarksWindow).Bounds()
+	for _, folder := range []struct {
+		name string
+		keys []string
+	}{{"Week 2: binary form", []string{"End", "ctrl+Right"}}, {"Week 1: rondo", []string{"Home", "Down", "shift+Down", "shift+Down", "ctrl+Right"}}} {
+		if d.Press("End"); folder.keys[0] == "Home" {
+			d.Press("Home")
+		}
+		d.Press("ctrl+n")
+		d.Type(folder.name + "\n")
+		d.Press(append([]string{"ctrl+Up"}, folder.keys...)...)
+	}
+	d.Press("Up", "n")
+	d.Type("How does Beethoven get from A minor to F?")
+	d.Press("Escape")
+	time.Sleep(time.Second)
+	keep("bookmarks.png", d.Capture(window))
+
 	opus.Stop()
 	d.Run(reprise, fixture.Write(t, filepath.Join(t.TempDir(), "sample.v2t"), assets.SampleTimeline()))
 	window = d.Window("Für Elise: a rondo – Timeliner").Bounds()

@@ -101,3 +101,19 @@ func (r *Recording) between(whole span, at Offset) bool {
 		return s.node != whole.node && whole.begin <= s.begin && s.end <= at && r.outline.within(s.node, whole.node)
 	})
 }
+
+// Regions gives those on a page of the bars that sound in a stretch of a recording.
+func (s *Score) Regions(r *Recording, begin, end Offset, page catalog.ContainerOffset) (regions []*catalog.Region) {
+	heard := map[catalog.NodeID]bool{}
+	for _, bar := range r.bars {
+		if bar.begin < end && bar.end > begin {
+			heard[bar.node] = true
+		}
+	}
+	for _, spot := range s.spots {
+		if heard[spot.node] && spot.Page == page && spot.Region != nil {
+			regions = append(regions, spot.Region)
+		}
+	}
+	return regions
+}

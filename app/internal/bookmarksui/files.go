@@ -125,10 +125,11 @@ func (w *Window) preview(name string, from *bookmarks.Tree) {
 		}
 	}
 	list.OnChoose = func(int) {}
-	box := list.Framed()
+	box, origin := list.Framed(), kit.NewText(from.Root().Annotation, kit.Quiet)
+	origin.Hidden = origin.Text() == ""
 	closeDialog = w.frame.ShowDialog(frame.Dialog{
 		Title: "Import " + name, Size: fyne.NewSize(640, 480), Aside: summary, Actions: []*kit.Action{{Label: "Import", Do: confirm}},
-		Content: kit.Column(8, box, kit.NewText(from.Root().Annotation, kit.Quiet), box, kit.Row(8, folders.Picker, kit.FieldLabel("Into"), folders.Picker)),
+		Content: kit.Column(8, box, origin, box, kit.Row(8, folders.Picker, kit.FieldLabel("Into"), folders.Picker)),
 	})
 }
 

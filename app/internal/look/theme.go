@@ -28,9 +28,10 @@ const (
 
 // Colours on a page, which is white in either appearance.
 var (
-	Paper     = color.White
-	Tint      = color.NRGBA{0x2F, 0x6B, 0xF0, 0x38}
-	FaintTint = color.NRGBA{0x2F, 0x6B, 0xF0, 0x14}
+	Paper        = color.White
+	Tint         = color.NRGBA{0x2F, 0x6B, 0xF0, 0x38}
+	SelectedTint = color.NRGBA{0xF5, 0xB8, 0x1F, 0x2E}
+	FaintTint    = color.NRGBA{0x2F, 0x6B, 0xF0, 0x14}
 )
 
 // Appearance is the user's choice of light or dark.

@@ -19,6 +19,7 @@ const prefetchAhead follow.Offset = 5000
 
 // follow brings the window to what is being heard.
 func (w *window) follow(status player.Status) {
+	defer w.showSelection()
 	at, recording := clock.Offset[follow.Offset](status.Position), w.recording().Recording
 	place := recording.Place(at)
 	if w.bar.SetCaption(""); place.Bar != nil {

@@ -98,3 +98,11 @@ func (w *window) selectThrough(start follow.Offset) {
 	w.bar.Select(clock.Duration(min(firstBegin, lastBegin)), clock.Duration(max(firstEnd, lastEnd)))
 	w.bar.Announce()
 }
+
+func (w *window) showSelection() {
+	var regions []*catalog.Region
+	if begin, end := w.bar.Selection(); end > 0 {
+		regions = w.score().Regions(w.recording().Recording, clock.Offset[follow.Offset](begin), clock.Offset[follow.Offset](end), w.view.Page())
+	}
+	w.view.SetSelection(regions)
+}

@@ -45,7 +45,8 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 	// The picture is made for the screen's own pixels; Fyne would scale it again on the UI thread.
 	picture := &canvas.Image{ScaleMode: canvas.ImageScaleFastest}
 	tint, hover := &canvas.Rectangle{FillColor: look.Tint, CornerRadius: 4}, &canvas.Rectangle{FillColor: look.FaintTint, CornerRadius: 4}
-	clip := container.NewClip(container.NewWithoutLayout(paper, picture, hover, tint))
+	selected := container.NewWithoutLayout()
+	clip := container.NewClip(container.NewWithoutLayout(paper, picture, selected, hover, tint))
 	var window image.Point
 
 	r := &kit.Renderer{
@@ -74,6 +75,7 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 			kit.SetVisible(paper, v.picture == nil && v.message == nil)
 			v.place(picture, v.layout.Page())
 			v.place(paper, v.layout.Page())
+			v.placeSelection(selected)
 			for box, region := range map[*canvas.Rectangle]*catalog.Region{tint: v.tint, hover: v.hover} {
 				if kit.SetVisible(box, region != nil && v.picture != nil); box.Visible() {
 					v.place(box, v.area(region))
@@ -83,6 +85,17 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 	}
 	v.arrange = func() { r.Layout(v.Size()) }
 	return r
+}
+
+func (v *View) placeSelection(boxes *fyne.Container) {
+	for len(boxes.Objects) < len(v.selection) {
+		boxes.Add(canvas.NewRectangle(look.SelectedTint))
+	}
+	for i, box := range boxes.Objects {
+		if kit.SetVisible(box, i < len(v.selection) && v.selection[i] != v.tint && v.picture != nil); box.Visible() {
+			v.place(box, v.area(v.selection[i]))
+		}
+	}
 }
 
 func showMessage(in *fyne.Container, message fyne.CanvasObject) {

@@ -5,6 +5,7 @@ package pageview
 import (
 	"context"
 	"image"
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -51,6 +52,7 @@ type View struct {
 	upcoming Page
 
 	tint, hover *catalog.Region
+	selection   []*catalog.Region
 	// keep is held in view through resizing and zooming, until the user pans.
 	keep    *catalog.Region
 	glide   *fyne.Animation
@@ -98,7 +100,7 @@ func (v *View) ShowPage(page Page) {
 	}
 	v.stopGlide()
 	v.page, v.picture, v.wanted = page, nil, request{}
-	v.tint, v.hover, v.keep = nil, nil, nil
+	v.tint, v.hover, v.keep, v.selection = nil, nil, nil, nil
 	v.layout.Pan(image.Pt(0, farthest))
 	v.arrange()
 	v.changed()
@@ -126,6 +128,14 @@ func (v *View) Prefetch(page Page) {
 func (v *View) SetTint(region *catalog.Region) {
 	if region != v.tint {
 		v.tint = region
+		v.arrange()
+	}
+}
+
+// SetSelection marks the regions of the page that are in the selected range.
+func (v *View) SetSelection(regions []*catalog.Region) {
+	if !slices.Equal(regions, v.selection) {
+		v.selection = regions
 		v.arrange()
 	}
 }

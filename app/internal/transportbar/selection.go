@@ -91,6 +91,9 @@ func (b *Bar) Select(begin, end time.Duration) {
 	}
 	b.SetRange(bounds)
 	b.seek.SetSelection(b.fraction(bounds.Begin), b.fraction(bounds.End))
+	if b.selects {
+		b.Update()
+	}
 }
 
 // Selection gives the selected range. Both ends are 0 if there is none.
