@@ -55,8 +55,9 @@ func (w *Window) lay() {
 
 // carry finds in a new programme the music that sounds now, or else what would have followed it.
 func (w *Window) carry(next playlistsound.Programme) time.Duration {
-	sounding, offset := w.programme.At(w.bar.Position())
-	if sounding < 0 || w.bar.Position() == 0 && !w.bar.Playing() {
+	at := w.bar.Position()
+	sounding, offset := w.programme.At(at)
+	if resting := !w.bar.Playing() && (at == 0 || at == w.programme.Length); resting || sounding < 0 {
 		return 0
 	}
 	old := w.loaded[sounding]

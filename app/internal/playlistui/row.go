@@ -1,18 +1,13 @@
 package playlistui
 
 import (
-	"cmp"
-	"strconv"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
-	"reprise/app/internal/look"
-	"reprise/internal/clock"
 	"reprise/internal/playlistedit"
 )
 
@@ -98,57 +93,4 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 			kit.Place(below, 0, size.Height-2, size.Width, 2)
 		},
 	}).Ready()
-}
-
-// cells are the words and icons of a line.
-type cells struct {
-	object                                *fyne.Container
-	state, flag                           *widget.Icon
-	number, label, composer, date, length *kit.Text
-}
-
-var (
-	soundingIcon    = theme.NewPrimaryThemedResource(theme.VolumeUpIcon())
-	unavailableIcon = theme.NewErrorThemedResource(theme.WarningIcon())
-	flagIcon        = theme.NewColoredResource(look.Bookmark, look.Muted)
-)
-
-func newCells() *cells {
-	text := func() *kit.Text { return kit.NewText("", kit.Body) }
-	c := &cells{state: widget.NewIcon(nil), flag: widget.NewIcon(flagIcon), number: text(), label: text(), composer: text(), date: text(), length: text()}
-	mark := kit.Row(0, nil, kit.Gap(10), kit.Wide(container.NewStack(c.number, container.NewCenter(c.state)), 22))
-	c.object = container.New(columns{}, mark, kit.Row(4, c.label, c.flag, c.label), c.composer, c.date, c.length)
-	return c
-}
-
-func (c *cells) show(t *table, line playlistedit.Row) {
-	items, slots := t.window.items(), t.window.programme.Slots
-	if line.Item >= len(items) || line.Bookmark >= len(items[line.Item].Bookmarks) { // the transport has heard of an edit before the table
-		return
-	}
-	item, slot := items[line.Item], slots[line.Item]
-	var icon fyne.Resource
-	number, label, length, style := strconv.Itoa(line.Item+1), item.Label, clock.Format(clock.Duration(item.Length())), kit.Body
-	switch {
-	case line.IsBookmark():
-		bookmark := item.Bookmarks[line.Bookmark]
-		number, label, length, style = "", bookmark.Name, clock.Format(clock.Duration(bookmark.Offset)), kit.Quiet
-		item.Composer, item.Date = "", ""
-	case slot.Problem != nil:
-		icon, number, style = unavailableIcon, "", kit.Quiet
-	case line.Item == t.sounding:
-		if style = (kit.Style{Color: theme.ColorNamePrimary, Bold: true}); t.playing {
-			icon, number = soundingIcon, ""
-		}
-	}
-	if !line.IsBookmark() && slot.Problem == nil {
-		length = clock.Format(slot.Length)
-	}
-	c.state.Resource, c.flag.Hidden = icon, !line.IsBookmark()
-	c.number.Set(number, kit.Quiet.Aligned(fyne.TextAlignCenter))
-	c.label.Set(cmp.Or(label, "Untitled"), style)
-	c.composer.Set(item.Composer, kit.Quiet)
-	c.date.Set(item.Date, kit.Quiet)
-	c.length.Set(length, kit.Quiet.Aligned(fyne.TextAlignTrailing))
-	c.object.Refresh()
 }

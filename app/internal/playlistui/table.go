@@ -84,20 +84,3 @@ func (t *table) drop() {
 	}
 	t.window.edit(func() { editor.Move(to) })
 }
-
-// columns lays out a line's mark, label, composer, date and length.
-type columns struct{}
-
-const rowHeight = 28
-
-func (columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(420, rowHeight) }
-
-func (columns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
-	const mark, date, length, gap = 32, 72, 52, 10
-	free := size.Width - mark - date - length - 5*gap
-	var x float32
-	for i, width := range []float32{mark, free * 0.64, free * 0.36, date, length} {
-		kit.Place(cells[i], x, 0, width, size.Height)
-		x += width + gap
-	}
-}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
@@ -46,18 +47,34 @@ func (w *Window) chooseTracks() {
 		status: kit.NewText("", kit.Quiet), cancel: func() {},
 	}
 	field := kit.NewEntry()
-	field.PlaceHolder, field.Icon, field.OnKey, field.OnChanged = "Search the library’s recordings", theme.SearchIcon(), p.recordings.Key, p.search
+	field.PlaceHolder, field.Icon, field.OnChanged, field.KeepsTab = "Search the library’s recordings", theme.SearchIcon(), p.search, true
+	field.OnKey = func(event *fyne.KeyEvent) bool {
+		if event.Name != fyne.KeyTab {
+			return p.recordings.Key(event)
+		}
+		w.frame.Window.Canvas().Focus(p.tracks.List) // past the recordings, which the field steers
+		return true
+	}
 	p.recordings.OnSelect, p.recordings.OnChoose = p.open, func(int) { p.add() }
 	p.tracks.OnSelect, p.tracks.OnChoose = p.showTimes, func(int) { p.add() }
-	recordings, tracks := p.recordings.Framed(), p.tracks.Framed()
+	recordings, tracks := ringed(p.recordings), ringed(p.tracks)
 	times := kit.Row(6, nil, kit.FieldLabel("From"), kit.Wide(p.from, 116), kit.FieldLabel("to"), kit.Wide(p.to, 116))
 	w.frame.ShowDialog(frame.Dialog{
 		Title: "Add tracks or a range", Size: fyne.NewSize(900, 480), Aside: p.status, Dismiss: "Done", OnClose: func() { p.cancel() },
-		Content: container.NewGridWithColumns(2, kit.Column(6, recordings, field, recordings), kit.Column(6, tracks, tracks, times)),
+		Content: container.NewGridWithColumns(2,
+			kit.Inset(kit.Column(6, recordings, field, recordings), 0, 3), kit.Inset(kit.Column(6, tracks, tracks, times), 0, 3)),
 		Actions: []*kit.Action{{Label: "Add", Do: p.add}},
 	})
 	w.frame.Window.Canvas().Focus(field)
 	p.search("")
+}
+
+// ringed frames a list, and shows as a field does when it has the keys.
+func ringed(list *kit.Choices) fyne.CanvasObject {
+	ring := &canvas.Rectangle{CornerRadius: 6, StrokeWidth: 1, StrokeColor: theme.Color(theme.ColorNamePrimary)}
+	ring.Hide()
+	list.OnFocus = func(focused bool) { kit.SetVisible(ring, focused) }
+	return container.NewStack(list.Framed(), ring)
 }
 
 // request forgets the tracks, and asks the library for something in place of whatever was asked before.

@@ -111,6 +111,10 @@ func (w *Window) changed() {
 	w.summary.SetText(w.sumUp())
 	kit.SetVisible(w.table.object, len(w.items()) > 0)
 	kit.SetVisible(w.empty, len(w.items()) == 0)
+	if playable := w.programme.Length > 0; playable != w.bar.Object.Visible() {
+		kit.SetVisible(w.bar.Object, playable)
+		w.content.Refresh()
+	}
 	w.table.update()
 	w.inspector.update()
 	w.commands.update()
