@@ -20,8 +20,12 @@ func BenchmarkTenThousand(b *testing.B) {
 	for name, work := range map[string]func(){
 		"edit":            func() { edited() },
 		"edit and search": func() { edited().Search("dvorak horns 99") },
-		"search again":    func() { tree.Search("dvorak horns 99") },
-		"read XML":        func() { readXML(b, file) },
+		"first search": func() {
+			fresh, _ := bookmarks.Build(tree.Root())
+			fresh.Search("dvorak horns 99")
+		},
+		"search again": func() { tree.Search("dvorak horns 99") },
+		"read XML":     func() { readXML(b, file) },
 	} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -65,7 +65,7 @@ func (t *Tree) Move(ids []ID, parent, before ID) (*Tree, error) {
 		}
 	}
 	root, moved := without(t.root, chosen, nil)
-	rest, err := Build(root)
+	rest, err := t.edited(root)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +82,7 @@ func (t *Tree) Remove(ids ...ID) *Tree {
 	if len(removed) == 0 {
 		return t
 	}
-	rest, _ := Build(root) // taking nodes away breaks no rule
+	rest, _ := t.edited(root) // taking nodes away breaks no rule
 	return rest
 }
 
@@ -139,7 +139,7 @@ func (t *Tree) replace(n *Node) (*Tree, error) {
 		children[slices.Index(children, t.Node(n.ID))] = n
 		n = parent.withChildren(children)
 	}
-	return Build(n)
+	return t.edited(n)
 }
 
 func (t *Tree) folder(id ID) (*Node, error) {

@@ -90,4 +90,9 @@ func TestSearch(t *testing.T) {
 		}
 		assert.Equal(t, want, strings.Join(names, " "), text)
 	}
+	renamed, err := tree.Rename("Fanfare", "Toccata")
+	require.NoError(t, err)
+	assert.Len(t, renamed.Search("toccata"), 1)
+	assert.Empty(t, renamed.Search("fanfare"))
+	assert.Len(t, tree.Search("fanfare"), 1)
 }

@@ -15,7 +15,7 @@ type textField struct {
 }
 
 var (
-	annotationField = textField{"Annotation", strings.TrimSpace}
+	annotationField = textField{"Annotation", tidyLines}
 	fullNameField   = textField{"FullName", oneLine}
 	urlField        = textField{"Url", func(text string) string { return strings.Join(strings.Fields(text), "") }}
 )
@@ -24,6 +24,14 @@ var (
 var preserve = xml.Attr{Name: xml.Name{Space: "xml", Local: "space"}, Value: "preserve"}
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+func tidyLines(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = oneLine(line)
+	}
+	return strings.TrimSpace(strings.Join(lines, "\n"))
+}
 
 func (f textField) read(e *xmlfile.Element) string {
 	for _, attr := range e.Attrs {

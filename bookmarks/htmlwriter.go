@@ -46,8 +46,8 @@ func WriteHTML(w io.Writer, t *Tree, server string) error {
 		title = cmp.Or(oneLine(top[0].Name), title)
 	}
 	page := handout{server: server}
-	fmt.Fprintf(&page, handoutHead, escaped(title), handoutStyle)
-	fmt.Fprintf(&page, "<H1%s>Bookmarks</H1>\n", extraOf(t.root))
+	fmt.Fprintf(&page.Buffer, handoutHead, escaped(title), handoutStyle)
+	fmt.Fprintf(&page.Buffer, "<H1%s>Bookmarks</H1>\n", extraOf(t.root))
 	page.writeNote(t.root, "")
 	page.writeList(t.root, "")
 	page.WriteString("<FOOTER>Each link opens its place in Reprise. To keep them all, import this page in Reprise’s Bookmarks window.</FOOTER>\n")
@@ -120,14 +120,6 @@ func textElement(name, attrs, text string, tidy func(string) string) string {
 		attrs += attribute(exactAttr, text)
 	}
 	return "<" + name + attrs + ">" + strings.ReplaceAll(escaped(shown), "&#10;", "<BR>") + "</" + name + ">"
-}
-
-func tidyLines(text string) string {
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		lines[i] = oneLine(line)
-	}
-	return strings.TrimSpace(strings.Join(lines, "\n"))
 }
 
 func extraOf(n *Node) string {

@@ -57,7 +57,7 @@ func (im importer) merge(own, incoming []*Node) []*Node {
 }
 
 // twins gives for each incoming node the index of its like among own, or -1. Each is
-// taken once, so that two alike in a file stay two, and first by one with the same note.
+// taken once, so that two alike in a file stay two, and a bookmark first by one with its note.
 func twins(own, incoming []*Node) []int {
 	found, taken := slices.Repeat([]int{-1}, len(incoming)), make([]bool, len(own))
 	for _, byNote := range []bool{true, false} {
@@ -95,7 +95,7 @@ func likenessOf(n *Node, withNote bool) likeness {
 			key.place = xmlfile.Legal(n.Bookmark.URL)
 		}
 	}
-	if withNote {
+	if withNote && !key.folder { // folders must pair alike every time, and an import changes notes
 		key.note = n.Annotation
 	}
 	return key

@@ -26,6 +26,18 @@ func TestImportMergesFolders(t *testing.T) {
 	assert.Equal(t, "theirs", merged.Node("b").Annotation)
 }
 
+func TestFoldersOfOneNamePairInOrder(t *testing.T) {
+	from := bookmarktest.Tree("1=F( a ) 2=F( b )")
+	from.Node("1").Annotation = "note"
+	tree := bookmarktest.Tree("3=F( ) 4=F( )")
+	for range 2 {
+		var err error
+		tree, _, err = tree.Import("", from)
+		require.NoError(t, err)
+		assert.Equal(t, "F( a ) F( b )", bookmarktest.Outline(tree))
+	}
+}
+
 func TestImportingTwiceDoublesNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		own, from := bookmarktest.Trees().Draw(t, "own"), bookmarktest.Trees().Draw(t, "from")

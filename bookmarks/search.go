@@ -3,6 +3,7 @@ package bookmarks
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"reprise/internal/words"
 )
@@ -11,6 +12,13 @@ import (
 type searchable struct {
 	node  *Node
 	words string
+}
+
+// folds has the words of the tree last searched among those that edits have made of
+// one another, so that a search after an edit folds only the nodes that changed.
+type folds struct {
+	mutex sync.Mutex
+	words map[*Node]string
 }
 
 // Search gives, in order, the folders and bookmarks in whose name, full name or note
@@ -33,28 +41,37 @@ func (t *Tree) Search(text string) []*Node {
 }
 
 func (t *Tree) foldAll() []searchable {
-	// Folding is slow and bookmarks repeat their words, so each is folded once.
-	folded := map[string]string{}
-	var line []byte
-	add := func(text string) {
+	t.folds.mutex.Lock()
+	defer t.folds.mutex.Unlock()
+	entries, byNode := make([]searchable, 0, len(t.places)), make(map[*Node]string, len(t.places))
+	seen := map[string]string{}
+	for n := range t.All() {
+		folded, known := t.folds.words[n]
+		if !known {
+			folded = fold(n, seen)
+		}
+		entries, byNode[n] = append(entries, searchable{n, folded}), folded
+	}
+	t.folds.words = byNode
+	return entries
+}
+
+// fold remembers in seen each word that it folds, since that is slow and bookmarks repeat their words.
+func fold(n *Node, seen map[string]string) string {
+	texts := [3]string{n.Name, n.Annotation}
+	if n.Bookmark != nil {
+		texts[2] = n.Bookmark.FullName
+	}
+	line := make([]byte, 0, 256)
+	for _, text := range texts {
 		for word := range strings.FieldsSeq(text) {
-			plain, known := folded[word]
+			plain, known := seen[word]
 			if !known {
 				plain = words.Fold(word)
-				folded[word] = plain
+				seen[word] = plain
 			}
 			line = append(append(line, ' '), plain...)
 		}
 	}
-	entries := make([]searchable, 0, len(t.places))
-	for n := range t.All() {
-		line = line[:0]
-		add(n.Name)
-		add(n.Annotation)
-		if n.Bookmark != nil {
-			add(n.Bookmark.FullName)
-		}
-		entries = append(entries, searchable{n, string(line)})
-	}
-	return entries
+	return string(line)
 }

@@ -24,6 +24,7 @@ type Tree struct {
 	places map[ID]place
 	// searchable is made by the first search.
 	searchable func() []searchable
+	folds      *folds
 }
 
 type place struct{ node, parent *Node }
@@ -36,7 +37,12 @@ func NewTree() *Tree {
 
 // Build makes the tree of a root folder, whose ID is "". Every other ID must be
 // unique, and no node may lie deeper than MaxDepth.
-func Build(root *Node) (*Tree, error) {
+func Build(root *Node) (*Tree, error) { return build(root, &folds{}) }
+
+// edited gives the tree that an edit of t has made.
+func (t *Tree) edited(root *Node) (*Tree, error) { return build(root, t.folds) }
+
+func build(root *Node, shared *folds) (*Tree, error) {
 	if root == nil || root.ID != "" || root.Bookmark != nil {
 		return nil, errors.New("the root must be a folder without an ID")
 	}
@@ -46,7 +52,7 @@ func Build(root *Node) (*Tree, error) {
 			count += len(child.Children)
 		}
 	}
-	t := &Tree{root: root, places: make(map[ID]place, count)}
+	t := &Tree{root: root, places: make(map[ID]place, count), folds: shared}
 	t.searchable = sync.OnceValue(t.foldAll)
 	if err := t.index(root, nil, 0); err != nil {
 		return nil, err

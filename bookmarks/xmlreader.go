@@ -78,7 +78,7 @@ func withFieldsAsAttrs(e *xmlfile.Element) *xmlfile.Element {
 func (x *xmlReader) readFolder(n *Node, e *xmlfile.Element, name string, attrs, namespaces []xml.Attr) {
 	left := remains{element: e, shells: map[*xmlfile.Element]string{}}
 	n.Annotation = left.text(annotationField)
-	inner := slices.Concat(namespaces, e.Namespaces())
+	inner := append(slices.Clip(namespaces), e.Namespaces()...)
 	for _, child := range e.Children {
 		if _, read := left.shells[child]; !read {
 			if markup := x.lift(n, child, inner); markup != "" {
@@ -96,7 +96,7 @@ func (x *xmlReader) lift(folder *Node, e *xmlfile.Element, namespaces []xml.Attr
 		return ""
 	}
 	before := len(folder.Children)
-	namespaces = slices.Concat(namespaces, e.Namespaces())
+	namespaces = append(slices.Clip(namespaces), e.Namespaces()...)
 	var inner strings.Builder
 	for _, child := range e.Children {
 		inner.WriteString(x.lift(folder, child, namespaces))

@@ -3,6 +3,7 @@ package v2x_test
 import (
 	"html"
 	"net/url"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -74,6 +75,7 @@ func TestOtherTextIsNoLink(t *testing.T) {
 func TestABadLinkSaysWhy(t *testing.T) {
 	for parameters, want := range map[string]string{
 		"":                                     "has no type",
+		strings.Repeat("&", 1<<16):             "limit of 64 KB",
 		"type=dance":                           `type is "dance"`,
 		"type=viewer":                          "needs one container_id",
 		"type=opus":                            "needs an instantiation_id or one work_id",

@@ -12,6 +12,8 @@ import (
 	"reprise/internal/xmlfile/reference"
 )
 
+const maxLinkBytes = 64 << 10
+
 const parameterNames = `type|container_id|instantiation_id|work_id|start_offset|end_offset|work_start|work_end`
 
 var (
@@ -28,6 +30,9 @@ func IsLink(text string) bool { return linkStart.MatchString(plainLink(text)) }
 // ParseLink reads a reprise: link or an access URL, however mail or a web page has
 // wrapped and escaped it. The host is ignored, since a link never chooses the library.
 func ParseLink(text string) (Command, error) {
+	if len(text) > maxLinkBytes {
+		return nil, fmt.Errorf("the link is longer than the limit of %d KB", maxLinkBytes>>10)
+	}
 	link := plainLink(text)
 	if !linkStart.MatchString(link) {
 		return nil, errors.New("it is neither a reprise: link nor an address with /access/type=… in it")

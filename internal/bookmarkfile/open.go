@@ -29,8 +29,8 @@ func Open(path string) (t *bookmarks.Tree, warnings []string, err error) {
 	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if textfile.Doubtful(data) {
-		warnings = append(warnings, "the file is not UTF-8, and its letters look wrong as Windows-1252; save it as UTF-8 and open it again")
+	if caveat := textfile.Caveat(data); caveat != "" {
+		warnings = append(warnings, caveat)
 	}
 	return t, warnings, nil
 }

@@ -32,7 +32,8 @@ type Store struct {
 }
 
 // Open returns at once, and loads in the background. changed is called, from any goroutine
-// and with no lock held, after what Tree or Err gives has changed.
+// and with no lock held, after what Tree or Err gives has changed. Close waits for it,
+// so it must not wait for the goroutine that closes.
 func Open(library func(context.Context) (*client.Client, error), user string, changed func()) *Store {
 	ctx, stop := context.WithCancel(context.Background())
 	s := &Store{changed: changed, edited: make(chan struct{}, 1), stop: stop, tree: bookmarks.NewTree()}

@@ -33,8 +33,8 @@ func through(h http.Handler) func(context.Context) (*client.Client, error) {
 	return func(context.Context) (*client.Client, error) { return client.InProcess(h), nil }
 }
 
-func open(t *testing.T, h http.Handler, user string) *Store {
-	s := Open(through(h), user, func() {})
+func open(t *testing.T, h http.Handler) *Store {
+	s := Open(through(h), "ana", func() {})
 	t.Cleanup(func() { assert.NoError(t, s.Close()) })
 	return s
 }
@@ -65,7 +65,7 @@ func stored(t require.TestingT, h http.Handler, user string) *bookmarks.Tree {
 
 func TestUndoKeepsWhatAnotherProgramDid(t *testing.T) {
 	folder := t.TempDir()
-	here, there := open(t, handler(t, folder, server.ReadWrite), "ana"), open(t, handler(t, folder, server.ReadWrite), "ana")
+	here, there := open(t, handler(t, folder, server.ReadWrite)), open(t, handler(t, folder, server.ReadWrite))
 	add(t, here, "", "F( a ) b")
 	await(t, "F( a ) b", there)
 	_, ok := there.Undo()
@@ -86,7 +86,7 @@ func TestUndoKeepsWhatAnotherProgramDid(t *testing.T) {
 
 func TestEditsOutlastALibraryThatIsNotThere(t *testing.T) {
 	h := handler(t, t.TempDir(), server.ReadWrite)
-	earlier := open(t, h, "ana")
+	earlier := open(t, h)
 	add(t, earlier, "", "old")
 	require.NoError(t, earlier.Close())
 	assert.ErrorIs(t, earlier.Edit("Late", nil), errClosed)
@@ -127,7 +127,7 @@ func TestASaveWhoseAnswerIsLostIsNotTakenForAnothers(t *testing.T) {
 		close(landed)
 		<-deleted
 		w.WriteHeader(http.StatusBadGateway)
-	}), "ana")
+	}))
 	add(t, s, "", "a")
 	<-landed
 	s.Undo()
@@ -138,7 +138,7 @@ func TestASaveWhoseAnswerIsLostIsNotTakenForAnothers(t *testing.T) {
 
 func TestCloseSaysWhatAReadOnlyServerRefused(t *testing.T) {
 	h := handler(t, t.TempDir(), server.ReadOnly)
-	idle, used := open(t, h, "ana"), Open(through(h), "ana", func() {})
+	idle, used := open(t, h), Open(through(h), "ana", func() {})
 	require.Eventually(t, func() bool { return client.HasStatus(idle.Err(), http.StatusForbidden) }, 30*time.Second, time.Millisecond)
 	add(t, used, "", "a")
 	assert.ErrorContains(t, used.Close(), "could not be saved: this server is read-only")

@@ -13,7 +13,21 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)["']`)
+var (
+	xmlDeclaration  = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)["']`)
+	htmlDeclaration = regexp.MustCompile(`(?is)^\s*<.*?<meta\s[^>]*charset\s*=\s*["']?([\w-]+)`)
+)
+
+// declaredEncoding gives the name that XML or a web page gives its own encoding, or "".
+func declaredEncoding(data []byte) string {
+	const within = 4096
+	for _, declaration := range []*regexp.Regexp{xmlDeclaration, htmlDeclaration} {
+		if match := declaration.FindSubmatch(data[:min(len(data), within)]); match != nil {
+			return string(match[1])
+		}
+	}
+	return ""
+}
 
 // Decode converts a file to UTF-8 with \n line ends. The bytes outrank the
 // declaration, which editors leave behind when they save in another encoding.
@@ -44,13 +58,13 @@ func detect(data []byte) (encoding.Encoding, error) {
 	case utf8.Valid(data), starts("\xEF\xBB\xBF"):
 		return unicode.UTF8, nil
 	}
-	declared := declaration.FindSubmatch(data)
-	if declared == nil || bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
+	declared := declaredEncoding(data)
+	if declared == "" || strings.HasPrefix(strings.ToLower(declared), "utf") {
 		return nil, nil
 	}
-	source, err := htmlindex.Get(string(declared[1]))
+	source, err := htmlindex.Get(declared)
 	if err != nil {
-		return nil, &Error{Line: 1, Cause: fmt.Sprintf("the encoding %q is not known; save the file as UTF-8", declared[1])}
+		return nil, &Error{Line: 1, Cause: fmt.Sprintf("the encoding %q is not known; save the file as UTF-8", declared)}
 	}
 	return source, nil
 }

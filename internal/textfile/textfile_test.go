@@ -13,6 +13,7 @@ import (
 func TestRead(t *testing.T) {
 	for saved, want := range map[string]string{
 		"\uFEFFa\r\nb\rc\x1a":                         "a\nb\nc",
+		"<html><META charset=cp1250>\xf8":             "<html><META charset=cp1250>ř",
 		"\xff\xfe\xe9\x00":                            "é",
 		"\x00\x00\xfe\xff\x00\x00\x00a":               "a",
 		"Exposi\xe7\xe3o \x93a\x94":                   "Exposição “a”",
@@ -32,5 +33,12 @@ func TestOtherCodePagesAreDoubted(t *testing.T) {
 		"Windows-1251": "1 \xd2\xe5\xec\xe0", "Shift JIS": "1 \x83e\x81[\x83}", "GBK": "1 \xd6\xf7\xcc\xe2",
 	} {
 		assert.True(t, textfile.Doubtful([]byte(saved)), name)
+	}
+}
+
+func TestAFileThatIsNotTheUTF8ThatItClaimsHasACaveat(t *testing.T) {
+	assert.Contains(t, textfile.Caveat([]byte("<?xml version='1.0' encoding='UTF-8'?>Dvo\xf8\xe1k")), "Windows-1252")
+	for _, saved := range []string{"<a>No\xebl", "<?xml version='1.0' encoding='UTF-8'?>Dvořák", "<html><meta charset=latin2>Dvo\xf8\xe1k"} {
+		assert.Empty(t, textfile.Caveat([]byte(saved)), saved)
 	}
 }

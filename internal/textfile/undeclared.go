@@ -55,3 +55,12 @@ func Doubtful(data []byte) bool {
 	}
 	return odd > 1 && odd*5 >= high
 }
+
+// Caveat gives the warning for a file whose letters [Decode] may have got wrong, or "". One
+// that claims to be UTF-8 and is not has been saved again, in a code page that cannot be told.
+func Caveat(data []byte) string {
+	if source, err := detect(data); source != nil || err != nil || declaredEncoding(data) == "" && !Doubtful(data) {
+		return ""
+	}
+	return "the file is not in UTF-8, and was read as Windows-1252; if its letters look wrong, save it as UTF-8"
+}
