@@ -143,7 +143,9 @@ func TestTheTreeIsArrangedFromTheKeyboardAndUndone(t *testing.T) {
 	w := openHandout(t)
 	w.choose("New Folder")
 	w.write("Exam")
-	w.press(fyne.KeyReturn, fyne.KeyHome, fyne.KeyDown)
+	w.choose("Move Down") // which ends the typing
+	w.choose("Move Up")
+	w.press(fyne.KeyHome, fyne.KeyDown)
 	w.shift(fyne.KeyDown)
 	w.choose("Move Down")
 	w.choose("Move Down")

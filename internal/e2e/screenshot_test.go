@@ -59,7 +59,7 @@ func TestScreenshots(t *testing.T) {
 		d.Press(append([]string{"ctrl+Up"}, folder.keys...)...)
 	}
 	d.Press("Up", "n")
-	d.Type("How does Beethoven get from A minor to F?")
+	d.Type("Which key does the sequence begin in?")
 	d.Press("Escape")
 	time.Sleep(time.Second)
 	keep("bookmarks.png", d.Capture(window))

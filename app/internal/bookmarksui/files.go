@@ -37,6 +37,7 @@ func (w *Window) chooseFolder() {
 }
 
 func (w *Window) chooseExport(extension string) {
+	w.settle()
 	tree := w.outline.Tree()
 	if len(tree.Root().Children) == 0 {
 		w.frame.Remark("There are no bookmarks to export.")

@@ -126,9 +126,18 @@ func (w *Window) GoTo(id bookmarks.ID) {
 
 // edit changes the tree, or says why not.
 func (w *Window) edit(name string, change func(*bookmarks.Tree) (*bookmarks.Tree, error)) bool {
+	w.settle()
 	made := w.try(w.store.Edit(name, change))
 	w.reload()
 	return made
+}
+
+// settle keeps what is being typed, before a shortcut acts on the tree.
+func (w *Window) settle() {
+	if w.renamed != "" {
+		w.frame.Window.Canvas().Unfocus()
+	}
+	w.panel.commit()
 }
 
 func (w *Window) try(err error) bool {

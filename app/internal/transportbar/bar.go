@@ -147,6 +147,9 @@ func (b *Bar) PlayFrom(at time.Duration) {
 func (b *Bar) SetCaption(text string) { b.captionText = text }
 
 func (b *Bar) start() {
+	if b.length == 0 {
+		return
+	}
 	b.transport.Play()
 	b.frame.Shell.SetCurrent(b.frame, b.toggle)
 	b.shown.Err = nil // so that a failure that was dismissed is shown again

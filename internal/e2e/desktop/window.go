@@ -65,8 +65,13 @@ func (w Window) Bounds() image.Rectangle {
 // Press presses keys in turn, named as in "ctrl+0" or "space".
 func (d *Desktop) Press(keys ...string) { d.xdotool(append([]string{"key"}, keys...)...) }
 
-// Type types text.
-func (d *Desktop) Type(text string) { d.xdotool("type", "--delay", "30", "--", text) }
+// Type types text, and presses Enter if it ends a line.
+func (d *Desktop) Type(text string) {
+	line, ends := strings.CutSuffix(text, "\n")
+	if d.xdotool("type", "--delay", "30", "--", line); ends {
+		d.Press("Return")
+	}
+}
 
 // Point moves the pointer to a place on the screen.
 func (d *Desktop) Point(at image.Point) {
