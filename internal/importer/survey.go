@@ -34,7 +34,7 @@ const (
 // kindsByExtension decides only for a file whose content is not recognised, so
 // that a ruined track is named while a ripper's log is passed over.
 var kindsByExtension = map[string]kind{
-	".wav": sound, ".flac": sound, ".mp3": sound, ".ogg": sound, ".oga": sound,
+	".wav": sound, ".aif": sound, ".aiff": sound, ".aifc": sound, ".flac": sound, ".mp3": sound, ".ogg": sound, ".oga": sound,
 	".png": picture, ".jpg": picture, ".jpeg": picture, ".tif": picture, ".tiff": picture, ".pdf": pdf,
 	// These cannot be read, but a score must not lose a page unnoticed.
 	".gif": picture, ".bmp": picture, ".webp": picture, ".heic": picture, ".jp2": picture,

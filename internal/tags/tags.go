@@ -1,4 +1,4 @@
-// Package tags reads the descriptive tags of WAV, FLAC, MP3 and Ogg files.
+// Package tags reads the descriptive tags of WAV, AIFF, FLAC, MP3 and Ogg files.
 //
 // It keeps every value of a repeated tag, such as the four players of a quartet,
 // and passes over a broken one. dhowden/tag does neither, and does not read WAV.
@@ -66,6 +66,8 @@ func Read(file *io.SectionReader) Tags {
 		found = readOgg(body).or(found)
 	case "RIFF", "RF64":
 		found = found.or(readRIFF(body))
+	case "FORM":
+		found = found.or(readAIFF(body))
 	default:
 		found = found.or(readID3v1(file))
 	}

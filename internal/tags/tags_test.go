@@ -21,7 +21,7 @@ func TestEveryFormatAsFFmpegTagsIt(t *testing.T) {
 	tags := []string{"title=Largo – „Z nového světa“", "album=Symphonies", "artist=A Quartet; A Pianist", "composer=Dvořák", "track=3/12", "disc=2/2", "date=1998-02-01"}
 	want := Tags{Title: "Largo – „Z nového světa“", Album: "Symphonies", Artists: []string{"A Quartet", "A Pianist"},
 		Composers: []string{"Dvořák"}, Track: 3, Disc: 2, Year: 1998}
-	for name, options := range map[string][]string{"a.flac": nil, "a.ogg": nil, "v4.mp3": nil, "v3.mp3": {"-id3v2_version", "3"}, "a.wav": nil} {
+	for name, options := range map[string][]string{"a.flac": nil, "a.ogg": nil, "v4.mp3": nil, "v3.mp3": {"-id3v2_version", "3"}, "a.wav": nil, "a.aiff": {"-write_id3v2", "1"}} {
 		for _, tag := range tags {
 			options = append(options, "-metadata", tag)
 		}

@@ -29,6 +29,8 @@ func newCodec(src *source, c content) (codec, error) {
 	switch c.format {
 	case WAV:
 		return newWAV(src, c.start)
+	case AIFF:
+		return newAIFF(src, c.start)
 	case FLAC:
 		return newFLAC(src, c.start)
 	case Vorbis:

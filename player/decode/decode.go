@@ -1,4 +1,4 @@
-// Package decode reads WAV, FLAC, MP3 and Ogg Vorbis recordings as streams
+// Package decode reads WAV, AIFF, FLAC, MP3 and Ogg Vorbis recordings as streams
 // that seek to the sample.
 //
 // Call [Scan] once, when a file is imported, to check it and make its [Index].
@@ -20,6 +20,7 @@ type Format string
 // The formats that can be decoded.
 const (
 	WAV    Format = "wav"
+	AIFF   Format = "aiff"
 	FLAC   Format = "flac"
 	MP3    Format = "mp3"
 	Vorbis Format = "vorbis"
@@ -31,6 +32,8 @@ func (f Format) MIME() string {
 	switch f {
 	case WAV:
 		return "audio/wav"
+	case AIFF:
+		return "audio/aiff"
 	case FLAC:
 		return "audio/flac"
 	case MP3:

@@ -28,8 +28,6 @@ func (s signature) matches(head []byte) bool {
 
 var unsupportedSignatures = []signature{
 	{4, "ftyp", "M4A or MP4 (AAC or Apple Lossless)"},
-	{8, "AIFF", "AIFF"},
-	{8, "AIFC", "AIFF"},
 	{8, "AVI ", "AVI video"},
 	{8, "RMID", "MIDI"},
 	{0, "\x30\x26\xB2\x75\x8E\x66\xCF\x11", "WMA"},
@@ -100,6 +98,10 @@ func identify(src *source) (content, error) {
 		c.format = Vorbis
 		_, err := findVorbisStream(src, c.start)
 		return c, err
+	case "FORM":
+		if src.has(c.start+8, "AIFF") || src.has(c.start+8, "AIFC") {
+			return identifyAIFF(src, c)
+		}
 	case "RIFF", "RF64", "BW64":
 		if src.has(c.start+8, "WAVE") {
 			return identifyWAV(src, c)

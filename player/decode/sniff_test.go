@@ -25,14 +25,14 @@ func TestSniffNamesUnsupportedFormats(t *testing.T) {
 	t.Parallel()
 	wav := music(48000, 1, 16, 0.3)
 	for name, options := range map[string]string{
-		"M4A":         "-f ipod",
-		"AAC":         "-f adts",
-		"AIFF":        "-f aiff",
-		"Opus":        "-f opus",
-		"WMA":         "-c:a wmav2 -f asf",
-		"ADPCM WAV":   "-c:a adpcm_ms -f wav",
-		"MP2":         "-f mp2",
-		"FLAC in an ": "-c:a flac -f ogg",
+		"M4A":               "-f ipod",
+		"AAC":               "-f adts",
+		"compressed AIFF-C": "-c:a pcm_mulaw -f aiff",
+		"Opus":              "-f opus",
+		"WMA":               "-c:a wmav2 -f asf",
+		"ADPCM WAV":         "-c:a adpcm_ms -f wav",
+		"MP2":               "-f mp2",
+		"FLAC in an ":       "-c:a flac -f ogg",
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
