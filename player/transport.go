@@ -27,6 +27,7 @@ type Transport struct {
 	intervals []Interval
 	length    time.Duration
 	bounds    Range
+	tuning    Tuning
 	voice     *voice
 	err       error
 }
@@ -34,11 +35,11 @@ type Transport struct {
 // NewTransport makes an empty, paused Transport. Close it when done.
 func (o *Output) NewTransport() *Transport {
 	o.start.Do(func() { o.device.Start(beep.StreamerFunc(o.fill)) })
-	return &Transport{output: o, voice: newVoice(nil, 0, o.device.SampleRate())}
+	return &Transport{output: o, tuning: untuned, voice: newVoice(nil, 0, o.device.SampleRate())}
 }
 
 // Load replaces the recording and moves to a place in it. A playing transport plays on.
-// It clears the Range.
+// It clears the Range, and keeps the Tuning.
 func (t *Transport) Load(intervals []Interval, at time.Duration) {
 	defer t.lock()()
 	t.intervals, t.length, t.bounds = slices.Clone(intervals), length(intervals), Range{}
@@ -52,13 +53,40 @@ func (t *Transport) Seek(to time.Duration) {
 }
 
 // SetRange makes playing stop or loop at the end of a range, without disturbing
-// what sounds now. It applies whenever the position lies before that end.
+// what sounds now. It applies whenever the position lies before that end. With a
+// Tuning, a change that bears on the next moment of sound is heard as a seek is.
 func (t *Transport) SetRange(r Range) {
 	defer t.lock()()
 	if r = r.within(t.length); r != t.bounds {
 		t.bounds = r
-		t.voice.bound(r)
+		if at, stale := t.voice.overtakenBy(r); stale {
+			t.cue(at)
+		} else {
+			t.voice.bound(r)
+		}
 	}
+}
+
+// SetTuning sets the speed and the pitch, without a break in the sound. Positions
+// and Ranges stay in the recording's own time.
+func (t *Transport) SetTuning(tuning Tuning) {
+	defer t.lock()()
+	if tuning = tuning.clamped(); tuning == t.tuning {
+		return
+	}
+	t.tuning = tuning
+	switch {
+	case t.playing() && t.voice.sounded:
+		t.tune()
+	case t.err == nil: // after a failure, Play cues
+		t.cue(t.voice.position)
+	}
+}
+
+// Tuning gives what SetTuning set, within the limits. Its Speed is never 0.
+func (t *Transport) Tuning() Tuning {
+	defer t.lock()()
+	return t.tuning
 }
 
 // Play starts from the position. From the end of the Range it starts at the
@@ -166,4 +194,14 @@ func (t *Transport) cue(at time.Duration) {
 	t.voice.stop()
 	t.voice, t.err = newVoice(t.intervals, min(max(at, 0), t.length), t.voice.rate), nil
 	t.voice.bound(t.bounds)
+	t.tune()
+}
+
+func (t *Transport) tune() {
+	switch v := t.voice; {
+	case v.tuner != nil:
+		v.tuner.tuning = t.tuning
+	case t.tuning != untuned:
+		v.tuner = newTuner(&t.output.mu, v, t.output.frames, v.sounded, t.tuning, v.rate)
+	}
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // handover notes that frames of sound from a place went to the device as its
-// frame number first.
+// frame number first. With a tuner in between, the number is that of its feed.
 type handover struct {
 	first  int64
 	frames int
@@ -26,6 +26,7 @@ type voice struct {
 	reader    *reader
 	spare     *reader // waits at the beginning of a loop
 	fader     fader
+	tuner     *tuner // nil until the voice is first tuned
 
 	bounds Range // the zero Range unless its End lies ahead
 	halted bool  // at that End
@@ -49,6 +50,9 @@ func newVoice(intervals []Interval, from time.Duration, rate beep.SampleRate) *v
 func (v *voice) stop() {
 	v.reader.stop()
 	v.dropSpare()
+	if v.tuner != nil {
+		v.tuner.stop()
+	}
 }
 
 func (v *voice) dropSpare() {
@@ -87,6 +91,19 @@ func (v *voice) left() int {
 
 // mix adds what is at hand to out, whose first frame the device knows as first.
 func (v *voice) mix(out [][2]float64, first int64) {
+	if v.tuner != nil {
+		v.sounded = v.tuner.mix(out, first) > 0 || v.sounded
+		return
+	}
+	v.fader.rest(out[v.pour(out, first):])
+	v.sounded = v.sounded || len(v.inDevice) > 0
+}
+
+// dry implements feed.
+func (v *voice) dry() bool { return v.halted || v.reader.drained }
+
+// pour implements feed.
+func (v *voice) pour(out [][2]float64, first int64) (poured int) {
 	for len(out) > 0 && !v.halted {
 		n, ready := 0, v.reader.ready()
 		switch left := v.left(); {
@@ -103,14 +120,13 @@ func (v *voice) mix(out [][2]float64, first int64) {
 			}
 			v.inDevice = append(v.inDevice, handover{first, n, v.reader.head.at, v.turned})
 			v.fader.add(out, v.reader.take(n), left)
-			v.sounded, v.turned = true, false
+			v.turned = false
 		default:
-			v.fader.rest(out)
-			return
+			return poured
 		}
-		out, first = out[n:], first+int64(n)
+		out, first, poured = out[n:], first+int64(n), poured+n
 	}
-	v.fader.rest(out)
+	return poured
 }
 
 func (v *voice) reachEnd(left int) {
@@ -145,6 +161,9 @@ func (v *voice) tail() [][2]float64 {
 
 // advance moves the position to the device's frame that is being heard.
 func (v *voice) advance(heard int64) {
+	if v.tuner != nil {
+		heard = v.tuner.advance(heard)
+	}
 	for len(v.inDevice) > 0 && v.inDevice[0].first <= heard {
 		next := &v.inDevice[0]
 		if next.turn {
@@ -164,4 +183,9 @@ func (v *voice) advance(heard int64) {
 }
 
 // silent reports that all that can be played for now has been heard.
-func (v *voice) silent() bool { return (v.halted || !v.reader.ready()) && len(v.inDevice) == 0 }
+func (v *voice) silent() bool {
+	if v.tuner != nil {
+		return v.tuner.silent(v) && (len(v.inDevice) == 0 || v.inDevice[0].first+int64(v.inDevice[0].frames) > v.tuner.first)
+	}
+	return (v.halted || !v.reader.ready()) && len(v.inDevice) == 0
+}
