@@ -17,6 +17,7 @@ import (
 	"reprise/app/internal/bookmarksui"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/mediakeys"
 	"reprise/app/internal/opusui"
 	"reprise/app/internal/playerui"
 	"reprise/app/internal/playlistui"
@@ -79,11 +80,8 @@ type shell struct {
 	playlists       map[*frame.Frame]*playlistui.Window
 	// recordings has the windows with sound, the one last opened or played at the end.
 	recordings []recording
-}
-
-type recording struct {
-	frame     *frame.Frame
-	playPause func()
+	// publish is nil until the first recording opens.
+	publish func(mediakeys.State)
 }
 
 func start(toolkit fyne.App, device player.Device, options Options) (*shell, error) {
@@ -255,17 +253,4 @@ func (s *shell) searchFrame() *frame.Frame {
 		}
 	}
 	return s.open(v2x.Search{})
-}
-
-func (s *shell) SetCurrent(f *frame.Frame, playPause func()) {
-	s.recordings = slices.DeleteFunc(s.recordings, func(r recording) bool { return r.frame == f })
-	if playPause != nil {
-		s.recordings = append(s.recordings, recording{f, playPause})
-	}
-}
-
-func (s *shell) PlayPause() {
-	if len(s.recordings) > 0 {
-		s.recordings[len(s.recordings)-1].playPause()
-	}
 }

@@ -1,12 +1,14 @@
 package app
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -14,13 +16,12 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/importui"
 	"reprise/app/internal/kit"
-	"reprise/app/internal/newtimeline"
+	"reprise/app/internal/playerui"
 	"reprise/app/internal/playlistui"
 	"reprise/app/internal/timelineui"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/importer"
 	"reprise/internal/timelinefile"
-	"reprise/internal/timelinesound"
 	"reprise/player/playlist"
 	"reprise/v2x"
 )
@@ -98,7 +99,7 @@ func (s *shell) openArguments(paths []string) {
 	s.carryOut(nil, readFiles(paths), false)
 }
 
-// openFiles opens command files and timelines. Music is imported, or offered for import.
+// openFiles opens command files and timelines. Music is imported, or else opened where it lies.
 func (s *shell) openFiles(from *frame.Frame, paths []string, importOthers bool) {
 	go func() {
 		o := readFiles(paths)
@@ -134,6 +135,13 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame
 	for _, source := range o.playlists {
 		from = s.openPlaylist(source)
 	}
+	if !importOthers {
+		o.others = slices.DeleteFunc(o.others, func(path string) bool {
+			opened := s.openMusic(path)
+			from = cmp.Or(opened, from)
+			return opened != nil
+		})
+	}
 	if from == nil {
 		from = s.searchFrame()
 	}
@@ -143,24 +151,32 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame
 	switch {
 	case len(o.others) == 0:
 	case importOthers:
-		s.importPaths(o.others)
+		s.Import(o.others...)
 	default:
 		s.offerImport(from, o.others)
 	}
 	return from
 }
 
+// openMusic opens a file without importing it, and gives nil if it is not of a kind for that.
+func (s *shell) openMusic(path string) *frame.Frame {
+	if f := s.editing(path); f != nil {
+		return f
+	}
+	if !importer.IsSound(path) {
+		return nil
+	}
+	f := s.newFrame("Player", playerui.Size)
+	playerui.OpenFile(f, path)
+	s.Remember(path)
+	return s.show(f)
+}
+
 func (s *shell) offerImport(f *frame.Frame, paths []string) {
-	notice := frame.Notice{
-		Text:    filepath.Base(paths[0]) + " is not in the library, from which recordings and scores are opened.",
-		Actions: []*kit.Action{{Label: "Import", Do: func() { s.importPaths(paths) }}},
-	}
-	if len(paths) == 1 && importer.IsSound(paths[0]) {
-		notice.Actions = append(notice.Actions, &kit.Action{Label: "Draw a Timeline", Do: func() {
-			newtimeline.OpenFile(f, paths[0], func(sound *timelinesound.Sound) { newtimeline.Describe(f, sound) })
-		}})
-	}
-	f.Notify(notice)
+	f.Notify(frame.Notice{
+		Text:    filepath.Base(paths[0]) + " can be opened once it is in the library.",
+		Actions: []*kit.Action{{Label: "Import", Do: func() { s.Import(paths...) }}},
+	})
 }
 
 func listProblems(problems []error) string {
@@ -177,8 +193,8 @@ func listProblems(problems []error) string {
 	return strings.Join(lines, "\n")
 }
 
-// importPaths shows the import in a Search window, where its results will appear.
-func (s *shell) importPaths(paths []string) {
+// Import shows the import in a Search window, where its results will appear.
+func (s *shell) Import(paths ...string) {
 	f := s.searchFrame()
 	f.Window.RequestFocus()
 	importui.Start(s.ctx, f, paths, func() *frame.Frame {

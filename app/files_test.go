@@ -2,8 +2,10 @@ package app
 
 import (
 	"path/filepath"
+	"slices"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"github.com/stretchr/testify/assert"
 
 	"reprise/internal/fixture"
@@ -56,9 +58,21 @@ func TestDroppingImportsOnceAndNamesWhatItSkips(t *testing.T) {
 	assert.True(t, search.shows("1 result"))
 }
 
-func TestMusicOnTheCommandLineIsImportedOnlyIfTheUserAgrees(t *testing.T) {
-	search := launch(t, t.TempDir(), fixture.Tone(t, filepath.Join(t.TempDir(), "Air.wav"), 440, 1)).window(searchTitle)
+func TestASoundFilePlaysWhereItLiesAndIsImportedOnlyIfTheUserAsks(t *testing.T) {
+	p := launch(t, t.TempDir(), fixture.Tone(t, filepath.Join(t.TempDir(), "Air.wav"), 440, 3))
+	player := p.window("Air – Player")
+	assert.Len(t, p.titles(), 1)
+	player.press(fyne.KeySpace)
+	player.playUntil("a second", func() bool { return slices.Contains(player.texts(), "0:01") })
+	player.click("Add to the Library")
+	p.window(searchTitle).awaitText("“Air” has been added.")
+}
+
+func TestAFolderOnTheCommandLineIsImportedOnlyIfTheUserAgrees(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "Suite")
+	fixture.Tone(t, filepath.Join(folder, "Air.wav"), 440, 1)
+	search := launch(t, t.TempDir(), folder).window(searchTitle)
 	search.awaitText("This library is empty")
 	search.click("Import")
-	search.awaitText("“Air” has been added.")
+	search.awaitText("has been added.")
 }

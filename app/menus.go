@@ -40,7 +40,7 @@ func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {
 	return []*kit.Action{
 		{Label: "New Timeline…", Key: kit.Ctrl(fyne.KeyN), Do: func() { newtimeline.Start(f) }},
 		{Label: "Open…", Key: kit.Ctrl(fyne.KeyO), Do: func() {
-			chooser.Show(f, chooser.Request{Title: "Open a timeline, playlist, bookmarks or command file", Verb: "Open", Chosen: func(path string) {
+			chooser.Show(f, chooser.Request{Title: "Open a file", Verb: "Open", Chosen: func(path string) {
 				s.openFiles(f, []string{path}, false)
 			}})
 		}},
@@ -48,7 +48,7 @@ func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {
 }
 
 func (s *shell) ImportActions(f *frame.Frame) []*kit.Action {
-	importOne := func(path string) { s.importPaths([]string{path}) }
+	importOne := func(path string) { s.Import(path) }
 	return []*kit.Action{
 		{Label: "Import File…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyI), Do: func() {
 			chooser.Show(f, chooser.Request{Title: "Import a recording, PDF or page", Verb: "Import", Chosen: importOne})

@@ -24,6 +24,10 @@ import (
 
 func TestMain(m *testing.M) {
 	log.SetOutput(io.Discard)
+	// The tests must not take the media keys of whoever runs them.
+	if err := os.Setenv("DBUS_SESSION_BUS_ADDRESS", "none:"); err != nil {
+		panic(err)
+	}
 	os.Exit(m.Run())
 }
 

@@ -74,10 +74,12 @@ func BenchmarkFirstWindow(b *testing.B) {
 const longSound = "anoisesrc=d=4500:r=44100:c=pink:a=0.5:seed=1,asplit[l][r];" +
 	"[l]volume=0:enable='gte(t,2250)'[a];[r]volume=0:enable='lt(t,2250)'[b];[a][b]join[out0]"
 
+var longFormats = map[string][]string{
+	"wav": nil, "flac": {"-sample_fmt", "s16"}, "mp3": {"-q:a", "4", "-joint_stereo", "0", "-compression_level", "9"}, "ogg": {"-q:a", "6"},
+}
+
 func BenchmarkLongRecording(b *testing.B) {
-	for extension, options := range map[string][]string{
-		"wav": nil, "flac": {"-sample_fmt", "s16"}, "mp3": {"-q:a", "4", "-joint_stereo", "0", "-compression_level", "9"}, "ogg": {"-q:a", "6"},
-	} {
+	for extension, options := range longFormats {
 		b.Run(extension, func(b *testing.B) {
 			file := fixture.Sound(b, filepath.Join(b.TempDir(), "Long."+extension), longSound, options...)
 			d := startDark(b)
@@ -116,7 +118,7 @@ func measurePlay(d *desktop.Desktop, recorder *desktop.Recorder) (times []time.D
 
 // measureSeek clicks at random places on the seek bar, in one half and then the other.
 func measureSeek(d *desktop.Desktop, recorder *desktop.Recorder, window image.Rectangle) (times []time.Duration) {
-	const barStart, barMiddle, barEnd, margin = 300, 440, 575, 15
+	const barStart, barMiddle, barEnd, margin = 90, 440, 790, 15
 	random := rand.New(rand.NewPCG(1, 2))
 	d.Press("space")
 	for i := range readings {
@@ -124,7 +126,7 @@ func measureSeek(d *desktop.Desktop, recorder *desktop.Recorder, window image.Re
 		if i%2 == 1 {
 			channel, x = desktop.Left, barStart+random.IntN(barMiddle-barStart-margin)
 		}
-		d.Point(image.Pt(window.Min.X+x, window.Max.Y-22))
+		d.Point(image.Pt(window.Min.X+x, window.Max.Y-60))
 		time.Sleep(500 * time.Millisecond)
 		before, began := recorder.Now(), time.Now()
 		d.Click()

@@ -26,7 +26,9 @@ func openContainer(ctx context.Context, id catalog.ID, library func(context.Cont
 	return &Sound{
 		Intervals: c.Intervals(opened.Run, media), Length: clock.Duration(opened.Run.Len()),
 		Title: opened.Container.DisplayTitle.Text, Content: string(id),
-		peaks: func(ctx context.Context) (*waveform.Peaks, error) { return c.Peaks(ctx, opened.Run, media) },
+		peaks: func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {
+			return c.Peaks(ctx, opened.Run, media)
+		},
 		parts: parts, seeds: map[Seed][]span{Tracks: trackSpans(parts), Sections: sectionSpans(opened)},
 	}, nil
 }

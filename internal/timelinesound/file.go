@@ -68,29 +68,37 @@ func (f *indexedFile) Open(ctx context.Context) (io.ReadSeekCloser, decode.Index
 	return file, f.index, err
 }
 
-// peaks are cached by the file's content, so they outlast a move and never an edit.
-func (f *indexedFile) peaks(ctx context.Context) (*waveform.Peaks, error) {
+// fingerprint outlasts a move and not an edit, and is quick however long the file is.
+func fingerprint(file *os.File, stat os.FileInfo) ([]byte, error) {
+	const end = 1 << 20
+	digest := sha256.New()
+	_, err := io.Copy(digest, io.MultiReader(strings.NewReader(fmt.Sprint(stat.Size(), stat.ModTime().UnixNano())),
+		io.NewSectionReader(file, 0, end), io.NewSectionReader(file, max(stat.Size()-end, 0), end)))
+	return digest.Sum(nil), err
+}
+
+func (f *indexedFile) peaks(ctx context.Context, sofar func(*waveform.Peaks)) (*waveform.Peaks, error) {
 	file, err := os.Open(f.path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	digest := sha256.New()
-	for err == nil {
-		_, err = io.CopyN(digest, file, 4<<20)
-		err = cmp.Or(ctx.Err(), err)
-	}
-	if err != io.EOF { //nolint:errorlint // CopyN gives it bare
+	stat, err := file.Stat()
+	if err != nil {
 		return nil, err
 	}
-	cached := peaksCache.path(digest.Sum(nil))
+	digest, err := fingerprint(file, stat)
+	if err != nil {
+		return nil, err
+	}
+	cached := peaksCache.path(digest)
 	if stored, err := os.ReadFile(cached); err == nil {
 		if peaks, err := waveform.Parse(stored); err == nil {
 			touch(cached)
 			return peaks, nil
 		}
 	}
-	peaks, err := waveform.Compute(ctx, file, f.index)
+	peaks, err := waveform.ComputeInPieces(ctx, file, stat.Size(), f.index, sofar)
 	if err == nil && peaksCache.prepare() == nil {
 		_ = atomicfile.WriteBytes(cached, peaks.Bytes()) // they can be made again
 	}

@@ -27,7 +27,7 @@ type Sound struct {
 	// Content is what a timeline's Media.Content should be to name the recording.
 	Content string
 
-	peaks func(context.Context) (*waveform.Peaks, error)
+	peaks func(context.Context, func(*waveform.Peaks)) (*waveform.Peaks, error)
 	parts []Part
 	// seeds has the bubbles of each seed, each before those inside it.
 	seeds map[Seed][]span
@@ -64,8 +64,13 @@ func (s *Sound) Excerpt(t *timeline.Timeline) (intervals []player.Interval, miss
 // Waveform gives the peaks of the whole recording, and nil for a nil Sound. The
 // first time it may take seconds.
 func (s *Sound) Waveform(ctx context.Context) (*waveform.Peaks, error) {
+	return s.WaveformSoFar(ctx, nil)
+}
+
+// WaveformSoFar is Waveform, which meanwhile shows sofar what it has, on any goroutine.
+func (s *Sound) WaveformSoFar(ctx context.Context, sofar func(*waveform.Peaks)) (*waveform.Peaks, error) {
 	if s == nil {
 		return nil, nil
 	}
-	return s.peaks(ctx)
+	return s.peaks(ctx, sofar)
 }

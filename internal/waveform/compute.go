@@ -1,6 +1,7 @@
 package waveform
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"time"
@@ -16,22 +17,36 @@ func Compute(ctx context.Context, file io.ReadSeeker, index decode.Index) (*Peak
 	if err != nil {
 		return nil, err
 	}
-	rate := int64(stream.Info().SampleRate)
-	// A bin is seldom a whole number of frames, so each edge is counted from the start.
-	edge := func(bin int) int64 { return int64(bin) * rate / binsPerSecond }
-	samples := make([][2]float64, edge(1)+1)
-	var bins []bin
-	for ctx.Err() == nil {
-		n, more := stream.Stream(samples[:edge(len(bins)+1)-edge(len(bins))])
-		if !more {
-			if err := stream.Err(); err != nil {
-				return nil, err
-			}
-			return newPeaks(bins), nil
-		}
-		bins = append(bins, measure(samples[:n]))
+	bins, err := measureBins(ctx, stream, 0, binsIn(stream))
+	if err != nil {
+		return nil, err
 	}
-	return nil, ctx.Err()
+	return newPeaks(bins), nil
+}
+
+// edge gives a bin's first frame. A bin is seldom a whole number of frames, so each is counted from the start.
+func edge(stream decode.Stream, bin int) int {
+	return int(int64(bin) * int64(stream.Info().SampleRate) / binsPerSecond)
+}
+
+func binsIn(stream decode.Stream) int {
+	rate := int64(stream.Info().SampleRate)
+	return int((int64(stream.Len())*binsPerSecond + rate - 1) / rate)
+}
+
+func measureBins(ctx context.Context, stream decode.Stream, first, end int) ([]bin, error) {
+	if err := stream.Seek(edge(stream, first)); err != nil {
+		return nil, err
+	}
+	samples, bins := make([][2]float64, edge(stream, 1)+1), make([]bin, end-first)
+	for i := range bins {
+		n, more := stream.Stream(samples[:edge(stream, first+i+1)-edge(stream, first+i)])
+		if err := ctx.Err(); err != nil || !more && stream.Err() != nil {
+			return nil, cmp.Or(err, stream.Err())
+		}
+		bins[i] = measure(samples[:n])
+	}
+	return bins, nil
 }
 
 func measure(samples [][2]float64) bin {

@@ -16,7 +16,7 @@ import (
 	"reprise/app/internal/look"
 	"reprise/internal/clock"
 	"reprise/internal/diagram"
-	"reprise/internal/timelineedit"
+	"reprise/internal/viewport"
 	"reprise/timeline"
 )
 
@@ -40,7 +40,7 @@ type View struct {
 
 	canvas   fyne.Canvas
 	timeline *timeline.Timeline
-	port     timelineedit.Viewport
+	port     viewport.Viewport
 	scroll   float64
 	scene    *diagram.Scene
 	at       time.Duration
@@ -74,7 +74,7 @@ func (v *View) SetTimeline(t *timeline.Timeline) {
 }
 
 // Port gives the stretch in view. Call Redraw after changing it.
-func (v *View) Port() *timelineedit.Viewport { return &v.port }
+func (v *View) Port() *viewport.Viewport { return &v.port }
 
 // SetPlayhead moves the playhead. The diagram is drawn again only if the view must turn to follow it.
 func (v *View) SetPlayhead(at time.Duration) {

@@ -5,6 +5,8 @@ package frame
 import (
 	"context"
 	"slices"
+	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -36,12 +38,27 @@ type Shell interface {
 	Remember(path string)
 	// Menus gives the menus that every window has, File first.
 	Menus(*Frame) []kit.Menu
+	// Import adds files and folders to the library.
+	Import(paths ...string)
 	// ImportActions are those of the File menu that add to the library.
 	ImportActions(*Frame) []*kit.Action
 	// PlayPause starts or stops the recording that was last opened or played.
 	PlayPause()
 	// SetCurrent makes a window's recording the one that PlayPause controls.
 	SetCurrent(f *Frame, playPause func())
+	// SetTransport is SetCurrent for a recording that media keys can also move through.
+	SetTransport(*Frame, Transport)
+	// TransportChanged tells the desktop what is playing.
+	TransportChanged()
+}
+
+// Transport is a window's controls of its recording.
+type Transport interface {
+	Status() player.Status
+	Toggle()
+	Next()
+	Previous()
+	Seek(time.Duration)
 }
 
 // Kind is the word that ends a window's title.
@@ -147,6 +164,9 @@ func (f *Frame) Do(work func()) {
 
 // SetSubject sets the part of the title before the window's kind.
 func (f *Frame) SetSubject(subject string) { f.Window.SetTitle(subject + " – " + string(f.kind)) }
+
+// Subject gives what SetSubject set.
+func (f *Frame) Subject() string { return strings.TrimSuffix(f.Window.Title(), " – "+string(f.kind)) }
 
 // SetContent fills the window, below any notices.
 func (f *Frame) SetContent(content fyne.CanvasObject) {

@@ -18,11 +18,7 @@ func (f *Frame) SetMenus(own ...kit.Menu) {
 	file := shared[0]
 	f.own, f.keys = own, map[kit.Key]*kit.Action{}
 	for _, menu := range slices.Concat(shared, own) {
-		for _, action := range menu.Actions {
-			if action != nil {
-				f.bind(action)
-			}
-		}
+		f.bind(menu.Actions)
 	}
 	if len(own) > 0 && own[0].Title == file.Title {
 		const closeAndQuit = 2
@@ -35,7 +31,16 @@ func (f *Frame) SetMenus(own ...kit.Menu) {
 // RenewMenus asks the shell for its menus again.
 func (f *Frame) RenewMenus() { f.SetMenus(f.own...) }
 
-func (f *Frame) bind(action *kit.Action) {
+func (f *Frame) bind(actions []*kit.Action) {
+	for _, action := range actions {
+		if action != nil {
+			f.bindKeys(action)
+			f.bind(action.Children)
+		}
+	}
+}
+
+func (f *Frame) bindKeys(action *kit.Action) {
 	for _, key := range append([]kit.Key{action.Key}, action.Also...) {
 		if outranked := f.keys[key]; outranked != nil && outranked != action && outranked.Key == key {
 			outranked.Key = append(outranked.Also, kit.Key{})[0]
@@ -52,17 +57,24 @@ func (f *Frame) RefreshMenus() {
 	bar := fyne.NewMainMenu()
 	for _, menu := range f.menus {
 		made := menu.Items()
-		for i, action := range menu.Actions {
-			if action != nil && action.Children == nil {
-				made.Items[i].Action = func() { f.run(action) }
-			}
-		}
+		f.route(made, menu.Actions)
 		bar.Items = append(bar.Items, made)
 	}
 	// Fyne adds a Quit of its own unless the first menu ends with one.
 	file := bar.Items[0].Items
 	file[len(file)-1].IsQuit = true
 	f.Window.SetMainMenu(bar)
+}
+
+// route has a menu's items go through run.
+func (f *Frame) route(made *fyne.Menu, actions []*kit.Action) {
+	for i, action := range actions {
+		if item := made.Items[i]; item.ChildMenu != nil {
+			f.route(item.ChildMenu, action.Children)
+		} else if item.Action != nil {
+			item.Action = func() { f.run(action) }
+		}
+	}
 }
 
 // run does a menu's action. Fyne offers a shortcut to the menus before a text field or a dialog.

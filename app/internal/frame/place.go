@@ -3,6 +3,7 @@ package frame
 import (
 	"reprise/bookmarks"
 	"reprise/internal/catalog"
+	"reprise/internal/timelinesound"
 	"reprise/v2x"
 )
 
@@ -18,6 +19,8 @@ type Showing struct {
 	File func() string
 	// Recording gives the library's recording that the window is about.
 	Recording func() catalog.ID
+	// Sound is the recording, if that is a file instead.
+	Sound *timelinesound.Sound
 	// OnBookmarks is called when the user's bookmarks have changed.
 	OnBookmarks func(*bookmarks.Tree)
 }

@@ -57,7 +57,7 @@ type Action struct {
 	Do   func()
 	// Checked, if not nil, ticks the menu item.
 	Checked func() bool
-	// Children, if not nil, are a submenu in place of Do. Their keys are not bound.
+	// Children, if not nil, are a submenu in place of Do.
 	Children []*Action
 }
 

@@ -52,7 +52,7 @@ func (r *Root) CreateRenderer() fyne.WidgetRenderer {
 
 // Remark shows a line near the foot of the window for long enough to read it. It moves nothing.
 func (r *Root) Remark(text string) {
-	const aboveTransport, perLetter = 60, 50 * time.Millisecond
+	const aboveTransport, perLetter = 100, 50 * time.Millisecond
 	r.remarkText.Reserve(text).SetText(text)
 	size := r.remark.MinSize().Min(r.Size().SubtractWidthHeight(16, 0))
 	Place(r.remark, (r.Size().Width-size.Width)/2, r.Size().Height-size.Height-aboveTransport, size.Width, size.Height)
@@ -112,6 +112,12 @@ func ShowTip(object fyne.CanvasObject, text string) {
 func ShowTipAt(object fyne.CanvasObject, text string, at fyne.Position) {
 	const pointerHeight = 16
 	showTip(object, text, at, pointerHeight, tipDelay)
+}
+
+// ShowTipOver shows a tooltip at once, above a place along an object.
+func ShowTipOver(object fyne.CanvasObject, text string, x float32) {
+	const noRoomBelow = 1e4
+	showTip(object, text, fyne.NewPos(x, 0), noRoomBelow, 0)
 }
 
 // HideTip takes away the tooltip of the window that shows an object.

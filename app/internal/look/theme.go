@@ -22,6 +22,8 @@ const (
 	Alert fyne.ThemeColorName = "alert"
 	// Playhead marks the place being heard, and stands out on any bubble.
 	Playhead fyne.ThemeColorName = "playhead"
+	// Range is behind the selected part of a recording.
+	Range fyne.ThemeColorName = "range"
 	// Grip is a scroll bar that shows on any background.
 	Grip fyne.ThemeColorName = "grip"
 )
@@ -50,6 +52,7 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	Desk:                               {0xDEE1E7FF, 0x111216FF},
 	Muted:                              {0x5F6675FF, 0xA2A9B8FF},
 	Playhead:                           {0xE0432FD0, 0xFF6B57E0},
+	Range:                              {0xF5B81F55, 0xF5B81F44},
 	Grip:                               {0x808694B0, 0x808694B0},
 	Alert:                              {0xFDEAE7FF, 0x4A2624FF},
 	theme.ColorNameBackground:          {0xFFFFFFFF, 0x1A1C21FF},

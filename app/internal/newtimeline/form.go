@@ -25,9 +25,12 @@ const title = "New timeline"
 // Start begins with the window's own recording, or else asks for one.
 func Start(f *frame.Frame) {
 	describe := func(sound *timelinesound.Sound) { Describe(f, sound) }
-	if f.Recording != nil && f.Recording() != "" {
+	switch {
+	case f.Sound != nil:
+		describe(f.Sound)
+	case f.Recording != nil && f.Recording() != "":
 		OpenContainer(f, f.Recording(), describe)
-	} else {
+	default:
 		ChooseRecording(f, title, describe)
 	}
 }

@@ -3,7 +3,6 @@ package playerui
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -17,22 +16,12 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/catalog"
-	"reprise/internal/client"
 	"reprise/internal/clock"
 	"reprise/player"
-	"reprise/v2x"
 )
 
-// Open fills a frame with the Player.
-func Open(f *frame.Frame, command v2x.Player) {
-	frame.Load(f, "recording", func(ctx context.Context, library *client.Client) (client.Opened, error) {
-		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Sound)
-	}, func(opened client.Opened, library *client.Client) {
-		show(f, opened, library, command)
-	})
-}
-
-func show(f *frame.Frame, opened client.Opened, library *client.Client, command v2x.Player) {
+func show(f *frame.Frame, from source, at time.Duration) {
+	opened := from.Opened
 	bar := transportbar.New(f, "Track", "Track 00 · 00:00")
 	nodes, tracks := contents.FromContainer(opened.Container, opened.Run, func(begin catalog.ContainerOffset) {
 		bar.PlayFrom(clock.Duration(begin))
@@ -54,24 +43,28 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, command 
 		}
 	}
 
-	title, fields := opened.Container.DisplayTitle.Text, details.Container(opened.Container, opened.Related)
+	title, fields := opened.Container.DisplayTitle.Text, from.fields
 	header := kit.Column(0, nil, kit.NewText(title, kit.Heading))
 	if byline := details.Byline(fields); byline != "" {
 		header.Add(kit.NewText(byline, kit.Quiet))
 	}
+	heading := kit.Row(10, header, header)
+	if from.offer != nil {
+		heading.Add(kit.Middle(kit.NewButton(from.offer)))
+	}
 	list := tree.Object()
-	left := kit.Column(0, list, kit.Inset(header, 12, 14), kit.NewRule(), list)
+	left := kit.Column(0, list, kit.Inset(heading, 12, 14), kit.NewRule(), list)
 	body := kit.Row(0, left, left, kit.NewRule(), kit.Wide(kit.OnPanel(details.Panel(fields)), 270))
 
 	f.SetSubject(title)
-	f.Showing = places{opened, tracks, bar}.showing()
+	f.Showing = from.showing(places{opened, tracks, bar})
 	bar.AllowSelection()
 	bar.Menu.Actions = append(bar.Menu.Actions, nil, tree.FocusAction("Choose from Tracks", f.Window.Canvas(), nil))
 	f.SetMenus(bar.Menu)
 	f.SetContent(kit.Column(0, body, body, bar.Object))
-	bar.Load(library.Intervals(opened.Run, opened.Related.MediaObjects), marks, clock.Duration(command.Container.Offset))
-	f.GoTo(command)
+	bar.Load(from.intervals, marks, at)
+	bar.ShowWaveform(from.waveform)
 }
 
 // Size is the window's size when it opens.
-var Size = fyne.NewSize(880, 520)
+var Size = fyne.NewSize(880, 560)

@@ -1,14 +1,11 @@
 package timelineui
 
 import (
-	"image/color"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
@@ -80,13 +77,10 @@ func (w *window) showProperties() {
 	}
 	lock()
 
-	height := &keyedSlider{}
-	height.Min, height.Max, height.Step = lowestBubble, tallestBubble, 5
-	height.Value = min(max(float64(t.BubbleHeight), lowestBubble), tallestBubble)
-	height.OnChanged = func(value float64) {
-		w.try(w.editor.Set("Height", func(t *timeline.Timeline) { t.BubbleHeight = int(value) }))
-	}
-	height.ExtendBaseWidget(height)
+	height := kit.NewStepper(lowestBubble, tallestBubble, 5, func(pixels int) {
+		w.try(w.editor.Set("Height", func(t *timeline.Timeline) { t.BubbleHeight = pixels }))
+	})
+	height.Display(t.BubbleHeight)
 	background := kit.NewButton(&kit.Action{Label: "Background…", Do: w.chooseBackground})
 	scheme := w.schemePicker()
 
@@ -99,7 +93,7 @@ func (w *window) showProperties() {
 	}
 	form := container.New(layout.NewFormLayout(),
 		kit.FieldLabel("Title"), title, kit.FieldLabel("Description"), description,
-		kit.FieldLabel("Colours"), kit.Row(6, scheme, scheme, background), kit.FieldLabel("Height"), container.NewThemeOverride(height, visibleTrack{fyne.CurrentApp().Settings().Theme()}))
+		kit.FieldLabel("Colours"), kit.Row(6, scheme, scheme, background), kit.FieldLabel("Height"), height)
 	w.frame.ShowDialog(frame.Dialog{
 		Title: "Properties", Content: kit.Column(8, nil, form, checks), Size: fyne.NewSize(560, 0), Dismiss: "Close", OnClose: w.editor.EndGesture,
 	})
@@ -122,27 +116,4 @@ func (w *window) schemePicker() *kit.Picker {
 	return kit.NewPicker(names, chosen, func(index int) {
 		w.try(w.editor.Set("Colour Scheme", func(t *timeline.Timeline) { t.SetScheme(schemes[index]) }))
 	})
-}
-
-// keyedSlider takes the side arrows, and leaves Enter and Escape to its dialog.
-type keyedSlider struct{ widget.Slider }
-
-// TypedKey implements fyne.Focusable.
-func (s *keyedSlider) TypedKey(event *fyne.KeyEvent) {
-	if event.Name == fyne.KeyLeft || event.Name == fyne.KeyRight {
-		s.Slider.TypedKey(event)
-	} else {
-		kit.PassKey(s, event)
-	}
-}
-
-// visibleTrack is for Fyne's slider, whose track has the colour of a field: white on a white dialog.
-type visibleTrack struct{ fyne.Theme }
-
-// Color implements fyne.Theme.
-func (t visibleTrack) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
-	if name == theme.ColorNameInputBackground {
-		name = theme.ColorNameInputBorder
-	}
-	return t.Theme.Color(name, variant)
 }

@@ -119,13 +119,16 @@ func (w *window) useSound(sound *timelinesound.Sound) {
 			}))
 		}
 		w.showPeaks(nil)
-		go func() {
-			peaks, _ := sound.Waveform(ctx) // playing reports the same failure, and the lane stays empty
+		show := func(peaks *waveform.Peaks) {
 			w.frame.Do(func() {
 				if ctx.Err() == nil {
 					w.showPeaks(peaks)
 				}
 			})
+		}
+		go func() {
+			peaks, _ := sound.WaveformSoFar(ctx, show) // playing reports the same failure, and the lane stays empty
+			show(peaks)
 		}()
 	}
 	w.view.Redraw()

@@ -13,6 +13,7 @@ import (
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/seekbar"
 	"reprise/internal/clock"
 	"reprise/player"
 )
@@ -42,12 +43,15 @@ type Bar struct {
 	volume    *volume
 	marks     []time.Duration
 	selects   bool
-	ticks     []Tick
+	looping   bool
+	tuning    *tuning
 	length    time.Duration
 	bounds    player.Range
 
-	play                    *kit.Button
-	seek                    *kit.Slider
+	play, loop              *kit.Button
+	seek                    *seekbar.Bar
+	rows, buttons           *fyne.Container
+	stopWaveform            func()
 	elapsed, total, caption *kit.Text
 	captionText             string
 
@@ -60,28 +64,29 @@ type Bar struct {
 // a sample of the longest caption.
 func New(f *frame.Frame, unit, widest string) *Bar {
 	b := &Bar{
-		frame: f, transport: f.Shell.Output().NewTransport(), volume: newVolume(f.Shell.Output()), seek: kit.NewSlider(),
+		frame: f, transport: f.Shell.Output().NewTransport(), volume: newVolume(f.Shell.Output()), seek: seekbar.New(), stopWaveform: func() {},
 		elapsed: kit.NewText("", kit.Body.Aligned(fyne.TextAlignTrailing)), total: kit.NewText("", kit.Quiet),
 		caption: kit.NewText("", kit.Strong.Aligned(fyne.TextAlignCenter)).Reserve(widest),
 	}
-	play := &kit.Action{Label: "Play or Pause", Icon: theme.MediaPlayIcon(), Key: kit.Plain(fyne.KeySpace), Do: b.toggle}
+	b.tuning = newTuning(f, b.transport)
+	play := &kit.Action{Label: "Play or Pause", Icon: theme.MediaPlayIcon(), Key: kit.Plain(fyne.KeySpace), Do: b.Toggle}
 	back := &kit.Action{Label: "Back 5 Seconds", Icon: theme.MediaFastRewindIcon(), Key: kit.Plain(fyne.KeyLeft), Do: b.Back}
 	ahead := &kit.Action{Label: "Forward 5 Seconds", Icon: theme.MediaFastForwardIcon(), Key: kit.Plain(fyne.KeyRight), Do: b.Forward}
 	back.Also, ahead.Also = []kit.Key{kit.Plain(fyne.KeyLeftBracket)}, []kit.Key{kit.Plain(fyne.KeyRightBracket)}
-	previous := &kit.Action{Label: "Previous " + unit, Icon: theme.MediaSkipPreviousIcon(), Key: kit.Ctrl(fyne.KeyLeft), Do: b.previous}
-	next := &kit.Action{Label: "Next " + unit, Icon: theme.MediaSkipNextIcon(), Key: kit.Ctrl(fyne.KeyRight), Do: b.next}
+	previous := &kit.Action{Label: "Previous " + unit, Icon: theme.MediaSkipPreviousIcon(), Key: kit.Ctrl(fyne.KeyLeft), Do: b.Previous}
+	next := &kit.Action{Label: "Next " + unit, Icon: theme.MediaSkipNextIcon(), Key: kit.Ctrl(fyne.KeyRight), Do: b.Next}
 	start := &kit.Action{Label: "Back to the Start", Key: kit.Plain(fyne.KeyHome), Do: func() { b.Seek(0) }}
 	b.Menu = kit.Menu{Title: "Play", Actions: append([]*kit.Action{play, nil, back, ahead, previous, next, start, nil}, b.volume.actions...)}
+	b.Menu.Actions = append(b.Menu.Actions, nil, b.tuning.menu)
 
 	b.play = kit.NewIconButton(play)
 	b.play.Importance = widget.HighImportance
-	b.seek.Tip, b.seek.OnSet = b.tip, b.seekTo
-	b.seek.OnDrag = func(fraction float64) { b.elapsed.SetText(clock.Format(b.at(fraction))) }
-	b.Object = kit.Column(0, nil, kit.NewRule(), kit.Toolbar(b.seek,
-		kit.NewIconButton(previous), kit.NewIconButton(back), kit.Wide(b.play, 52), kit.NewIconButton(ahead), kit.NewIconButton(next),
-		kit.Gap(4), b.elapsed, b.seek, b.total, kit.Gap(4), b.caption, b.volume.object))
+	b.seek.OnSeek, b.seek.OnScrub = b.Seek, func(at time.Duration) { b.elapsed.SetText(clock.Format(at)) }
+	b.buttons = kit.Row(4, nil, kit.NewIconButton(previous), kit.NewIconButton(back), kit.Wide(b.play, 52), kit.NewIconButton(ahead), kit.NewIconButton(next))
+	b.rows = kit.Column(2, nil, kit.Row(4, b.seek, b.buttons, kit.Gap(4), b.elapsed, b.seek, b.total, b.tuning.button, b.caption, b.volume.object))
+	b.Object = kit.Column(0, nil, kit.NewRule(), kit.Toolbar(b.rows, b.rows))
 
-	f.Shell.SetCurrent(f, b.toggle)
+	f.Shell.SetTransport(f, b)
 	f.OnClose(b.transport.Close)
 	go b.watch()
 	return b
@@ -91,6 +96,7 @@ func New(f *frame.Frame, unit, widest string) *Bar {
 func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.Duration) {
 	b.transport.Load(intervals, at)
 	b.length = b.transport.Status().Length
+	b.seek.SetLength(b.length)
 	b.Select(0, 0)
 	b.SetMarks(marks)
 	length := clock.Format(b.length)
@@ -103,13 +109,7 @@ func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.D
 // SetMarks sets the places, in order, that Previous and Next go to.
 func (b *Bar) SetMarks(marks []time.Duration) {
 	b.marks = marks
-	var notches []float64
-	for _, mark := range marks {
-		if mark > b.length/200 {
-			notches = append(notches, float64(mark)/float64(b.length))
-		}
-	}
-	b.seek.SetMarks(notches)
+	b.seek.SetMarks(marks)
 }
 
 // SetRange makes playing stop or loop at the end of a range.
@@ -117,6 +117,9 @@ func (b *Bar) SetRange(bounds player.Range) {
 	b.bounds = bounds
 	b.transport.SetRange(bounds)
 }
+
+// Status gives the transport's.
+func (b *Bar) Status() player.Status { return b.transport.Status() }
 
 // Playing reports whether the recording is.
 func (b *Bar) Playing() bool { return b.transport.Status().Playing }
@@ -151,12 +154,13 @@ func (b *Bar) start() {
 		return
 	}
 	b.transport.Play()
-	b.frame.Shell.SetCurrent(b.frame, b.toggle)
+	b.frame.Shell.SetTransport(b.frame, b)
 	b.shown.Err = nil // so that a failure that was dismissed is shown again
 	b.Update()
 }
 
-func (b *Bar) toggle() {
+// Toggle plays or pauses.
+func (b *Bar) Toggle() {
 	if !b.transport.Status().Playing {
 		b.start()
 		return
@@ -171,7 +175,8 @@ func (b *Bar) Back() { b.Seek(b.Position() - skip) }
 // Forward skips on a few seconds.
 func (b *Bar) Forward() { b.Seek(b.Position() + skip) }
 
-func (b *Bar) previous() { b.Seek(b.markBefore(b.Position() - rewindGrace)) }
+// Previous goes to the start of this track or section, or of the one before.
+func (b *Bar) Previous() { b.Seek(b.markBefore(b.Position() - rewindGrace)) }
 
 func (b *Bar) markBefore(at time.Duration) (found time.Duration) {
 	for _, mark := range b.marks {
@@ -182,14 +187,20 @@ func (b *Bar) markBefore(at time.Duration) (found time.Duration) {
 	return found
 }
 
-func (b *Bar) next() {
-	at := b.Position()
+// Next goes to the next track or section, if there is one.
+func (b *Bar) Next() {
+	if mark := b.markAfter(b.Position()); mark < b.length {
+		b.Seek(mark)
+	}
+}
+
+func (b *Bar) markAfter(at time.Duration) time.Duration {
 	for _, mark := range b.marks {
 		if mark > at {
-			b.Seek(mark)
-			return
+			return mark
 		}
 	}
+	return b.length
 }
 
 // watch asks for an update whenever the transport has changed.
@@ -227,7 +238,7 @@ func (b *Bar) Update() {
 		if status.Position <= b.bounds.End && b.bounds.End > 0 {
 			end = b.bounds.End
 		}
-		status.Position = min(status.Position+screenDelay, end)
+		status.Position = min(status.Position+screenDelay*time.Duration(b.tuning.percent)/100, end)
 	}
 	if told := status; b.OnChange != nil {
 		if b.selects && told.Position == b.bounds.End && b.bounds.End > 0 {
@@ -238,10 +249,10 @@ func (b *Bar) Update() {
 	if status.Playing != b.shown.Playing {
 		b.play.SetIcon(map[bool]fyne.Resource{true: theme.MediaPauseIcon(), false: theme.MediaPlayIcon()}[status.Playing])
 	}
-	if !b.seek.Dragging() {
+	if !b.seek.Scrubbing() {
 		b.elapsed.SetText(clock.Format(status.Position))
 	}
-	b.seek.SetValue(float64(status.Position) / float64(max(status.Length, 1)))
+	b.seek.SetPosition(status.Position)
 	if !status.Waiting || !b.shown.Waiting {
 		b.waitingSince = time.Now()
 	}
@@ -253,6 +264,7 @@ func (b *Bar) Update() {
 	b.volume.update()
 	b.report(status.Err)
 	b.shown = status
+	b.frame.Shell.TransportChanged()
 }
 
 func (b *Bar) report(err error) {

@@ -1,97 +1,131 @@
 package transportbar
 
 import (
+	"context"
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/layout"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
+	"reprise/app/internal/seekbar"
 	"reprise/internal/clock"
+	"reprise/internal/waveform"
 	"reprise/player"
 )
 
+const (
+	waveformHeight = 40
+	zoomStep       = 2
+)
+
 // Tick is a bookmark on the seek bar.
-type Tick struct {
-	At   time.Duration
-	Name string
-}
+type Tick = seekbar.Tick
 
 // SetTicks shows bookmarks on the seek bar.
-func (b *Bar) SetTicks(ticks []Tick) {
-	b.ticks = ticks
-	places := make([]float64, len(ticks))
-	for i, tick := range ticks {
-		places[i] = min(b.fraction(tick.At), 1)
-	}
-	b.seek.SetTicks(places)
-}
+func (b *Bar) SetTicks(ticks []Tick) { b.seek.SetTicks(ticks) }
 
-func (b *Bar) fraction(at time.Duration) float64 { return float64(at) / float64(max(b.length, 1)) }
-
-func (b *Bar) at(fraction float64) time.Duration {
-	return time.Duration(fraction * float64(b.length)).Round(time.Millisecond)
-}
-
-// tickNear gives the bookmark that the pointer is on, within a few pixels.
-func (b *Bar) tickNear(fraction float64) (nearest Tick, found bool) {
-	reach := b.at(4 / float64(b.seek.Size().Width))
-	for _, tick := range b.ticks {
-		if distance := (tick.At - b.at(fraction)).Abs(); distance <= reach {
-			nearest, found, reach = tick, true, distance
-		}
-	}
-	return nearest, found
-}
-
-func (b *Bar) tip(fraction float64) string {
-	if tick, found := b.tickNear(fraction); found {
-		return tick.Name
-	}
-	return clock.Format(b.at(fraction))
-}
-
-// seekTo goes to a place on the seek bar, or exactly to a bookmark there.
-func (b *Bar) seekTo(fraction float64) {
-	if tick, found := b.tickNear(fraction); found {
-		b.Seek(tick.At)
-	} else {
-		b.Seek(b.at(fraction))
-	}
-}
-
-// AllowSelection lets the user select a range, at whose end playing stops. Call it before the menus are set.
+// AllowSelection gives the seek bar a row of its own, in which the user can zoom
+// and select a range to stop or loop at the end of. Call it before the menus are set.
 func (b *Bar) AllowSelection() {
-	b.seek.OnSelect = func(from, to float64) { b.Select(b.at(min(from, to)), b.at(max(from, to))) }
-	b.selects, b.seek.OnSelected = true, b.Announce
-	b.Menu.Actions = append(b.Menu.Actions, nil,
-		&kit.Action{Label: "Start a Range Here", Key: kit.Plain(fyne.KeyA), Do: func() {
-			at, end := b.Position(), b.bounds.End
-			if end <= at {
-				end = b.length
-			}
-			b.Select(at, end)
-			b.describeSelection()
+	b.selects, b.seek.OnSelect, b.seek.OnSelected = true, b.Select, b.Announce
+	key := kit.Plain
+	loop := &kit.Action{Label: "Loop the Range", Icon: look.Loop, Key: key(fyne.KeyR), Do: b.toggleLoop, Checked: func() bool { return b.looping }}
+	b.Menu.Actions = append(b.Menu.Actions, loop,
+		&kit.Action{Label: "Range", Children: []*kit.Action{
+			{Label: "Start a Range Here", Key: key(fyne.KeyA), Do: b.startRange},
+			{Label: "End the Range Here", Key: key(fyne.KeyB), Do: b.endRange},
+			{Label: "Clear the Range", Key: key(fyne.KeyEscape), Do: func() { b.Select(0, 0) }},
 		}},
-		&kit.Action{Label: "End the Range Here", Key: kit.Plain(fyne.KeyB), Do: func() {
-			at, begin := b.Position(), b.bounds.Begin
-			if b.bounds.End == 0 || begin >= at {
-				begin = b.markBefore(at)
+		&kit.Action{Label: "Waveform", Children: []*kit.Action{
+			{Label: "Magnify the Waveform", Key: key(fyne.KeyPeriod), Do: func() { b.seek.Zoom(zoomStep) }},
+			{Label: "Reduce the Waveform", Key: key(fyne.KeyComma), Do: func() { b.seek.Zoom(1.0 / zoomStep) }},
+			{Label: "Show the Range or Everything", Key: key(fyne.KeyZ), Do: func() { b.seek.ToggleZoom(b.passage()) }},
+		}})
+	b.loop = kit.NewIconButton(loop)
+	b.seek.SetHeight(waveformHeight)
+	space := layout.NewSpacer()
+	b.rows.Objects = []fyne.CanvasObject{
+		kit.Row(4, b.seek, b.elapsed, b.seek, b.total),
+		kit.Row(4, space, b.buttons, kit.Divider(), b.loop, b.tuning.button, space, b.caption, b.volume.object),
+	}
+}
+
+// ShowWaveform draws the recording's waveform once load, which runs off the UI thread, has it.
+// load may also show what it has so far.
+func (b *Bar) ShowWaveform(load func(ctx context.Context, sofar func(*waveform.Peaks)) (*waveform.Peaks, error)) {
+	b.stopWaveform()
+	ctx, cancel := context.WithCancel(b.frame.Context())
+	b.stopWaveform = cancel
+	b.seek.SetPeaks(nil)
+	show := func(peaks *waveform.Peaks) {
+		b.frame.Do(func() {
+			if ctx.Err() == nil {
+				b.seek.SetPeaks(peaks)
 			}
-			b.Select(begin, at)
-			b.describeSelection()
-		}},
-		&kit.Action{Label: "Clear the Range", Key: kit.Plain(fyne.KeyEscape), Do: func() { b.Select(0, 0) }})
+		})
+	}
+	go func() {
+		if peaks, err := load(ctx, show); err == nil { // playing reports the same failure
+			show(peaks)
+		}
+	}()
+}
+
+func (b *Bar) startRange() {
+	at, end := b.Position(), b.bounds.End
+	if end <= at {
+		end = b.length
+	}
+	b.Select(at, end)
+	b.describeSelection()
+}
+
+func (b *Bar) endRange() {
+	at, begin := b.Position(), b.bounds.Begin
+	if b.bounds.End == 0 || begin >= at {
+		begin = b.markBefore(at)
+	}
+	b.Select(begin, at)
+	b.keepInLoop()
+	b.describeSelection()
+}
+
+// passage gives the selected range, or else the track or section that sounds.
+func (b *Bar) passage() (begin, end time.Duration) {
+	if b.bounds.End > 0 {
+		return b.Selection()
+	}
+	at := min(b.Position(), b.length-1)
+	return b.markBefore(at + 1), b.markAfter(at)
+}
+
+func (b *Bar) toggleLoop() {
+	b.looping = !b.looping
+	if begin, end := b.passage(); b.looping || b.bounds.End > 0 {
+		b.Select(begin, end)
+	}
+	b.keepInLoop()
+	b.frame.RefreshMenus()
+}
+
+func (b *Bar) keepInLoop() {
+	if at := b.Position(); b.bounds.Loop && (at < b.bounds.Begin || at >= b.bounds.End) {
+		b.Seek(b.bounds.Begin)
+	}
 }
 
 // Select selects a range, cut to the recording. An empty one selects nothing.
 func (b *Bar) Select(begin, end time.Duration) {
-	bounds := player.Range{Begin: begin.Truncate(time.Millisecond), End: min(end, b.length).Truncate(time.Millisecond)}
+	bounds := player.Range{Begin: begin.Truncate(time.Millisecond), End: min(end, b.length).Truncate(time.Millisecond), Loop: b.looping}
 	if bounds.End <= bounds.Begin {
 		bounds = player.Range{}
 	}
 	b.SetRange(bounds)
-	b.seek.SetSelection(b.fraction(bounds.Begin), b.fraction(bounds.End))
+	b.seek.SetSelection(bounds.Begin, bounds.End)
 	if b.selects {
+		b.loop.SetActive(b.looping)
 		b.Update()
 	}
 }
@@ -107,16 +141,18 @@ func (b *Bar) Here() (begin, end time.Duration) {
 	return b.Position(), 0
 }
 
-// Announce tells the user of a range that they have just selected, and goes to its start unless the music is playing.
+// Announce tells the user of a range that they have just selected, and goes to
+// its start unless the music is playing and need not stay within it.
 func (b *Bar) Announce() {
 	if b.bounds.End > 0 && !b.Playing() {
 		b.Seek(b.bounds.Begin)
 	}
+	b.keepInLoop()
 	b.describeSelection()
 }
 
 func (b *Bar) describeSelection() {
 	if begin, end := b.Selection(); end > 0 {
-		b.frame.Remark(clock.Format(begin) + "–" + clock.Format(end) + " is selected. " + kit.Ctrl(fyne.KeyD).String() + " bookmarks it, and Escape clears it.")
+		b.frame.Remark(clock.Format(begin) + "–" + clock.Format(end) + " is selected. R loops it, and Escape clears it.")
 	}
 }

@@ -1,4 +1,5 @@
-package timelineedit
+// Package viewport is the part of a recording that a timeline or waveform has in view.
+package viewport
 
 import "time"
 
@@ -9,7 +10,7 @@ const (
 	lead = 0.08
 )
 
-// Viewport is the stretch of a timeline that is in view. Only ZoomAbout, Show and Fit change its width.
+// Viewport is the stretch that is in view. Only ZoomAbout, Show and Fit change its width.
 type Viewport struct {
 	From, To time.Duration
 
@@ -21,10 +22,10 @@ type Viewport struct {
 // Span gives the width of the view.
 func (v *Viewport) Span() time.Duration { return v.To - v.From }
 
-// Whole reports whether all of the timeline is in view.
+// Whole reports whether everything is in view.
 func (v *Viewport) Whole() bool { return v.Span() == v.length }
 
-// SetLength shows all of a timeline whose length is new.
+// SetLength shows everything, if the length is new.
 func (v *Viewport) SetLength(length time.Duration) {
 	if length != v.length {
 		v.length = length
