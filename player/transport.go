@@ -59,7 +59,7 @@ func (t *Transport) SetRange(r Range) {
 	defer t.lock()()
 	if r = r.within(t.length); r != t.bounds {
 		t.bounds = r
-		if at, stale := t.voice.overtakenBy(r); stale {
+		if at, stale := t.voice.overtakenBy(r); stale && t.err == nil {
 			t.cue(at)
 		} else {
 			t.voice.bound(r)

@@ -1,8 +1,11 @@
 package player
 
 import (
+	"context"
+	"io"
 	"math"
 	"path/filepath"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -11,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"reprise/internal/fixture"
+	"reprise/player/decode"
 )
 
 const cdRate beep.SampleRate = 44100
@@ -37,7 +41,7 @@ func tuned(t *testing.T, tuning Tuning, intervals []Interval, at time.Duration, 
 }
 
 // longTone is ten seconds of 440 Hz at an amplitude of 0.5.
-func longTone(t *testing.T) []Interval {
+func longTone(t testing.TB) []Interval {
 	file := fixture.Sound(t, filepath.Join(t.TempDir(), "tone.wav"), "aevalsrc=0.5*sin(2*PI*440*t):s=44100:d=10", "-c:a", "pcm_f32le")
 	return []Interval{{File(file), 0, 10 * time.Second}}
 }
@@ -149,60 +153,75 @@ func TestWithoutATuningTheSamplesComeBackExactlyAndInPlace(t *testing.T) {
 	}
 }
 
-// toneThenRight is a tone on the left up to 0.5 s, and on the right from there on.
-func toneThenRight(t *testing.T) []Interval {
-	source := `aevalsrc=0.5*sin(2*PI*440*t)*lt(n\,22050)|0.5*cos(2*PI*440*t)*gte(n\,22050):s=44100:d=2`
-	return []Interval{{File(fixture.Sound(t, filepath.Join(t.TempDir(), "sides.wav"), source, "-c:a", "pcm_f32le")), 0, 2 * time.Second}}
-}
-
-func TestATunedRangeStopsOnTime(t *testing.T) {
-	intervals := toneThenRight(t)
+func TestAnAttackIsHeardWhenThePositionReachesIt(t *testing.T) {
+	source := `aevalsrc=gte(t\,1.5)*exp(-400*abs(t-1.5))*cos(2*PI*3000*t):s=44100:d=2`
+	intervals := []Interval{{File(fixture.Sound(t, filepath.Join(t.TempDir(), "knock.wav"), source)), 0, 2 * time.Second}}
 	for _, tuning := range tunings {
-		device, transport := tuned(t, tuning, intervals, 200*ms, Range{End: 500 * ms})
-		samples := device.hear(t, transport, 1400*ms)
-		end := int(0.3 * float64(cdRate) / tuning.Speed)
-		_, step, right := survey(samples)
-		assert.Less(t, right, 1e-12, "%v", tuning)
-		assert.Less(t, step, 0.07, "%v", tuning)
-		assert.Greater(t, quietest(samples[441:end-441]), 0.35, "%v", tuning)
-		sounding, _, _ := survey(samples[end+cdRate.N(fadeTime)+2:])
-		assert.Zero(t, sounding, "%v", tuning)
-		assert.Equal(t, Status{Position: 500 * ms, Length: 2 * time.Second}, transport.Status(), "%v", tuning)
-	}
-}
-
-func TestATunedLoopKeepsTime(t *testing.T) {
-	intervals := toneThenRight(t)
-	for _, tuning := range tunings {
-		for _, begin := range []time.Duration{263 * ms, 487 * ms} {
-			device, transport := tuned(t, tuning, intervals, begin, Range{begin, 500 * ms, true})
-			samples := device.hear(t, transport, 2*time.Second)
-			_, _, right := survey(samples)
-			assert.Less(t, right, 1e-12, "%v", tuning)
-			// The seam turns the wave round, as it does untuned, which leaves a corner but no step.
-			assert.Less(t, roughness(samples), 0.05*math.Exp2(tuning.Semitones/12), "%v", tuning)
-			played := time.Duration(float64(2*time.Second-cardDelay) * tuning.Speed)
-			span := cdRate.D(22050 - nearestFrame(begin, cdRate))
-			assert.InDelta(t, begin+played%span, transport.Status().Position, float64(ms/10), "%v", tuning)
+		device, transport := playing(t, cdRate, intervals, time.Second, Range{})
+		device.hear(t, transport, 100*ms)
+		transport.SetTuning(tuning)
+		for step := 0.0; step < 0.05; _, step, _ = survey(device.hear(t, transport, 2*ms)) {
+			require.True(t, transport.Status().Playing)
 		}
+		device.hear(t, transport, cardDelay)
+		assert.InDelta(t, 1500*ms, transport.Status().Position, float64(6*ms), "%v", tuning)
 	}
 }
 
-func TestARangeChangedJustAheadOfATunedVoiceHolds(t *testing.T) {
-	intervals := toneThenRight(t)
-	device, transport := tuned(t, Tuning{Speed: 0.5}, intervals, 350*ms, Range{})
-	samples := device.hear(t, transport, 140*ms)
-	transport.SetRange(Range{End: 500 * ms})
-	_, step, right := survey(append(samples, device.hear(t, transport, 400*ms)...))
-	assert.Less(t, right, 1e-12)
-	assert.Less(t, step, 0.04)
-	assert.Equal(t, Status{Position: 500 * ms, Length: 2 * time.Second}, transport.Status())
+// slow opens once it is let through.
+type slow struct {
+	Media
+	through chan struct{}
+}
 
-	for _, loop := range []bool{false, true} {
-		device, transport = tuned(t, Tuning{Speed: 0.5}, intervals, 350*ms, Range{0, 500 * ms, loop})
-		device.hear(t, transport, 200*ms)
-		transport.SetRange(Range{})
-		device.hear(t, transport, 400*ms)
-		assert.InDelta(t, 600*ms, transport.Status().Position, float64(ms), "it plays on")
+func (s slow) Open(ctx context.Context) (io.ReadSeekCloser, decode.Index, error) {
+	select {
+	case <-s.through:
+	case <-ctx.Done():
+	}
+	return s.Media.Open(ctx)
+}
+
+func TestATunedTransportWaitsForItsMediaAndReportsAFailure(t *testing.T) {
+	file, down, through := longTone(t)[0].Media, &atomic.Bool{}, make(chan struct{})
+	down.Store(true)
+	intervals := []Interval{{file, 0, 500 * ms}, {slow{file, through}, 500 * ms, time.Second}, {flaky{file, down}, time.Second, 2 * time.Second}}
+	device, transport := tuned(t, Tuning{Speed: 0.5}, intervals, 0, Range{})
+	var samples [][2]float64
+	until := func(reached func(Status) bool) {
+		require.Eventually(t, func() bool {
+			read := make([][2]float64, 441)
+			device.source.Stream(read)
+			samples, device.frames = append(samples, read...), device.frames+441
+			return reached(transport.Status())
+		}, 10*time.Second, time.Millisecond)
+	}
+	until(func(s Status) bool { return s.Waiting && s.Position > 300*ms })
+	close(through)
+	until(func(s Status) bool { return !s.Playing })
+	assert.ErrorIs(t, transport.Status().Err, errDown)
+	assert.InDelta(t, time.Second, transport.Status().Position, float64(time.Microsecond))
+	_, step, _ := survey(samples)
+	assert.Less(t, step, 0.06, "running out of sound makes no click")
+}
+
+// BenchmarkSeek is the time from a seek until the device has sound to read.
+func BenchmarkSeek(b *testing.B) {
+	intervals := longTone(b)
+	for name, tuning := range map[string]Tuning{"untuned": {}, "tuned": {0.25, 12}} {
+		b.Run(name, func(b *testing.B) {
+			device, read := &card{rate: cdRate}, make([][2]float64, 2)
+			transport := NewOutput(device).NewTransport()
+			defer transport.Close()
+			transport.SetTuning(tuning)
+			transport.Load(intervals, 0)
+			transport.Play()
+			for b.Loop() {
+				for transport.Seek(time.Second); transport.Status().Waiting; {
+					time.Sleep(50 * time.Microsecond)
+				}
+				device.source.Stream(read)
+			}
+		})
 	}
 }

@@ -115,7 +115,8 @@ func knocks(times []float64) func(float64) float64 {
 // treble is the energy of the left channel's third difference between two times, which leaves out low tones.
 func treble(frames [][2]float64, from, to float64) (energy float64) {
 	for i := max(int(from*rate), 3); i < min(int(to*rate), len(frames)); i++ {
-		energy += math.Pow(frames[i][0]-3*frames[i-1][0]+3*frames[i-2][0]-frames[i-3][0], 2)
+		difference := frames[i][0] - 3*frames[i-1][0] + 3*frames[i-2][0] - frames[i-3][0]
+		energy += difference * difference
 	}
 	return energy
 }
