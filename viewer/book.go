@@ -9,9 +9,6 @@ import (
 	"sync"
 )
 
-// cacheBytes bounds a Book's pictures. The newest one is kept whatever its size.
-const cacheBytes = 64 << 20
-
 // File is one file of a Book.
 type File struct {
 	// Name identifies the file in errors.
@@ -30,14 +27,7 @@ type Book struct {
 	open      document
 	openFile  int
 
-	mu    sync.Mutex
-	cache []cachedPage // the most recently used is last
-}
-
-type cachedPage struct {
-	page    int
-	box     image.Point
-	picture *image.RGBA
+	cache cache
 }
 
 // NewBook makes a Book without reading any file. Close it when done.
@@ -55,67 +45,90 @@ func (b *Book) Len() int {
 // Cached gives a page without waiting, or nil. If the picture was drawn for
 // another box, exact is false, and it can stand in until Page returns.
 func (b *Book) Cached(page int, box image.Point) (picture *image.RGBA, exact bool) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	i := slices.IndexFunc(b.cache, func(c cachedPage) bool { return c.page == page })
-	if i < 0 {
-		return nil, false
-	}
-	found := b.cache[i]
-	b.cache = append(slices.Delete(b.cache, i, i+1), found)
-	return found.picture, found.box == box
+	return b.CachedIn(page, box, Style{})
+}
+
+// CachedIn is Cached for [Book.PageIn].
+func (b *Book) CachedIn(page int, box image.Point, style Style) (picture *image.RGBA, exact bool) {
+	return b.cache.find(page, box, style)
 }
 
 // Page gives a page drawn to fit box. The picture is smaller than that where a
 // scan has no more detail, or the box is over 12 megapixels.
 func (b *Book) Page(ctx context.Context, page int, box image.Point) (*image.RGBA, error) {
+	return b.PageIn(ctx, page, box, Style{})
+}
+
+// PageIn is Page in a style. It is the turned page that fits box.
+func (b *Book) PageIn(ctx context.Context, page int, box image.Point, style Style) (*image.RGBA, error) {
 	b.rendering.Lock()
 	defer b.rendering.Unlock()
-	if picture, exact := b.Cached(page, box); exact {
+	if picture, exact := b.cache.find(page, box, style); exact {
 		return picture, nil
 	}
+	picture, err := b.draw(ctx, page, func(doc document, within int) (*image.RGBA, error) {
+		return doc.render(within, style.Rotation.Size(box))
+	})
+	if err != nil {
+		return nil, err
+	}
+	picture = style.apply(picture)
+	b.cache.add(cachedPage{page, box, style, picture})
+	return picture, nil
+}
+
+// Part draws a rectangle of a page that, once turned, is of the given size. The
+// page may be of any size, but the part of at most 32 megapixels. It is not cached.
+func (b *Book) Part(ctx context.Context, page int, size image.Point, part image.Rectangle, style Style) (*image.RGBA, error) {
+	if part.Empty() || !part.In(image.Rectangle{Max: size}) || int64(part.Dx())*int64(part.Dy()) > maxPartPixels {
+		return nil, fmt.Errorf("the part %v of a page of %v is empty, outside it or over %d megapixels", part, size, maxPartPixels/1_000_000)
+	}
+	b.rendering.Lock()
+	defer b.rendering.Unlock()
+	turn := style.Rotation.orientation()
+	picture, err := b.draw(ctx, page, func(doc document, within int) (*image.RGBA, error) {
+		return doc.renderPart(within, turn.size(size), turn.stored(part, size))
+	})
+	if err != nil {
+		return nil, err
+	}
+	return style.apply(picture), nil
+}
+
+// draw calls render with the file that holds a page, and the page's number within it.
+func (b *Book) draw(ctx context.Context, page int, render func(document, int) (*image.RGBA, error)) (*image.RGBA, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	within := page
 	for i, file := range b.files {
-		if 0 <= within && within < file.Pages {
-			picture, err := b.render(i, within, box)
-			if err != nil {
-				b.closeFile() // a reader that has met a failed read stays confused
-				return nil, fmt.Errorf("%s: %w", file.Name, err)
-			}
-			b.remember(cachedPage{page, box, picture})
-			return picture, nil
+		if within < 0 || within >= file.Pages {
+			within -= file.Pages
+			continue
 		}
-		within -= file.Pages
+		if err := b.useFile(i); err != nil {
+			return nil, fmt.Errorf("%s: %w", file.Name, err)
+		}
+		picture, err := render(b.open, within)
+		if err != nil {
+			b.closeFile() // a reader that has met a failed read stays confused
+			return nil, fmt.Errorf("%s: %w", file.Name, err)
+		}
+		return picture, nil
 	}
 	return nil, fmt.Errorf("there is no page %d of %d", page+1, b.Len())
 }
 
-func (b *Book) render(file, page int, box image.Point) (*image.RGBA, error) {
-	if b.open == nil || b.openFile != file {
-		b.closeFile()
-		doc, err := open(b.files[file].Bytes)
-		if err != nil {
-			return nil, err
-		}
+func (b *Book) useFile(file int) error {
+	if b.open != nil && b.openFile == file && !b.open.bloated() {
+		return nil
+	}
+	b.closeFile()
+	doc, err := open(b.files[file].Bytes)
+	if err == nil {
 		b.open, b.openFile = doc, file
 	}
-	return b.open.render(page, box)
-}
-
-func (b *Book) remember(entry cachedPage) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.cache = append(slices.DeleteFunc(b.cache, func(c cachedPage) bool { return c.page == entry.page }), entry)
-	size := len(entry.picture.Pix)
-	for i := len(b.cache) - 2; i >= 0; i-- {
-		if size += len(b.cache[i].picture.Pix); size > cacheBytes {
-			b.cache = slices.Delete(b.cache, 0, i+1)
-			return
-		}
-	}
+	return err
 }
 
 func (b *Book) closeFile() {
@@ -130,7 +143,5 @@ func (b *Book) Close() {
 	b.rendering.Lock()
 	defer b.rendering.Unlock()
 	b.closeFile()
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.cache = nil
+	b.cache.clear()
 }

@@ -52,6 +52,10 @@ type document interface {
 	// render draws a page on white. It is no larger than box, and smaller only
 	// where the file has no more detail.
 	render(page int, box image.Point) (*image.RGBA, error)
+	// renderPart draws a rectangle of the page as it would be at a size.
+	renderPart(page int, size image.Point, part image.Rectangle) (*image.RGBA, error)
+	// bloated reports whether opening the file afresh would free much memory.
+	bloated() bool
 	// inspect reads the whole file, to find any damage.
 	inspect(ctx context.Context) (Contents, error)
 	close()
@@ -104,10 +108,12 @@ func open(file *io.SectionReader) (document, error) {
 type watchedFile struct {
 	file *io.SectionReader
 	err  error
+	read int64 // bytes, in all
 }
 
 func (w *watchedFile) ReadAt(p []byte, offset int64) (int, error) {
 	n, err := w.file.ReadAt(p, offset)
+	w.read += int64(n)
 	if err != nil && !errors.Is(err, io.EOF) {
 		w.err = err
 	}

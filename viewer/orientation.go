@@ -41,13 +41,29 @@ func (o orientation) size(p image.Point) image.Point {
 	return p
 }
 
+func (o orientation) mirrors() (x, y bool) {
+	return o == 2 || o == 3 || o == 6 || o == 7, o == 3 || o == 4 || o == 7 || o == 8
+}
+
+// stored tells where a part of an upright picture of some size lies in the stored one.
+func (o orientation) stored(part image.Rectangle, size image.Point) image.Rectangle {
+	mirrorX, mirrorY := o.mirrors()
+	if mirrorX {
+		part.Min.X, part.Max.X = size.X-part.Max.X, size.X-part.Min.X
+	}
+	if mirrorY {
+		part.Min.Y, part.Max.Y = size.Y-part.Max.Y, size.Y-part.Min.Y
+	}
+	return image.Rectangle{Min: o.size(part.Min), Max: o.size(part.Max)}
+}
+
 // apply sets a stored picture upright.
 func (o orientation) apply(stored *image.RGBA) *image.RGBA {
 	if o < 2 || o > 8 {
 		return stored
 	}
 	upright := image.NewRGBA(image.Rectangle{Max: o.size(stored.Rect.Size())})
-	mirrorX, mirrorY := o == 2 || o == 3 || o == 6 || o == 7, o == 3 || o == 4 || o == 7 || o == 8
+	mirrorX, mirrorY := o.mirrors()
 	for y := range stored.Rect.Dy() {
 		for x := range stored.Rect.Dx() {
 			to := o.size(image.Pt(x, y))

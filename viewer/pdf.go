@@ -18,6 +18,8 @@ type pdfDocument struct {
 	file   *watchedFile
 	engine pdfium.Pdfium
 	handle references.FPDF_DOCUMENT
+	// readToOpen is what opening the file again would cost.
+	readToOpen int64
 }
 
 func openPDF(file *watchedFile) (document, error) {
@@ -33,7 +35,7 @@ func openPDF(file *watchedFile) (document, error) {
 		}
 		return nil, file.blame(ErrDamaged, "the PDF is cut short or its structure is broken")
 	}
-	return &pdfDocument{file: file, engine: engine, handle: opened.Document}, nil
+	return &pdfDocument{file: file, engine: engine, handle: opened.Document, readToOpen: file.read}, nil
 }
 
 func (d *pdfDocument) close() { _ = d.engine.Close() }
@@ -42,21 +44,33 @@ func (d *pdfDocument) page(index int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: index}}
 }
 
+// bloated is needed because PDFium keeps every scan that it has read until the file is closed.
+func (d *pdfDocument) bloated() bool { return d.file.read-d.readToOpen > 24<<20 }
+
 func (d *pdfDocument) render(page int, box image.Point) (*image.RGBA, error) {
-	picture, err := d.draw(d.page(page), box)
+	points, err := d.engine.GetPageSize(&requests.GetPageSize{Page: d.page(page)})
+	if err != nil {
+		return nil, d.fault(page, err)
+	}
+	size := renderSize(points.Width, points.Height, box)
+	return d.renderPart(page, size, image.Rectangle{Max: size})
+}
+
+func (d *pdfDocument) renderPart(page int, size image.Point, part image.Rectangle) (*image.RGBA, error) {
+	picture, err := d.draw(d.page(page), size, part)
 	if err != nil || d.file.err != nil {
-		return nil, d.file.blame(ErrDamaged, "page %d of the PDF cannot be drawn (%v)", page+1, err)
+		return nil, d.fault(page, err)
 	}
 	return picture, nil
 }
 
+func (d *pdfDocument) fault(page int, err error) error {
+	return d.file.blame(ErrDamaged, "page %d of the PDF cannot be drawn (%v)", page+1, err)
+}
+
 // draw uses PDFium's own calls because the wrapper's leave some pages transparent.
-func (d *pdfDocument) draw(page requests.Page, box image.Point) (*image.RGBA, error) {
-	points, err := d.engine.GetPageSize(&requests.GetPageSize{Page: page})
-	if err != nil {
-		return nil, err
-	}
-	size := renderSize(points.Width, points.Height, box)
+func (d *pdfDocument) draw(page requests.Page, whole image.Point, part image.Rectangle) (*image.RGBA, error) {
+	size := part.Size()
 	made, err := d.engine.FPDFBitmap_Create(&requests.FPDFBitmap_Create{Width: size.X, Height: size.Y, Alpha: 1})
 	if err != nil {
 		return nil, err
@@ -69,7 +83,7 @@ func (d *pdfDocument) draw(page requests.Page, box image.Point) (*image.RGBA, er
 		return nil, err
 	}
 	if _, err := d.engine.FPDF_RenderPageBitmap(&requests.FPDF_RenderPageBitmap{
-		Bitmap: made.Bitmap, Page: page, SizeX: size.X, SizeY: size.Y,
+		Bitmap: made.Bitmap, Page: page, StartX: -part.Min.X, StartY: -part.Min.Y, SizeX: whole.X, SizeY: whole.Y,
 		Flags: enums.FPDF_RENDER_FLAG_ANNOT | enums.FPDF_RENDER_FLAG_REVERSE_BYTE_ORDER,
 	}); err != nil {
 		return nil, err

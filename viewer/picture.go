@@ -31,6 +31,9 @@ type pictureDocument struct {
 	file   *watchedFile
 	format Format
 	pages  []picturePage
+	// zoomed is the page last drawn in part, since panning soon asks for another part.
+	zoomed     image.Image
+	zoomedPage int
 }
 
 type picturePage struct {
@@ -54,6 +57,8 @@ func openPicture(file *watchedFile, format Format) (document, error) {
 }
 
 func (d *pictureDocument) close() {}
+
+func (d *pictureDocument) bloated() bool { return false }
 
 func (d *pictureDocument) decode(page int) (image.Image, error) {
 	if page >= len(d.pages) {
@@ -96,7 +101,23 @@ func (d *pictureDocument) render(page int, box image.Point) (*image.RGBA, error)
 	if size.X > full.X || size.Y > full.Y {
 		size = full
 	}
-	return turn.apply(shrink(picture, size)), nil
+	return turn.apply(shrink(picture, size, image.Rectangle{Max: size})), nil
+}
+
+func (d *pictureDocument) renderPart(page int, size image.Point, part image.Rectangle) (*image.RGBA, error) {
+	if d.zoomed == nil || d.zoomedPage != page {
+		d.zoomed = nil
+		picture, err := d.decode(page)
+		if err != nil {
+			return nil, err
+		}
+		d.zoomed, d.zoomedPage = picture, page
+	}
+	turn, scale := d.pages[page].orientation, shrink
+	if turn.size(size).X > d.zoomed.Bounds().Dx() {
+		scale = enlarge
+	}
+	return turn.apply(scale(d.zoomed, turn.size(size), turn.stored(part, size))), nil
 }
 
 func (d *pictureDocument) inspect(ctx context.Context) (Contents, error) {

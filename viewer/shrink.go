@@ -1,16 +1,19 @@
 package viewer
 
 import (
+	"encoding/binary"
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
+
+	"golang.org/x/image/draw"
 )
 
-// maxRenderPixels bounds the memory and texture of one page. At a deeper zoom the window stretches it.
+// maxRenderPixels bounds the memory and texture of one page. A deeper zoom is drawn in parts.
 const (
 	maxRenderPixels = 12_000_000
 	maxRenderSide   = 8192
+	maxPartPixels   = 32_000_000
 )
 
 // renderSize gives the size at which to draw a page that is to fit box.
@@ -20,34 +23,55 @@ func renderSize(width, height float64, box image.Point) image.Point {
 	return image.Pt(max(int(math.Round(width*scale)), 1), max(int(math.Round(height*scale)), 1))
 }
 
-// shrink scales a picture down onto white by averaging the area under each new
-// pixel, so a staff line fades but never drops out. x/image's kernels do as
-// well, but hold 32 bytes a pixel of a scan's full height while they work.
-func shrink(source image.Image, size image.Point) *image.RGBA {
+// enlarge gives a part of a picture scaled up to size, on white.
+func enlarge(source image.Image, size image.Point, part image.Rectangle) *image.RGBA {
+	result := image.NewRGBA(image.Rectangle{Max: part.Size()})
+	draw.Draw(result, result.Rect, image.White, image.Point{}, draw.Src)
+	draw.ApproxBiLinear.Scale(result, image.Rectangle{Max: size}.Sub(part.Min), source, source.Bounds(), draw.Over, nil)
+	return result
+}
+
+// shrink gives a part of a picture scaled down to size, on white. It averages the
+// area under each new pixel, so a staff line fades but never drops out. x/image's
+// kernels do as well, but hold 32 bytes a pixel of a scan's full height while they work.
+func shrink(source image.Image, size image.Point, part image.Rectangle) *image.RGBA {
 	full := source.Bounds().Size()
 	read, channels := rowReader(source)
-	result := image.NewRGBA(image.Rectangle{Max: size})
+	result := image.NewRGBA(image.Rectangle{Max: part.Size()})
 	sums := make([]uint32, full.X*channels)
-	for y := range size.Y {
+	for y := part.Min.Y; y < part.Max.Y; y++ {
 		clear(sums)
 		// On an axis of full×size steps, source pixels are size long and new ones full long.
 		for top, bottom := y*full.Y, (y+1)*full.Y; top < bottom; {
 			row := top / size.Y
 			weight := min((row+1)*size.Y, bottom) - top
-			for i, value := range read(row)[:len(sums)] {
-				sums[i] += uint32(value) * uint32(weight)
-			}
+			addInk(sums, read(row), uint32(weight))
 			top += weight
 		}
-		shrinkRow(result.Pix[y*result.Stride:][:4*size.X], sums, channels, uint64(full.X)*uint64(full.Y))
+		shrinkRow(result.Pix[(y-part.Min.Y)*result.Stride:][:4*part.Dx()], part.Min.X, size.X, sums, channels, uint64(full.X)*uint64(full.Y))
 	}
 	return result
 }
 
-func shrinkRow(pixels []uint8, sums []uint32, channels int, area uint64) {
-	from, to := len(sums)/channels, len(pixels)/4
-	column, left := 0, to
-	for x := range to {
+// addInk sums darkness rather than light, so that blank paper can be passed over eight bytes at a time.
+func addInk(sums []uint32, row []uint8, weight uint32) {
+	for ; len(sums) >= 8 && len(row) >= 8; sums, row = sums[8:], row[8:] {
+		if binary.LittleEndian.Uint64(row) != math.MaxUint64 {
+			for i, value := range row[:8] {
+				sums[i] += uint32(^value) * weight
+			}
+		}
+	}
+	for i := range sums {
+		sums[i] += uint32(^row[i]) * weight
+	}
+}
+
+// shrinkRow fills pixels, which begin at first in a row that is to pixels wide.
+func shrinkRow(pixels []uint8, first, to int, sums []uint32, channels int, area uint64) {
+	from := len(sums) / channels
+	column, left := first*from/to, to-first*from%to
+	for x := range len(pixels) / 4 {
 		var total [3]uint64
 		for needed := from; needed > 0; {
 			weight := min(left, needed)
@@ -59,7 +83,7 @@ func shrinkRow(pixels []uint8, sums []uint32, channels int, area uint64) {
 			}
 		}
 		for c := range 3 {
-			pixels[4*x+c] = uint8((total[min(c, channels-1)] + area/2) / area)
+			pixels[4*x+c] = ^uint8((total[min(c, channels-1)] + area/2) / area)
 		}
 		pixels[4*x+3] = 0xFF
 	}
