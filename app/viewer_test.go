@@ -2,7 +2,6 @@ package app
 
 import (
 	"fmt"
-	"image"
 	"image/color"
 	"path/filepath"
 	"testing"
@@ -17,12 +16,21 @@ import (
 
 // page gives the picture of the page, or nil while it is being drawn.
 func (w window) page() *canvas.Image {
-	for _, picture := range drawn[*canvas.Image](w) {
-		if _, isPage := picture.Image.(*image.RGBA); isPage && picture.Resource == nil {
-			return picture
+	for _, view := range drawn[*pageview.View](w) {
+		if pictures := picturesIn(view); len(pictures) > 0 {
+			return pictures[0]
 		}
 	}
 	return nil
+}
+
+func picturesIn(objects ...fyne.CanvasObject) (found []*canvas.Image) {
+	walk(objects, fyne.Position{}, func(object fyne.CanvasObject, _ fyne.Position) {
+		if picture, ok := object.(*canvas.Image); ok && picture.Resource == nil && picture.Image != nil {
+			found = append(found, picture)
+		}
+	})
+	return found
 }
 
 func (w window) awaitShade(shade uint8) {

@@ -32,8 +32,8 @@ func (w *window) follow(status player.Status) {
 	}
 
 	sounding, ahead, ok := w.score().Follow(recording, at)
-	if w.sounding = sounding; !ok {
-		w.view.SetTint(nil)
+	if w.followed = nil; !ok {
+		w.view.SetTint(follow.Spot{})
 		return
 	}
 	if w.following() {
@@ -42,16 +42,13 @@ func (w *window) follow(status player.Status) {
 		if status.Playing && ahead.Page != sounding.Page {
 			shown = ahead
 		}
-		w.view.ShowPage(shown.Page)
-		w.view.Follow(shown.Region)
+		w.followed = &shown
+		w.view.Follow(shown)
 		if soon, _, ok := w.score().Follow(recording, at+prefetchAhead); ok {
 			w.view.Prefetch(soon.Page)
 		}
 	}
-	if sounding.Page != w.view.Page() {
-		sounding.Region = nil
-	}
-	w.view.SetTint(sounding.Region)
+	w.view.SetTint(sounding)
 }
 
 func (w *window) following() bool { return !w.resume.Visible() }
@@ -63,38 +60,38 @@ func (w *window) suspend() {
 
 // panned lets the user nudge the page, and stops following only once the music is out of sight.
 func (w *window) panned() {
-	if w.sounding.Region != nil && w.sounding.Page == w.view.Page() {
-		if w.view.InView(w.sounding.Region) {
-			w.view.Rest(w.sounding.Region)
-		} else {
-			w.suspend()
-		}
+	switch {
+	case w.followed == nil:
+	case w.view.InView(*w.followed):
+		w.view.Rest(*w.followed)
+	default:
+		w.suspend()
 	}
 }
 
 func (w *window) resumeFollowing() {
 	kit.SetVisible(w.resume, false)
-	w.view.Follow(nil)
+	w.view.Release()
 	w.bar.Update()
 }
 
-// target gives the bar at a point of the page, and plays from it when clicked.
-func (w *window) target(x, y float64) (*catalog.Region, func()) {
-	node, spot, found := w.score().NodeAt(w.view.Page(), x, y)
+// target gives the bar at a point of a page, and plays from it when clicked.
+func (w *window) target(page catalog.ContainerOffset, x, y float64) (follow.Spot, func()) {
+	node, spot, found := w.score().NodeAt(page, x, y)
 	if !found {
-		return nil, nil
+		return follow.Spot{}, nil
 	}
 	start, heard := w.recording().Start(node, clock.Offset[follow.Offset](w.bar.Position()))
 	if !heard {
-		return nil, nil
+		return follow.Spot{}, nil
 	}
-	return spot.Region, func() {
+	return spot, func() {
 		if kit.Modifiers()&fyne.KeyModifierShift != 0 {
 			w.selectThrough(start)
 			return
 		}
-		if w.view.InView(spot.Region) {
-			w.view.Rest(spot.Region) // the page need not move from under the pointer
+		if w.view.InView(spot) {
+			w.view.Rest(spot) // the page need not move from under the pointer
 		}
 		w.playFrom(start)
 	}

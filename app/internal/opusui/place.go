@@ -99,10 +99,24 @@ func (w *window) selectThrough(start follow.Offset) {
 	w.bar.Announce()
 }
 
+// selection is all that decides which regions are marked as selected.
+type selection struct {
+	recording, score int
+	begin, end       follow.Offset
+}
+
 func (w *window) showSelection() {
-	var regions []*catalog.Region
-	if begin, end := w.bar.Selection(); end > 0 {
-		regions = w.score().Regions(w.recording().Recording, clock.Offset[follow.Offset](begin), clock.Offset[follow.Offset](end), w.view.Page())
+	begin, end := w.bar.Selection()
+	now := selection{w.opus.Recording, w.opus.Score, clock.Offset[follow.Offset](begin), clock.Offset[follow.Offset](end)}
+	if now == w.marked {
+		return
 	}
-	w.view.SetSelection(regions)
+	if w.marked = now; end == 0 {
+		w.view.SetSelection(nil)
+		return
+	}
+	score, recording := w.score(), w.recording().Recording
+	w.view.SetSelection(func(page catalog.ContainerOffset) []*catalog.Region {
+		return score.Regions(recording, now.begin, now.end, page)
+	})
 }

@@ -42,8 +42,10 @@ type window struct {
 	sections map[catalog.NodeID]*contents.Node
 
 	// resume shows while following is suspended.
-	resume   fyne.CanvasObject
-	sounding follow.Spot
+	resume fyne.CanvasObject
+	// followed is what the view is to keep in sight, or nil where nothing sounds.
+	followed *follow.Spot
+	marked   selection
 }
 
 // Open fills a frame with the Opus window.
@@ -75,7 +77,7 @@ func (w *window) show() {
 	w.resume = container.NewVBox(layout.NewSpacer(), kit.Inset(container.NewCenter(button), 16, 0))
 	w.resume.Hide()
 
-	sidebar := contents.NewSidebar(w.tree, "Sections", 290, container.NewStack(w.view, w.resume), f.Window.Canvas())
+	sidebar := contents.NewSidebar(w.tree, "Sections", w.view.Thumbnails, 290, container.NewStack(w.view, w.resume), f.Window.Canvas())
 	about := details.Action(f.Window, w.fields)
 	recordings, recordingActions := w.recordingPicker()
 	scores, scoreActions := w.scorePicker()
@@ -90,12 +92,13 @@ func (w *window) show() {
 		w.bar.Menu,
 		kit.Menu{Title: "Recording", Actions: recordingActions},
 		kit.Menu{Title: "Score", Actions: slices.Concat(scoreActions, []*kit.Action{nil, resume, nil}, controls.PageActions)},
-		kit.Menu{Title: "View", Actions: slices.Concat(controls.SizeActions, []*kit.Action{nil, sidebar.Toggle, about})},
+		kit.Menu{Title: "View", Actions: slices.Concat(controls.ViewActions, []*kit.Action{nil, sidebar.Toggle, sidebar.Thumbnails, about})},
 	)
-	f.SetContent(kit.Column(0, sidebar.Object, toolbar, kit.NewRule(), sidebar.Object, w.bar.Object))
+	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object, w.bar.Object))
 	w.loadScore()
 	w.listSections()
 	w.bar.Load(w.intervals(), w.marks(), clock.Duration(w.opus.Start))
+	w.showWaveform()
 	w.arrive(w.opus)
 }
 
@@ -119,6 +122,7 @@ func (w *window) recordingPicker() (fyne.CanvasObject, []*kit.Action) {
 		w.opus.Recording = index
 		w.listSections()
 		w.bar.Load(w.intervals(), w.marks(), at)
+		w.showWaveform()
 		w.bar.Select(begin, end)
 		tree, _ := w.frame.Shell.Bookmarks().Tree()
 		w.tick(tree)
@@ -168,6 +172,9 @@ func shorten(names []string, work string) []string {
 
 func (w *window) loadScore() {
 	score := w.score()
-	book := w.library.Book(w.frame.Context(), score.Pages, w.opus.Related.MediaObjects)
+	w.marked = selection{}
+	book := func() *viewer.Book {
+		return w.library.Book(w.frame.Context(), score.Pages, w.opus.Related.MediaObjects)
+	}
 	w.view.SetBook(book, contents.PageLabels(score.Holder, score.Pages), score.FirstPage())
 }

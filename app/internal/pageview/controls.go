@@ -17,52 +17,62 @@ import (
 
 const zoomStep = 1.25
 
-// Controls are the buttons and actions that turn and size a View's page.
+// Controls are the buttons and actions that turn, size and lay out a View's pages.
 type Controls struct {
 	// Turning and Sizing go in a toolbar.
 	Turning, Sizing fyne.CanvasObject
 	Previous, Next  *kit.Action
-	// PageActions and SizeActions go in menus.
-	PageActions, SizeActions []*kit.Action
+	// PageActions and ViewActions go in menus.
+	PageActions, ViewActions []*kit.Action
 
 	view                              *View
 	entry                             *kit.Entry
 	count                             *kit.Text
 	previous, next, fitWidth, fitPage *kit.Button
 	dismiss                           func()
+
+	fullScreen                bool
+	showToolbar, onFullScreen func(bool)
 }
 
-// NewControls makes the controls of a View. Call Update when it changes.
+// NewControls makes the controls of a View. Call Update when it changes, and fill the window with Content.
 func NewControls(v *View) *Controls {
 	c := &Controls{view: v, entry: kit.NewEntry(), count: kit.NewText("", kit.Quiet), dismiss: func() {}}
-	c.Previous = &kit.Action{Label: "Previous Page", Icon: theme.MoveUpIcon(), Key: kit.Plain(fyne.KeyPageUp), Do: func() { v.TurnTo(v.page - 1) }}
-	c.Next = &kit.Action{Label: "Next Page", Icon: theme.MoveDownIcon(), Key: kit.Plain(fyne.KeyPageDown), Do: func() { v.TurnTo(v.page + 1) }}
+	c.Previous = &kit.Action{Label: "Previous Page", Icon: theme.MoveUpIcon(), Key: kit.Plain(fyne.KeyPageUp), Do: func() { v.turn(false) }}
+	c.Next = &kit.Action{Label: "Next Page", Icon: theme.MoveDownIcon(), Key: kit.Plain(fyne.KeyPageDown), Do: func() { v.turn(true) }}
 	c.PageActions = []*kit.Action{
 		c.Previous, c.Next,
-		{Label: "Go to Page…", Key: kit.Ctrl(fyne.KeyG), Do: func() { c.entry.Take(v.frame.Window.Canvas()) }},
+		{Label: "Go to Page…", Key: kit.Ctrl(fyne.KeyG), Do: func() {
+			c.showToolbar(true)
+			c.entry.Take(v.frame.Window.Canvas())
+		}},
 		nil,
 		{Label: "Scroll Up", Key: kit.Plain(fyne.KeyUp), Do: func() { v.scroll(-0.25) }},
 		{Label: "Scroll Down", Key: kit.Plain(fyne.KeyDown), Do: func() { v.scroll(0.25) }},
 		{Label: "Scroll Left", Key: kit.Plain(fyne.KeyLeft).Shift(), Do: func() { v.pan(fyne.NewDelta(v.Size().Width/4, 0)) }},
 		{Label: "Scroll Right", Key: kit.Plain(fyne.KeyRight).Shift(), Do: func() { v.pan(fyne.NewDelta(-v.Size().Width/4, 0)) }},
 	}
-	zoom := func(factor float64) func() { return func() { v.zoom(factor, v.window().Max.Div(2)) } }
+	zoom := func(factor float64) func() { return func() { v.zoom(factor, v.layout.Window().Max.Div(2)) } }
 	out, in := kit.ZoomActions(zoom(1/zoomStep), zoom(zoomStep))
 	width := &kit.Action{Label: "Fit Width", Icon: look.FitWidth, Key: kit.Ctrl(fyne.Key9), Do: func() { v.setFit(viewer.FitWidth) }}
 	page := &kit.Action{Label: "Fit Page", Icon: look.FitPage, Key: kit.Ctrl(fyne.Key0), Do: func() { v.setFit(viewer.FitPage) }}
-	c.SizeActions = []*kit.Action{in, out, width, page}
+	display := c.displayActions()
+	c.ViewActions = append([]*kit.Action{in, out, width, page, nil}, display...)
 
 	c.previous, c.next, c.fitWidth, c.fitPage = kit.NewIconButton(c.Previous), kit.NewIconButton(c.Next), kit.NewIconButton(width), kit.NewIconButton(page)
 	c.Turning = kit.Row(4, nil, c.previous, c.next, kit.Wide(c.entry, 56), c.count)
-	c.Sizing = kit.Row(2, nil, kit.NewIconButton(out), kit.NewIconButton(in), c.fitWidth, c.fitPage)
-	c.entry.OnSubmitted, c.entry.OnBlur = c.goTo, c.Update
+	c.Sizing = kit.Row(2, nil, kit.NewIconButton(out), kit.NewIconButton(in), c.fitWidth, c.fitPage, c.displayButton(display))
+	c.entry.OnSubmitted, c.entry.OnBlur = c.goTo, func() {
+		c.showToolbar(!c.fullScreen)
+		c.Update()
+	}
 	return c
 }
 
 // Update shows the View's present page and fit.
 func (c *Controls) Update() {
 	v := c.view
-	label, number, total := v.labels[v.page], strconv.Itoa(int(v.page)+1), strconv.Itoa(len(v.labels))
+	label, number, total := v.labels[v.Page()], strconv.Itoa(int(v.Page())+1), strconv.Itoa(len(v.labels))
 	if v.frame.Window.Canvas().Focused() != c.entry && c.entry.Text != label {
 		c.entry.SetText(label)
 	}
@@ -71,8 +81,10 @@ func (c *Controls) Update() {
 		count, widest = fmt.Sprintf("(%s of %s)", number, total), fmt.Sprintf("(%[1]s of %[1]s)", total)
 	}
 	c.count.Reserve(widest).SetText(count)
-	c.previous.SetEnabled(v.page > 0)
-	c.next.SetEnabled(int(v.page) < len(v.labels)-1)
+	_, back := v.layout.Neighbour(false)
+	_, on := v.layout.Neighbour(true)
+	c.previous.SetEnabled(back)
+	c.next.SetEnabled(on)
 	c.fitWidth.SetActive(v.layout.Fit() == viewer.FitWidth)
 	c.fitPage.SetActive(v.layout.Fit() == viewer.FitPage)
 }

@@ -3,59 +3,77 @@ package pageview
 import (
 	"image"
 	"math"
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
 
-	"reprise/internal/catalog"
+	"reprise/internal/follow"
+	"reprise/internal/pagelayout"
 	"reprise/viewer"
 )
 
-const (
-	// farthest pans to an edge of any page.
-	farthest  = 1 << 24
-	glideTime = 280 * time.Millisecond
-)
+const glideTime = 280 * time.Millisecond
 
-// Follow scrolls to keep a region, and room for the system after it, in view.
-func (v *View) Follow(region *catalog.Region) {
-	if region == v.keep {
-		return
-	}
-	fresh := v.keep == nil
-	if v.keep = region; region == nil {
+// Follow turns and scrolls to keep a spot, and room for the system after it, in view.
+func (v *View) Follow(spot follow.Spot) {
+	if v.keep != nil && *v.keep == spot {
 		return
 	}
 	v.stopGlide()
-	from := v.layout.Page().Min
-	v.holdInView()
-	by := v.layout.Page().Min.Sub(from)
-	if fresh || by == (image.Point{}) || !fyne.CurrentApp().Settings().ShowAnimations() {
-		v.arrange()
-		return
+	page, smooth := v.Page(), v.keep != nil && fyne.CurrentApp().Settings().ShowAnimations()
+	near := spot.Page == page || spot.Region != nil && max(spot.Page-page, page-spot.Page) == 1
+	if !near || !v.layout.Adopt(spot.Page) {
+		v.layout.Show(spot.Page)
+		v.hover, smooth = follow.Spot{}, false
 	}
-	// A jump within a page would lose the reader's place.
-	v.layout.Pan(by.Mul(-1))
+	v.keep = &spot
+	if by := v.toReveal(spot); smooth && by != (image.Point{}) {
+		v.glideBy(by) // a jump would lose the reader's place
+	} else {
+		v.layout.Shift(by)
+	}
+	if v.arrange(); v.Page() != page {
+		v.changed()
+	}
+}
+
+// Rest takes a spot as followed where it now lies, so that following it moves nothing.
+func (v *View) Rest(spot follow.Spot) { v.keep = &spot }
+
+// Release forgets what was followed, so that following it again brings it into view.
+func (v *View) Release() { v.keep = nil }
+
+func (v *View) glideBy(by image.Point) {
+	var gone image.Point
 	v.glide = fyne.NewAnimation(glideTime, func(done float32) {
-		to := from.Add(image.Pt(int(float32(by.X)*done), int(float32(by.Y)*done)))
-		v.layout.Pan(to.Sub(v.layout.Page().Min))
+		to := image.Pt(int(float32(by.X)*done), int(float32(by.Y)*done))
+		v.layout.Shift(to.Sub(gone))
+		gone = to
 		v.arrange()
 	})
 	v.glide.Start()
 }
 
+func (v *View) toReveal(spot follow.Spot) image.Point {
+	placed, ok := v.layout.Place(spot.Page)
+	if !ok || spot.Region == nil {
+		return image.Point{}
+	}
+	withNext := *spot.Region
+	withNext.Height = min(withNext.Height*9/4, 1-withNext.Y)
+	area := placed.Area(withNext)
+	if window := v.layout.Window(); area.Dx() > window.Dx() || area.Dy() > window.Dy() {
+		area = placed.Area(*spot.Region)
+	}
+	return v.layout.ToReveal(area)
+}
+
 func (v *View) holdInView() {
-	if v.keep == nil {
-		return
+	if v.keep != nil {
+		v.stopGlide()
+		v.layout.Shift(v.toReveal(*v.keep))
 	}
-	v.stopGlide()
-	area := v.area(v.keep)
-	withNext := area
-	withNext.Max.Y = min(area.Max.Y+area.Dy()*5/4, v.layout.Page().Max.Y)
-	if withNext.Dy() <= v.window().Dy() {
-		area = withNext
-	}
-	v.layout.Reveal(area)
 }
 
 func (v *View) stopGlide() {
@@ -65,39 +83,44 @@ func (v *View) stopGlide() {
 	}
 }
 
-func (v *View) window() image.Rectangle {
-	return image.Rectangle{Max: v.pixel(fyne.NewPos(v.Size().Width-margin, v.Size().Height-margin))}
+// InView reports whether all of a spot can be seen, or as much of it as the window
+// could hold. For a spot with no region, any of its page will do.
+func (v *View) InView(spot follow.Spot) bool {
+	visible := v.layout.Visible()
+	i := slices.IndexFunc(visible, func(placed pagelayout.Placement) bool { return placed.Page == spot.Page })
+	return i >= 0 && (spot.Region == nil || v.layout.ToReveal(visible[i].Area(*spot.Region)) == image.Point{})
 }
 
-// InView reports whether all of a region can be seen, or as much of it as the window could hold.
-func (v *View) InView(region *catalog.Region) bool {
-	moved := v.layout
-	moved.Reveal(v.area(region))
-	return moved.Page() == v.layout.Page()
-}
-
-// pan moves the page at the user's wish, and reports whether it could.
+// pan moves the pages at the user's wish, and reports whether it could.
 func (v *View) pan(by fyne.Delta) bool {
 	v.stopGlide()
-	scale := float64(v.scale())
+	page, scale := v.Page(), float64(v.scale())
 	if !v.layout.Pan(image.Pt(int(math.Round(float64(by.DX)*scale)), int(math.Round(float64(by.DY)*scale)))) {
 		return false
 	}
-	v.keep, v.hover = nil, nil
-	v.arrange()
+	v.keep, v.hover = nil, follow.Spot{}
+	if v.arrange(); v.Page() != page {
+		v.changed()
+	}
 	if v.OnPan != nil {
 		v.OnPan()
 	}
 	return true
 }
 
+// turn goes to the next or previous page or pair, and reports whether there was one.
+func (v *View) turn(forward bool) bool {
+	page, ok := v.layout.Neighbour(forward)
+	if ok {
+		v.TurnTo(page)
+	}
+	return ok
+}
+
 // turnFromEdge goes on to the top of the next page or the foot of the one before.
 func (v *View) turnFromEdge(forward bool) {
-	if forward {
-		v.TurnTo(v.page + 1)
-	} else if v.page > 0 {
-		v.TurnTo(v.page - 1)
-		v.layout.Pan(image.Pt(0, -farthest))
+	if v.layout.Mode() != pagelayout.Continuous && v.turn(forward) && !forward {
+		v.layout.ToFoot()
 		v.arrange()
 	}
 }
@@ -124,6 +147,3 @@ func (v *View) refit() {
 	v.arrange()
 	v.changed()
 }
-
-// Rest takes a region as followed where it now lies, so that following it moves nothing.
-func (v *View) Rest(region *catalog.Region) { v.keep = region }

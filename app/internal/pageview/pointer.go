@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"reprise/app/internal/kit"
-	"reprise/internal/catalog"
+	"reprise/internal/follow"
 )
 
 // wheelRest is the pause that tells a new turn of the wheel from the one that reached the edge.
@@ -24,13 +24,15 @@ func (w *wheel) rested() bool {
 	return since > wheelRest
 }
 
-func (v *View) target(at fyne.Position) (*catalog.Region, func()) {
-	if v.Target == nil || v.picture == nil {
-		return nil, nil
+func (v *View) target(at fyne.Position) (follow.Spot, func()) {
+	point := v.Pixel(at)
+	for _, placed := range v.layout.Visible() {
+		if s := v.painter.sheets[placed.Page]; v.Target != nil && point.In(placed.Rect) && s != nil && s.picture != nil {
+			x, y := placed.Fractions(point)
+			return v.Target(placed.Page, x, y)
+		}
 	}
-	page := v.layout.Page()
-	point := v.pixel(at).Sub(page.Min)
-	return v.Target(float64(point.X)/float64(page.Dx()), float64(point.Y)/float64(page.Dy()))
+	return follow.Spot{}, nil
 }
 
 // Tapped implements fyne.Tappable.
@@ -53,7 +55,7 @@ func (v *View) Scrolled(event *fyne.ScrollEvent) {
 	switch {
 	case kit.Modifiers()&fyne.KeyModifierShortcutDefault != 0:
 		v.keep = nil
-		v.zoom(math.Pow(1.005, float64(by.DY)), v.pixel(event.Position))
+		v.zoom(math.Pow(1.005, float64(by.DY)), v.Pixel(event.Position))
 	case v.pan(fyne.NewDelta(speed*by.DX, speed*by.DY)):
 	case rested && by.DY != 0:
 		v.turnFromEdge(by.DY < 0)
@@ -65,23 +67,23 @@ func (v *View) MouseIn(event *desktop.MouseEvent) { v.MouseMoved(event) }
 
 // MouseMoved implements desktop.Hoverable.
 func (v *View) MouseMoved(event *desktop.MouseEvent) {
-	region, _ := v.target(event.Position)
-	v.setHover(region)
+	spot, _ := v.target(event.Position)
+	v.setHover(spot)
 }
 
 // MouseOut implements desktop.Hoverable.
-func (v *View) MouseOut() { v.setHover(nil) }
+func (v *View) MouseOut() { v.setHover(follow.Spot{}) }
 
-func (v *View) setHover(region *catalog.Region) {
-	if region != v.hover {
-		v.hover = region
+func (v *View) setHover(spot follow.Spot) {
+	if spot != v.hover {
+		v.hover = spot
 		v.arrange()
 	}
 }
 
 // Cursor implements desktop.Cursorable.
 func (v *View) Cursor() desktop.Cursor {
-	if v.hover != nil {
+	if v.hover.Region != nil {
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor

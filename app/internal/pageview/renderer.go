@@ -2,6 +2,7 @@ package pageview
 
 import (
 	"image"
+	"image/color"
 	"math"
 
 	"fyne.io/fyne/v2"
@@ -10,27 +11,29 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
-	"reprise/internal/catalog"
+	"reprise/internal/follow"
+	"reprise/internal/pagelayout"
 )
 
-// margin is the desk that shows around a fitted page.
+// margin is the desk that shows around a fitted page, and between pages.
 const margin = 10
+
+// palette is the colours on a page, which do not follow the theme.
+type palette struct{ paper, tint, hover, selected color.Color }
+
+func (v *View) palette() palette {
+	if v.dark {
+		return palette{look.DarkPaper, look.DarkTint, look.DarkFaintTint, look.DarkSelectedTint}
+	}
+	return palette{look.Paper, look.Tint, look.FaintTint, look.SelectedTint}
+}
 
 func (v *View) scale() float32 { return kit.PixelScale(v.frame.Window.Canvas()) }
 
-// pixel converts a position in the widget to the layout's pixels.
-func (v *View) pixel(at fyne.Position) image.Point {
+// Pixel converts a position in the widget to the pixels in which pages are placed.
+func (v *View) Pixel(at fyne.Position) image.Point {
 	scale := float64(v.scale())
 	return image.Pt(int(math.Round(float64(at.X-margin)*scale)), int(math.Round(float64(at.Y-margin)*scale)))
-}
-
-// area gives a region of the page in the layout's pixels.
-func (v *View) area(region *catalog.Region) image.Rectangle {
-	page := v.layout.Page()
-	at := func(x, y float64) image.Point {
-		return page.Min.Add(image.Pt(int(x*float64(page.Dx())), int(y*float64(page.Dy()))))
-	}
-	return image.Rectangle{Min: at(region.X, region.Y), Max: at(region.X+region.Width, region.Y+region.Height)}
 }
 
 func (v *View) place(object fyne.CanvasObject, area image.Rectangle) {
@@ -41,45 +44,31 @@ func (v *View) place(object fyne.CanvasObject, area image.Rectangle) {
 // CreateRenderer implements fyne.Widget. The tint is an object of its own, so
 // moving it leaves the page's texture alone.
 func (v *View) CreateRenderer() fyne.WidgetRenderer {
-	desk, paper, notice := kit.NewFill(look.Desk, 0), canvas.NewRectangle(look.Paper), container.NewStack()
-	// The picture is made for the screen's own pixels; Fyne would scale it again on the UI thread.
-	picture := &canvas.Image{ScaleMode: canvas.ImageScaleFastest}
-	tint, hover := &canvas.Rectangle{FillColor: look.Tint, CornerRadius: 4}, &canvas.Rectangle{FillColor: look.FaintTint, CornerRadius: 4}
-	selected := container.NewWithoutLayout()
-	clip := container.NewClip(container.NewWithoutLayout(paper, picture, selected, hover, tint))
-	var window image.Point
-
+	desk, darkDesk := kit.NewFill(look.Desk, 0), canvas.NewRectangle(look.DarkDesk)
+	pages, marks := &slots{layer: container.NewWithoutLayout()}, container.NewWithoutLayout()
+	clip := container.NewClip(container.NewWithoutLayout(pages.layer, marks))
 	r := &kit.Renderer{
-		Children: []fyne.CanvasObject{desk, clip, notice},
+		Children: []fyne.CanvasObject{desk, darkDesk, clip},
 		Min:      func() fyne.Size { return fyne.NewSize(240, 200) },
 		Paint: func() {
 			desk.Refresh()
-			notice.Refresh()
+			pages.refreshMessages()
 		},
 		Arrange: func(size fyne.Size) {
-			for _, layer := range []fyne.CanvasObject{desk, clip, notice} {
+			for _, layer := range []fyne.CanvasObject{desk, darkDesk, clip, pages.layer, marks} {
 				layer.Resize(size)
 			}
-			if now := v.pixel(fyne.NewPos(size.Width-margin, size.Height-margin)); now != window {
-				window = now
-				v.layout.Resize(window)
+			if window := v.Pixel(fyne.NewPos(size.Width-margin, size.Height-margin)); window != v.layout.Window().Max {
+				v.layout.Resize(window, int(margin*v.scale()))
 				v.holdInView()
 			}
-			v.fetch()
-			showMessage(notice, v.message)
-			if v.picture != nil && picture.Image != image.Image(v.picture) {
-				picture.Image = v.picture
-				picture.Refresh()
-			}
-			kit.SetVisible(picture, v.picture != nil)
-			kit.SetVisible(paper, v.picture == nil && v.message == nil)
-			v.place(picture, v.layout.Page())
-			v.place(paper, v.layout.Page())
-			v.placeSelection(selected)
-			for box, region := range map[*canvas.Rectangle]*catalog.Region{tint: v.tint, hover: v.hover} {
-				if kit.SetVisible(box, region != nil && v.picture != nil); box.Visible() {
-					v.place(box, v.area(region))
-				}
+			v.setVisible(darkDesk, v.dark)
+			v.painter.update()
+			visible := v.layout.Visible()
+			pages.show(v, visible)
+			v.placeMarks(marks, visible)
+			if v.OnPlace != nil {
+				v.OnPlace(visible)
 			}
 		},
 	}
@@ -87,23 +76,43 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 	return r
 }
 
-func (v *View) placeSelection(boxes *fyne.Container) {
-	for len(boxes.Objects) < len(v.selection) {
-		boxes.Add(canvas.NewRectangle(look.SelectedTint))
-	}
-	for i, box := range boxes.Objects {
-		if kit.SetVisible(box, i < len(v.selection) && v.selection[i] != v.tint && v.picture != nil); box.Visible() {
-			v.place(box, v.area(v.selection[i]))
+// placeMarks lays the selected range, the bar under the pointer and the tint over the pages that are drawn.
+func (v *View) placeMarks(boxes *fyne.Container, visible []pagelayout.Placement) {
+	colours, used := v.palette(), 0
+	for _, placed := range visible {
+		if s := v.painter.sheets[placed.Page]; s == nil || s.picture == nil {
+			continue
 		}
+		mark := func(spot follow.Spot, fill color.Color, radius float32) {
+			if spot.Page != placed.Page || spot.Region == nil {
+				return
+			}
+			if used == len(boxes.Objects) {
+				boxes.Add(&canvas.Rectangle{})
+				boxes.Objects[used].Hide()
+			}
+			box, _ := boxes.Objects[used].(*canvas.Rectangle)
+			used++
+			setFill(box, fill, radius)
+			v.setVisible(box, true)
+			v.place(box, placed.Area(*spot.Region))
+		}
+		for _, region := range v.selectedOn(placed.Page) {
+			if region != v.tint.Region {
+				mark(follow.Spot{Page: placed.Page, Region: region}, colours.selected, 0)
+			}
+		}
+		mark(v.hover, colours.hover, 4)
+		mark(v.tint, colours.tint, 4)
+	}
+	for _, box := range boxes.Objects[used:] {
+		kit.SetVisible(box, false)
 	}
 }
 
-func showMessage(in *fyne.Container, message fyne.CanvasObject) {
-	if len(in.Objects) > 0 && in.Objects[0] == message || len(in.Objects) == 0 && message == nil {
-		return
+func setFill(box *canvas.Rectangle, fill color.Color, radius float32) {
+	if box.FillColor != fill {
+		box.FillColor, box.CornerRadius = fill, radius
+		box.Refresh()
 	}
-	if in.Objects = nil; message != nil {
-		in.Objects = []fyne.CanvasObject{message}
-	}
-	in.Refresh()
 }

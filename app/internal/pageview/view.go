@@ -1,216 +1,165 @@
-// Package pageview shows one page of a score, with zoom and pan, for the Viewer
-// and the Opus window.
+// Package pageview shows the pages of a score and their thumbnails, for the
+// Viewer and the Opus window.
 package pageview
 
 import (
-	"context"
-	"image"
-	"slices"
-	"time"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/frame"
-	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
+	"reprise/internal/follow"
+	"reprise/internal/pagelayout"
 	"reprise/viewer"
 )
 
 // Page counts from 0 through a container.
 type Page = catalog.ContainerOffset
 
+// The keys of the preferences that new windows start with.
 const (
-	// settle is how long a resize or zoom must rest before the page is drawn again.
-	settle = 90 * time.Millisecond
-	// maxPrefetchBytes keeps the neighbours of a deeply zoomed page from pushing it out of the cache.
-	maxPrefetchBytes = 16 << 20
+	modeKey = "pageLayout"
+	darkKey = "darkPage"
 )
 
 // View is the widget. Its methods are for the UI thread.
 type View struct {
 	widget.BaseWidget
-	// OnChange is called when the page or its fit changes.
+	// OnChange is called when the page, or the way it is shown, changes.
 	OnChange func()
 	// OnTurn and OnPan are called after the user has turned or moved the page.
 	OnTurn, OnPan func()
-	// Target, if not nil, gives what lies at a point of the page, in fractions:
-	// its region and what a click on it does.
-	Target func(x, y float64) (*catalog.Region, func())
+	// OnPlace is told where each visible page lies whenever that may have changed.
+	// [View.Pixel] converts positions to the same pixels.
+	OnPlace func([]pagelayout.Placement)
+	// Target, if not nil, gives what lies at a point of an upright page, in
+	// fractions: its spot and what a click on it does.
+	Target func(page Page, x, y float64) (follow.Spot, func())
+	// Thumbnails lists the same pages, for a sidebar.
+	Thumbnails *Thumbnails
 
-	frame  *frame.Frame
-	book   *viewer.Book
-	labels []string
-	page   Page
-	layout viewer.View
+	frame   *frame.Frame
+	labels  []string
+	layout  *pagelayout.Layout
+	dark    bool
+	painter *painter
 
-	picture *image.RGBA // of page; nil until it is drawn
-	message fyne.CanvasObject
-	wanted  request
-	cancel  context.CancelFunc
-	// upcoming is drawn ahead of the neighbours.
-	upcoming Page
-
-	tint, hover *catalog.Region
-	selection   []*catalog.Region
-	// keep is held in view through resizing and zooming, until the user pans.
-	keep    *catalog.Region
+	tint, hover follow.Spot
+	selection   func(Page) []*catalog.Region
+	selected    map[Page][]*catalog.Region // selection's answers
+	// keep, if not nil, is held in view through resizing and zooming, until the user pans.
+	keep    *follow.Spot
 	glide   *fyne.Animation
 	wheel   wheel
 	arrange func()
 }
 
-type request struct {
-	page Page
-	box  image.Point
-}
-
-// New makes an empty View.
+// New makes an empty View, laid out as the user last chose.
 func New(f *frame.Frame, fit viewer.Fit) *View {
-	v := &View{frame: f, cancel: func() {}, arrange: func() {}}
-	v.layout.SetFit(fit)
-	v.layout.SetShape(image.Pt(210, 297))
+	preferences := fyne.CurrentApp().Preferences()
+	v := &View{
+		frame: f, arrange: func() {},
+		layout: pagelayout.New(pagelayout.Mode(preferences.String(modeKey)), fit), dark: preferences.Bool(darkKey),
+	}
+	v.painter, v.Thumbnails = &painter{view: v}, newThumbnails(v)
 	v.ExtendBaseWidget(v)
-	f.OnClose(v.closeBook)
+	f.OnClose(func() {
+		v.stopGlide()
+		v.painter.source.close()
+		v.Thumbnails.source.close()
+	})
 	return v
 }
 
-// SetBook shows a page of a book, which the View will close. labels has one for each page.
-func (v *View) SetBook(book *viewer.Book, labels []string, page Page) {
-	v.closeBook()
-	v.book, v.labels, v.page = book, labels, -1
-	v.ShowPage(page)
-}
-
-func (v *View) closeBook() {
-	v.cancel()
+// SetBook shows a page of a book. labels has one for each page. open is called
+// twice, so that a page never waits behind a thumbnail, and the View closes both.
+func (v *View) SetBook(open func() *viewer.Book, labels []string, page Page) {
 	v.stopGlide()
-	if v.book != nil {
-		go v.book.Close()
-	}
+	v.labels, v.keep, v.selection, v.selected = labels, nil, nil, nil
+	v.tint, v.hover = follow.Spot{}, follow.Spot{}
+	v.layout.Reset(Page(len(labels)))
+	v.layout.Show(page)
+	v.painter.reset(open())
+	v.Thumbnails.reset(open())
+	v.refit()
 }
 
-// Page gives the page that is shown.
-func (v *View) Page() Page { return v.page }
+// Page gives the current page.
+func (v *View) Page() Page { return v.layout.Page() }
 
 // ShowPage turns to the top of a page, or to the nearer end of the book.
 func (v *View) ShowPage(page Page) {
-	if page = min(max(page, 0), Page(len(v.labels)-1)); page == v.page {
+	page = min(max(page, 0), Page(len(v.labels)-1))
+	if page == v.Page() && v.layout.Mode() != pagelayout.Continuous {
 		return
 	}
 	v.stopGlide()
-	v.page, v.picture, v.wanted = page, nil, request{}
-	v.tint, v.hover, v.keep, v.selection = nil, nil, nil, nil
-	v.layout.Pan(image.Pt(0, farthest))
-	v.arrange()
-	v.changed()
+	v.hover, v.keep = follow.Spot{}, nil
+	v.layout.Show(page)
+	v.refit()
 }
 
 // TurnTo is ShowPage at the user's wish.
 func (v *View) TurnTo(page Page) {
-	before := v.page
-	if v.ShowPage(page); v.page != before && v.OnTurn != nil {
+	before, corner := v.Page(), v.layout.Corner()
+	if v.ShowPage(page); v.OnTurn != nil && (v.Page() != before || v.layout.Corner() != corner) {
 		v.OnTurn()
 	}
 }
 
 // Prefetch has a page drawn before it is needed.
 func (v *View) Prefetch(page Page) {
-	if page != v.upcoming {
-		if v.upcoming = page; page != v.page && v.picture != nil {
-			v.wanted = request{}
-			v.arrange()
-		}
+	if page != v.painter.upcoming {
+		v.painter.upcoming = page
+		v.painter.work()
 	}
 }
 
-// SetTint tints a region of the page, or none.
-func (v *View) SetTint(region *catalog.Region) {
-	if region != v.tint {
-		v.tint = region
+// SetTint tints a spot. One with no region tints nothing.
+func (v *View) SetTint(spot follow.Spot) {
+	if spot != v.tint {
+		v.tint = spot
 		v.arrange()
 	}
 }
 
-// SetSelection marks the regions of the page that are in the selected range.
-func (v *View) SetSelection(regions []*catalog.Region) {
-	if !slices.Equal(regions, v.selection) {
-		v.selection = regions
-		v.arrange()
+// SetSelection marks the selected range. regions gives its part on a page, and is nil for none.
+func (v *View) SetSelection(regions func(Page) []*catalog.Region) {
+	v.selection, v.selected = regions, map[Page][]*catalog.Region{}
+	v.arrange()
+}
+
+func (v *View) selectedOn(page Page) []*catalog.Region {
+	regions, known := v.selected[page]
+	if !known && v.selection != nil {
+		regions = v.selection(page)
+		v.selected[page] = regions
 	}
+	return regions
+}
+
+func (v *View) style() viewer.Style { return viewer.Style{Rotation: v.layout.Rotation(), Dark: v.dark} }
+
+func (v *View) setMode(mode pagelayout.Mode) {
+	fyne.CurrentApp().Preferences().SetString(modeKey, string(mode))
+	v.layout.SetMode(mode)
+	v.refit()
+}
+
+func (v *View) toggleDark() {
+	v.dark = !v.dark
+	fyne.CurrentApp().Preferences().SetBool(darkKey, v.dark)
+	v.refit()
+}
+
+func (v *View) rotate(by viewer.Rotation) {
+	v.layout.Rotate(by)
+	v.refit()
 }
 
 func (v *View) changed() {
+	v.Thumbnails.update()
 	if v.OnChange != nil {
 		v.OnChange()
-	}
-}
-
-// fetch sees that the page gets drawn for the present size, and its neighbours after it.
-func (v *View) fetch() {
-	want := request{v.page, v.layout.Box()}
-	if v.book == nil || want == v.wanted || want.box.X < 1 || want.box.Y < 1 {
-		return
-	}
-	v.cancel()
-	ctx, cancel := context.WithCancel(v.frame.Context())
-	v.wanted, v.cancel, v.message = want, cancel, nil
-	cached, exact := v.book.Cached(int(want.page), want.box)
-	delay := time.Duration(0)
-	if cached != nil {
-		v.setPicture(cached)
-		if !exact {
-			delay = settle
-		}
-	}
-	book, ahead := v.book, []Page{v.upcoming, want.page + 1, want.page - 1}
-	slow := time.AfterFunc(300*time.Millisecond, func() {
-		v.deliver(ctx, func() {
-			if v.picture == nil && v.message == nil {
-				v.message = kit.Message{Title: "Drawing the page…"}.Object()
-			}
-		})
-	})
-	go func() {
-		defer slow.Stop()
-		time.Sleep(delay)
-		picture, err := book.Page(ctx, int(want.page), want.box)
-		v.deliver(ctx, func() { v.receive(picture, err) })
-		for _, page := range ahead {
-			if err == nil && len(picture.Pix) <= maxPrefetchBytes {
-				_, _ = book.Page(ctx, int(page), want.box) // a failure is reported when the page is turned to
-			}
-		}
-	}()
-}
-
-// deliver makes a change on the UI thread, unless another page has been asked for since.
-func (v *View) deliver(ctx context.Context, change func()) {
-	v.frame.Do(func() {
-		if ctx.Err() == nil {
-			change()
-			v.arrange()
-		}
-	})
-}
-
-func (v *View) receive(picture *image.RGBA, err error) {
-	if err == nil {
-		v.message = nil
-		v.setPicture(picture)
-		return
-	}
-	v.picture = nil
-	v.message = frame.Failure("This page cannot be shown", err, func() {
-		v.wanted = request{}
-		v.arrange()
-	}).Object()
-}
-
-func (v *View) setPicture(picture *image.RGBA) {
-	reshaped := picture != v.picture
-	v.picture = picture
-	if v.layout.SetShape(picture.Rect.Size()); reshaped {
-		v.holdInView()
 	}
 }

@@ -50,7 +50,7 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, command 
 	title := kit.NewText(opened.Container.DisplayTitle.Text, kit.Strong)
 	here := &places{frame: f, container: opened.Container, view: view, labels: labels, caption: kit.NewText("", kit.Style{Color: theme.ColorNamePrimary})}
 	f.Showing = frame.At(here.here, here.goTo)
-	sidebar := contents.NewSidebar(tree, "Contents", 210, view, f.Window.Canvas())
+	sidebar := contents.NewSidebar(tree, "Contents", view.Thumbnails, 220, view, f.Window.Canvas())
 	about := details.Action(f.Window, func() []details.Field { return details.Container(opened.Container, opened.Related) })
 	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, kit.NewIconButton(about))
 
@@ -64,10 +64,11 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, command 
 	f.SetSubject(title.Text())
 	f.SetMenus(
 		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil}, here.rangeActions(), []*kit.Action{nil, sidebar.Focus})},
-		kit.Menu{Title: "View", Actions: slices.Concat(controls.SizeActions, []*kit.Action{nil, sidebar.Toggle, about})},
+		kit.Menu{Title: "View", Actions: slices.Concat(controls.ViewActions, []*kit.Action{nil, sidebar.Toggle, sidebar.Thumbnails, about})},
 		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
 	)
-	f.SetContent(kit.Column(0, sidebar.Object, toolbar, kit.NewRule(), sidebar.Object))
-	view.SetBook(library.Book(f.Context(), opened.Run, opened.Related.MediaObjects), labels, pageview.Page(command.Container.Offset))
+	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object))
+	book := func() *viewer.Book { return library.Book(f.Context(), opened.Run, opened.Related.MediaObjects) }
+	view.SetBook(book, labels, pageview.Page(command.Container.Offset))
 	here.goTo(command)
 }
