@@ -43,6 +43,25 @@ type FileInfo struct {
 	Extent MediaOffset `json:"extent"`
 	SHA256 Digest      `json:"sha256"`
 	MD5    string      `json:"md5"`
+	// Original is set if this is a copy, made at import, of a file that cannot be played or shown.
+	Original *Original `json:"original,omitempty"`
+}
+
+// Original is an imported file that is kept, untouched, beside its copy.
+type Original struct {
+	// Format is its name for a user, such as "Opus".
+	Format string `json:"format"`
+	Size   int64  `json:"size"`
+	SHA256 Digest `json:"sha256"`
+}
+
+// Imported gives the digest of the file as it was imported. That of a copy may
+// vary with the version of the program that made it.
+func (f FileInfo) Imported() Digest {
+	if f.Original != nil {
+		return f.Original.SHA256
+	}
+	return f.SHA256
 }
 
 // MediaObject is digital content: a sound file, a PDF, or a run of page images.

@@ -24,15 +24,17 @@ import (
 type bench struct {
 	*testing.T
 	library *client.Client
-	folder  string
-	tones   int
+	// root is the library's folder.
+	root, folder string
+	tones        int
 }
 
 func newBench(t *testing.T) *bench {
-	lib, err := library.Open(t.Context(), t.TempDir())
+	root := t.TempDir()
+	lib, err := library.Open(t.Context(), root)
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
-	return &bench{T: t, library: client.InProcess(server.New(lib, server.ReadWrite)), folder: t.TempDir()}
+	return &bench{T: t, library: client.InProcess(server.New(lib, server.ReadWrite)), root: root, folder: t.TempDir()}
 }
 
 func (b *bench) path(name string) string { return filepath.Join(b.folder, filepath.FromSlash(name)) }

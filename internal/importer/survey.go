@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/transcode"
 	"reprise/internal/words"
 	"reprise/player/decode"
 	"reprise/viewer"
@@ -28,6 +29,7 @@ const (
 	other kind = iota
 	sound
 	picture
+	// pdf is a document of pages: a PDF, or DjVu.
 	pdf
 )
 
@@ -35,6 +37,7 @@ const (
 // that a ruined track is named while a ripper's log is passed over.
 var kindsByExtension = map[string]kind{
 	".wav": sound, ".aif": sound, ".aiff": sound, ".aifc": sound, ".flac": sound, ".mp3": sound, ".ogg": sound, ".oga": sound,
+	".m4a": sound, ".opus": sound, ".wma": sound, ".djvu": pdf, ".djv": pdf,
 	".png": picture, ".jpg": picture, ".jpeg": picture, ".tif": picture, ".tiff": picture, ".pdf": pdf,
 	// These cannot be read, but a score must not lose a page unnoticed.
 	".gif": picture, ".bmp": picture, ".webp": picture, ".heic": picture, ".jp2": picture,
@@ -148,7 +151,7 @@ func kindOf(path string) kind {
 	}
 	defer func() { _ = file.Close() }()
 	switch format, err := viewer.Sniff(file); {
-	case format == viewer.PDF:
+	case format == viewer.PDF, transcode.IsDjVu(file):
 		return pdf
 	case err == nil:
 		return picture

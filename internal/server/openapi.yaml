@@ -363,6 +363,10 @@ components:
               extent: {type: integer, description: "Pages, or milliseconds rounded up."}
               sha256: {$ref: "#/components/schemas/Digest"}
               md5: {type: string}
+              original:
+                description: The imported file, if this one is a playable copy of it. It is under /files too.
+                type: object
+                properties: {format: {type: string}, size: {type: integer}, sha256: {$ref: "#/components/schemas/Digest"}}
     Place:
       type: object
       properties: {container: {$ref: "#/components/schemas/ID"}, offset: {type: integer}}

@@ -12,6 +12,7 @@ import (
 var commentAliases = map[field]field{
 	"ALBUM ARTIST": albumArtist, "ALBUM_ARTIST": albumArtist, "ENSEMBLE": performer, "ORCHESTRA": performer,
 	"SOLOIST": performer, "TRACK": track, "DISC": disc, "YEAR": date, "PUBLISHER": publisher, "ORGANIZATION": publisher,
+	"MOVEMENTNUMBER": movement, "WM/YEAR": date, "WM/CONDUCTOR": conductor, "WM/ISRC": isrc, "WM/WORK": work,
 }
 
 func commentField(name string) field {

@@ -14,6 +14,7 @@ import (
 var id3Fields = map[string]field{
 	"TIT2": title, "TALB": album, "TPE1": artist, "TPE2": albumArtist, "TPE3": conductor, "TCOM": composer,
 	"TRCK": track, "TPOS": disc, "TYER": date, "TDRC": date, "TPUB": publisher, "TSRC": isrc,
+	"TIT1": grouping, "MVNM": movementName, "MVIN": movement,
 	"TT2": title, "TAL": album, "TP1": artist, "TP2": albumArtist, "TP3": conductor, "TCM": composer,
 	"TRK": track, "TPA": disc, "TYE": date, "TPB": publisher, "TRC": isrc,
 }
@@ -77,7 +78,7 @@ func nextFrame(body []byte, version byte) (name string, data, rest []byte) {
 }
 
 func (v values) addFrame(name string, data []byte) {
-	if !strings.HasPrefix(name, "T") || len(data) < 2 {
+	if !strings.HasPrefix(name, "T") && id3Fields[name] == "" || len(data) < 2 {
 		return
 	}
 	texts := strings.Split(frameText(data[0], data[1:]), "\x00")

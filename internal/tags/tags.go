@@ -30,24 +30,34 @@ type Tags struct {
 	Year         int      `json:"year,omitempty"`
 	Publisher    string   `json:"publisher,omitempty"`
 	ISRC         string   `json:"isrc,omitempty"`
+
+	// Work is the composition of which the track is a Movement, or the whole.
+	Work           string `json:"work,omitempty"`
+	Movement       string `json:"movement,omitempty"`
+	MovementNumber int    `json:"movement_number,omitempty"`
 }
 
 // field is a tag's name as a Vorbis comment spells it.
 type field string
 
 const (
-	title       field = "TITLE"
-	album       field = "ALBUM"
-	albumArtist field = "ALBUMARTIST"
-	artist      field = "ARTIST"
-	composer    field = "COMPOSER"
-	performer   field = "PERFORMER"
-	conductor   field = "CONDUCTOR"
-	track       field = "TRACKNUMBER"
-	disc        field = "DISCNUMBER"
-	date        field = "DATE"
-	publisher   field = "LABEL"
-	isrc        field = "ISRC"
+	title        field = "TITLE"
+	album        field = "ALBUM"
+	albumArtist  field = "ALBUMARTIST"
+	artist       field = "ARTIST"
+	composer     field = "COMPOSER"
+	performer    field = "PERFORMER"
+	conductor    field = "CONDUCTOR"
+	track        field = "TRACKNUMBER"
+	disc         field = "DISCNUMBER"
+	date         field = "DATE"
+	publisher    field = "LABEL"
+	isrc         field = "ISRC"
+	work         field = "WORK"
+	grouping     field = "GROUPING"
+	movementName field = "MOVEMENTNAME"
+	// movement is its number, or to some taggers its name.
+	movement field = "MOVEMENT"
 )
 
 type values map[field][]string
@@ -69,6 +79,9 @@ func Read(file *io.SectionReader) Tags {
 	case "FORM":
 		found = found.or(readAIFF(body))
 	default:
+		if string(readAt(body, 4, 4)) == "ftyp" {
+			found = readMP4(body)
+		}
 		found = found.or(readID3v1(file))
 	}
 	return Tags{
@@ -77,6 +90,7 @@ func Read(file *io.SectionReader) Tags {
 		Performers: found.names(performer), Conductors: found.names(conductor),
 		Track: number(found.first(track)), Disc: number(found.first(disc)), Year: year(found.first(date)),
 		Publisher: found.first(publisher), ISRC: found.first(isrc),
+		Work: found.work(), Movement: found.movement(), MovementNumber: found.movementNumber(),
 	}
 }
 

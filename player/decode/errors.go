@@ -32,10 +32,20 @@ func unsupported(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrUnsupported, fmt.Sprintf(format, args...))
 }
 
-// unsupportedFormat names a format and says what would work instead.
-func unsupportedFormat(name string) error {
-	return unsupported("%s; convert it to FLAC, WAV, MP3 or Ogg Vorbis", name)
+// FormatError is the [ErrUnsupported] for a format that is recognised but has no
+// decoder here. Another program may be able to convert the file.
+type FormatError struct {
+	// Name is the format as a user knows it, such as "Opus".
+	Name string
 }
+
+func (e *FormatError) Error() string {
+	return fmt.Sprintf("%v: %s; convert it to FLAC, WAV, MP3 or Ogg Vorbis", ErrUnsupported, e.Name)
+}
+
+func (*FormatError) Unwrap() error { return ErrUnsupported }
+
+func unsupportedFormat(name string) error { return &FormatError{name} }
 
 // cutShort reports a file that has fewer samples than it should. The number it
 // should have is 0 if unknown.

@@ -61,6 +61,9 @@ var otherSignatures = []signature{
 	{257, "ustar", "a tar archive"},
 	{0, "\x89PNG", "a picture"},
 	{0, "\xFF\xD8\xFF", "a picture"},
+	{4, "ftyphei", "a picture"},
+	{4, "ftypmif1", "a picture"},
+	{4, "ftypavif", "a picture"},
 	{0, "II*\x00", "a picture"},
 	{0, "MM\x00*", "a picture"},
 }
@@ -108,11 +111,14 @@ func identify(src *source) (content, error) {
 		}
 	}
 	head := bytes.Clone(src.peek(c.start, signatureBytes))
+	if name, ok := matchSignature(head, otherSignatures); ok && c.start == 0 {
+		return c, fmt.Errorf("%w: it is %s", ErrNotAudio, name)
+	}
 	if name, ok := matchSignature(head, unsupportedSignatures); ok {
 		return c, unsupportedFormat(name)
 	}
-	if name, ok := matchSignature(head, otherSignatures); ok && c.start == 0 {
-		return c, fmt.Errorf("%w: it is %s", ErrNotAudio, name)
+	if isTransportStream(src, c.start) {
+		return c, unsupportedFormat("MPEG transport stream")
 	}
 	if found, ok, err := identifyMP3(src, c); ok {
 		return found, err
@@ -125,6 +131,22 @@ func identify(src *source) (content, error) {
 		return c, errNoSound
 	}
 	return c, ErrNotAudio
+}
+
+// isTransportStream looks for the mark on each packet of a broadcast, or of a
+// camcorder, which puts four bytes of time before it.
+func isTransportStream(src *source, start int64) bool {
+	const packetSize, mark, enough = 188, "G", 8
+	for _, prefix := range []int64{0, 4} {
+		n := int64(0)
+		for n < enough && src.has(start+prefix+n*(prefix+packetSize), mark) {
+			n++
+		}
+		if n == enough {
+			return true
+		}
+	}
+	return false
 }
 
 func identifyWAV(src *source, c content) (content, error) {

@@ -39,6 +39,8 @@ type Received struct {
 	SHA256 catalog.Digest
 	MD5    string
 	Size   int64
+	// Path is where it lies while it is being accepted, for another program to read.
+	Path string
 }
 
 // Open prepares the folders under root, and clears away what interrupted imports left.
@@ -77,7 +79,7 @@ func (s *Shelf) Receive(content io.Reader, accept func(Received, io.ReaderAt) er
 	defer func() { _ = os.Remove(file.Name()) }() // gone already, unless something failed
 	strong, legacy := sha256.New(), md5.New()
 	size, err := io.Copy(io.MultiWriter(file, strong, legacy), content)
-	received := Received{catalog.Digest(hex.EncodeToString(strong.Sum(nil))), hex.EncodeToString(legacy.Sum(nil)), size}
+	received := Received{catalog.Digest(hex.EncodeToString(strong.Sum(nil))), hex.EncodeToString(legacy.Sum(nil)), size, file.Name()}
 	if err == nil {
 		err = accept(received, file)
 	}
@@ -104,6 +106,18 @@ func (s *Shelf) Keep(digest catalog.Digest) error {
 
 // Open opens a kept file.
 func (s *Shelf) Open(digest catalog.Digest) (*os.File, error) { return os.Open(s.path(media, digest)) }
+
+// Intact reports whether a kept file is there, and still has its digest.
+func (s *Shelf) Intact(digest catalog.Digest) bool {
+	file, err := s.Open(digest)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	sum := sha256.New()
+	_, err = io.Copy(sum, file)
+	return err == nil && hex.EncodeToString(sum.Sum(nil)) == string(digest)
+}
 
 // Derived reads what SaveDerived wrote.
 func (s *Shelf) Derived(digest catalog.Digest, kind Derivative) ([]byte, error) {

@@ -36,7 +36,7 @@ func (e *RefusedError) Unwrap() error { return e.Cause }
 
 var (
 	errEmpty   = errors.New("the file is empty")
-	errUnknown = errors.New("damaged, or not a WAV, AIFF, FLAC, MP3, Ogg Vorbis, PDF, PNG, JPEG or TIFF file")
+	errUnknown = errors.New("damaged, or not a WAV, FLAC, MP3, PDF, PNG, JPEG or other sound, video or score file that Reprise knows")
 )
 
 // Examine reads a whole file. For sound it also gives the seek index.

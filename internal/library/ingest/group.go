@@ -101,7 +101,8 @@ func place(source Source) (groupKey, Member) {
 	member.File.Name = norm.NFC.String(path.Base(source.Path))
 	key := groupKey{folder: path.Dir(source.Path), document: member.File.Format.DocumentType()}
 	if key.document == catalog.Score {
-		if member.File.Format == catalog.PDF || source.Loose && member.File.Extent > 1 {
+		// A DjVu file of several pages is a document, as a PDF is.
+		if member.File.Format == catalog.PDF || (source.Loose || member.File.Original != nil) && member.File.Extent > 1 {
 			key.alone = source.Path
 		}
 		return key, member

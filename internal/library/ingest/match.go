@@ -35,7 +35,7 @@ func match(tx *store.Tx, group *Group) (catalog.ID, *Group, error) {
 func candidates(tx *store.Tx, group *Group) ([]catalog.ID, error) {
 	var media []catalog.ID
 	for _, member := range group.Members {
-		holders, err := tx.MediaWithFile(member.File.SHA256)
+		holders, err := tx.MediaWithFile(member.File.Imported())
 		if err != nil {
 			return nil, err
 		}
@@ -87,7 +87,7 @@ func storedGroup(tx *store.Tx, id catalog.ID) (*Group, error) {
 func (g *Group) imported() bool { return g.Title != "" }
 
 func (g *Group) has(member Member) bool {
-	return slices.ContainsFunc(g.Members, func(m Member) bool { return m.File.SHA256 == member.File.SHA256 })
+	return slices.ContainsFunc(g.Members, func(m Member) bool { return m.File.Imported() == member.File.Imported() })
 }
 
 func (g *Group) holds(other *Group) bool {
@@ -114,7 +114,7 @@ func (g *Group) shared(other *Group) int {
 	files := map[catalog.Digest]bool{}
 	for _, member := range other.Members {
 		if g.has(member) {
-			files[member.File.SHA256] = true
+			files[member.File.Imported()] = true
 		}
 	}
 	return len(files)

@@ -30,7 +30,7 @@ func splitFormats(members []Member) [][]Member {
 	if len(members) == 0 {
 		return nil
 	}
-	first, others := partition(members, func(m Member) string { return string(m.File.Format) })
+	first, others := partition(members, Member.format)
 	doubled := 0
 	for _, other := range others {
 		if slices.ContainsFunc(first, func(m Member) bool { return m.Disc == other.Disc && m.stem() == other.stem() }) {
@@ -41,6 +41,14 @@ func splitFormats(members []Member) [][]Member {
 		return [][]Member{members}
 	}
 	return append([][]Member{first}, splitFormats(others)...)
+}
+
+// format is that of the file as it lay.
+func (m Member) format() string {
+	if m.File.Original != nil {
+		return m.File.Original.Format
+	}
+	return string(m.File.Format)
 }
 
 // partition gives the members that are like the first in some trait, and the rest.

@@ -83,7 +83,7 @@ func (t *Tx) putKeys(record catalog.Record) error {
 		return t.replaceKeys(nameKey, r.ID, values...)
 	case *catalog.MediaObject:
 		for _, file := range r.Files {
-			values = append(values, string(file.SHA256))
+			values = append(values, string(file.Imported()))
 		}
 		return t.replaceKeys(fileKey, r.ID, values...)
 	}
