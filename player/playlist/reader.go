@@ -6,13 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"sort"
 	"strconv"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"reprise/internal/textfile"
 	"reprise/internal/words"
@@ -28,8 +26,6 @@ const (
 	latestInPlaylist = 1 << 61
 )
 
-var claimsUTF8 = regexp.MustCompile(`^\s*<\?xml[^>]*(?i:utf-8)`)
-
 // Read reads a playlist. The warnings say what was mended, and an error in the
 // file gives its line and cause. White space around an element's text is dropped.
 func Read(r io.Reader) (p *Playlist, warnings []string, err error) {
@@ -44,8 +40,8 @@ func Read(r io.Reader) (p *Playlist, warnings []string, err error) {
 		return nil, nil, fmt.Errorf("%w: its root element is <%s>", ErrNotPlaylist, root.Name)
 	}
 	reader := &reader{Playlist: &Playlist{origin: &origin{prefix: strings.TrimSuffix(root.Tag(), root.Name)}}, prefix: root.Prefix}
-	if data := raw.Bytes(); !utf8.Valid(data) && (claimsUTF8.Match(data) || textfile.Doubtful(data)) {
-		reader.warn("the file is not in UTF-8, and was read as Windows-1252; if its letters look wrong, save it as UTF-8")
+	if caveat := textfile.Caveat(raw.Bytes()); caveat != "" {
+		reader.warn("%s", caveat)
 	}
 	if reader.read(root); reader.err != nil {
 		return nil, nil, reader.err
