@@ -110,7 +110,7 @@ func (s *shell) bookmarkItems(f *frame.Frame, folder *bookmarks.Node, most int, 
 	*room -= len(listed)
 	items := []*kit.Action{}
 	for _, node := range listed {
-		item := &kit.Action{Label: kit.Body.Shorten(node.Name, widest), Do: func() { s.openBookmark(f, node.Bookmark) }}
+		item := &kit.Action{Label: kit.Body.Shorten(node.Title(), widest), Do: func() { s.openBookmark(f, node.Bookmark) }}
 		if node.Bookmark == nil {
 			item.Children = s.bookmarkItems(f, node, inSubmenu, room)
 		}
@@ -140,12 +140,12 @@ func (s *shell) addBookmark(f *frame.Frame, place frame.Place, note string) {
 	tree, _ := s.marks.store.Tree()
 	into := tree.Root()
 	if folder := tree.Node(s.marks.folder); folder != nil && folder.ID != "" {
-		into, where = folder, " in "+folder.Name
+		into, where = folder, " in "+folder.Title()
 	}
 	if err := s.marks.store.Edit("Add Bookmark", func(t *bookmarks.Tree) (*bookmarks.Tree, error) { return t.Insert(into.ID, "", node) }); err != nil {
 		f.Remark(kit.Sentence(err))
 	} else {
-		f.Remark("Bookmarked “" + place.Name + "”" + where)
+		f.Remark("Bookmarked “" + node.Title() + "”" + where)
 	}
 }
 

@@ -8,16 +8,21 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"reprise/app/internal/bookmarksui"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
+	"reprise/assets"
 	"reprise/bookmarks"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/bookmarkoutline"
 	"reprise/internal/bookmarkstore"
 	"reprise/internal/clock"
+	"reprise/internal/library"
 	"reprise/v2x"
 )
 
@@ -193,6 +198,131 @@ func TestTwoProgramsSeeEachOthersBookmarks(t *testing.T) {
 	require.NoError(t, other.Close())
 	w.awaitText("Theirs")
 	assert.Len(t, w.bookmarks(), 3)
+}
+
+// elsewhere makes an edit in another program, and waits for it to arrive.
+func (w window) elsewhere(edit func(*bookmarks.Tree) (*bookmarks.Tree, error)) {
+	other := bookmarkstore.Open(w.shell.Library, me(), func() {})
+	before, _ := w.shell.Bookmarks().Tree()
+	w.await("the other program", func() bool {
+		tree, _ := other.Tree()
+		return assert.ObjectsAreEqual(before.Root().Children, tree.Root().Children)
+	})
+	require.NoError(w.t, other.Edit("Theirs", edit))
+	require.NoError(w.t, other.Close())
+	w.await("the other program's edit", func() bool {
+		now, _ := w.shell.Bookmarks().Tree()
+		return now != before && now == w.shell.marks.told
+	})
+}
+
+func (w window) deleteElsewhere(ids ...bookmarks.ID) {
+	w.elsewhere(func(tree *bookmarks.Tree) (*bookmarks.Tree, error) { return tree.Remove(ids...), nil })
+}
+
+func TestTypingBringsBackWhatAnotherProgramDeleted(t *testing.T) {
+	w := openHandout(t)
+	a, b := w.bookmarks()[0], w.bookmarks()[1]
+	w.press(fyne.KeyDown, fyne.KeyN)
+	w.deleteElsewhere(a.ID)
+	assert.True(t, w.shows("Another program has deleted this."), w.texts())
+	w.write("the coda")
+	w.press(fyne.KeyEscape)
+	require.Equal(t, "Week .b .a lost", w.outline())
+	assert.Equal(t, []string{"", "the coda"}, []string{w.bookmarks()[0].Annotation, w.bookmarks()[1].Annotation})
+
+	w.press(fyne.KeyUp, fyne.KeyF2)
+	w.write("Refrain")
+	w.deleteElsewhere(b.ID)
+	w.press(fyne.KeyReturn)
+	assert.Equal(t, "Week .a .Refrain lost", w.outline())
+
+	w.press(fyne.KeyN)
+	w.deleteElsewhere(b.ID)
+	w.press(fyne.KeyEscape)
+	assert.Equal(t, "Week .a lost", w.outline(), "a note that was not changed brings nothing back")
+}
+
+func TestANoteOutlivesTheDeletionOfEveryBookmark(t *testing.T) {
+	w := openHandout(t)
+	tree, _ := w.shell.Bookmarks().Tree()
+	w.press(fyne.KeyDown, fyne.KeyN)
+	w.deleteElsewhere(tree.Root().Children[0].ID, tree.Root().Children[1].ID)
+	w.write("kept")
+	w.press(fyne.KeyEscape)
+	require.Equal(t, "a", w.outline())
+	assert.Equal(t, "kept", w.bookmarks()[0].Annotation)
+}
+
+func TestTheNameBeingTypedStaysOnItsRow(t *testing.T) {
+	w := openHandout(t)
+	w.press(fyne.KeyF2)
+	field, first := w.Canvas().Focused().(*kit.Entry), w.bookmarks()[2].ID
+	top := field.Position().Y
+	w.elsewhere(func(tree *bookmarks.Tree) (*bookmarks.Tree, error) {
+		return tree.Move([]bookmarks.ID{first}, "", tree.Root().Children[0].ID)
+	})
+	assert.Equal(t, top+28+theme.Padding(), field.Position().Y)
+
+	w.write("Exam")
+	test.Scroll(w.Canvas(), fyne.NewPos(200, 400), 0, -40)
+	assert.Equal(t, "lost Exam .a .b", w.outline(), "scrolling ends the typing")
+}
+
+func TestALongNameOrSearchDoesNotStretchTheWindow(t *testing.T) {
+	long := strings.Repeat("long\nword ", 300)
+	node := bookmarks.NewBookmark(long, bookmarks.Bookmark{FullName: long, Command: playerAt("IU/Container/6", 0, 0)})
+	w := launch(t, t.TempDir(), bookmarkFile(t, node)).window(bookmarksTitle)
+	w.awaitText("1 new bookmark")
+	w.press(fyne.KeyReturn)
+	w.awaitText("not in this library")
+	assert.Equal(t, bookmarksui.Size, w.Content().MinSize().Max(bookmarksui.Size))
+	drawn[*kit.Entry](w)[0].SetText(strings.Repeat("other words ", 300))
+	assert.Equal(t, bookmarksui.Size, w.Content().MinSize().Max(bookmarksui.Size))
+}
+
+func TestABookmarkOpensOnceAnotherProgramHasAddedItsRecording(t *testing.T) {
+	folder := t.TempDir()
+	w := launch(t, folder, handout(t)).window(bookmarksTitle)
+	w.awaitText("3 new bookmarks")
+	w.press(fyne.KeyReturn)
+	w.awaitText("a Unavailable")
+	other, err := library.Open(t.Context(), folder)
+	require.NoError(t, err)
+	require.NoError(t, other.Seed(t.Context(), assets.Sample()))
+	require.NoError(t, other.Close())
+	w.press(fyne.KeyDown, fyne.KeyReturn)
+	assert.Contains(t, w.program.window(briskTitle).texts(), "0:20")
+	assert.False(t, w.shows("a Unavailable"))
+}
+
+func TestARowsMenuActsOnThatRow(t *testing.T) {
+	w := openHandout(t)
+	w.press(fyne.KeyDown)
+	w.shift(fyne.KeyDown)
+	type row interface {
+		fyne.CanvasObject
+		fyne.SecondaryTappable
+		fyne.Draggable
+	}
+	rows := slices.DeleteFunc(drawn[row](w), func(r row) bool { _, field := r.(*kit.Entry); return field })
+	rows[1].TappedSecondary(&fyne.PointEvent{})
+	w.press(fyne.KeyEscape)
+	w.choose("Rename")
+	assert.Equal(t, "a", w.Canvas().Focused().(*kit.Entry).Text)
+}
+
+func TestAPlaylistOfSearchResultsHasEachBookmarkOnce(t *testing.T) {
+	folder := bookmarks.NewFolder("Minuets")
+	folder.Children = []*bookmarks.Node{bookmarks.NewBookmark("Minuet", bookmarks.Bookmark{Command: playerAt("Sample/Container/1", 0, 2000)})}
+	w := launch(t, sampleLibrary(t), bookmarkFile(t, folder)).window(bookmarksTitle)
+	w.awaitText("1 new bookmark")
+	w.press(fyne.KeyReturn)
+	drawn[*kit.Entry](w)[0].SetText("minuet")
+	w.choose("All")
+	w.choose("Make a Playlist")
+	list := w.window("• Minuets – Playlist")
+	assert.Contains(t, list.texts(), "1 item · 0:02")
 }
 
 func BenchmarkBookmarks(b *testing.B) {

@@ -115,7 +115,7 @@ func (x *xmlReader) readBookmark(n *Node, e *xmlfile.Element, namespaces []xml.A
 	var err error
 	if b.Command, err = left.command(b.URL); err != nil {
 		b.Type, _ = e.Attr("type")
-		x.add(fmt.Sprintf("“%s” is kept, but cannot be opened: %v", n.Name, err))
+		x.add(fmt.Sprintf("“%s” is kept, but cannot be opened: %v", n.Title(), err))
 	}
 	for _, child := range e.Children {
 		if _, read := left.shells[child]; !read {

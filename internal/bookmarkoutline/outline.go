@@ -136,6 +136,9 @@ func (o *Outline) Toggle(row int) {
 	o.selected[id], o.cursor, o.anchor = !o.selected[id], id, id
 }
 
+// Point puts the cursor on a row. It leaves the selection alone.
+func (o *Outline) Point(row int) { o.cursor = o.rows[row].ID }
+
 // SelectThrough selects from the row at which the selection began to another.
 func (o *Outline) SelectThrough(row int) {
 	from := o.Index(o.anchor)

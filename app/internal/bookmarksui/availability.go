@@ -15,28 +15,35 @@ type availability struct {
 
 // Recheck asks again after records have been added to the library.
 func (w *Window) Recheck() {
-	w.asked = nil
+	clear(w.asked)
 	w.checkRecords()
 }
 
 // checkRecords asks the library about the records that it has not been asked about.
 func (w *Window) checkRecords() {
-	if w.asked == nil {
-		w.asked, w.missing = map[v2x.ID]bool{}, map[v2x.ID]bool{}
-	}
-	var ids []catalog.ID
+	var ids []v2x.ID
 	for node := range w.outline.Tree().All() {
 		if node.Bookmark == nil {
 			continue
 		}
 		for _, id := range node.Bookmark.Records() {
 			if !w.asked[id] {
-				w.asked[id], ids = true, append(ids, catalog.ID(id))
+				w.asked[id], ids = true, append(ids, id)
 			}
 		}
 	}
-	if len(ids) == 0 {
+	w.ask(ids, func() {})
+}
+
+// ask learns afresh whether the library has some records, since another program may have added them. Then it calls next.
+func (w *Window) ask(records []v2x.ID, next func()) {
+	if len(records) == 0 {
+		next()
 		return
+	}
+	ids := make([]catalog.ID, len(records))
+	for i, id := range records {
+		ids[i] = catalog.ID(id)
 	}
 	go func() {
 		var missing []catalog.ID
@@ -45,13 +52,14 @@ func (w *Window) checkRecords() {
 			missing, err = library.Missing(w.frame.Context(), ids)
 		}
 		w.frame.Do(func() {
-			if err != nil { // opening one will say why
-				w.asked = nil
+			for _, id := range records {
+				w.asked[id], w.missing[id] = err == nil, false // after a failure, opening one will say why
 			}
 			for _, id := range missing {
 				w.missing[v2x.ID(id)] = true
 			}
 			w.update()
+			next()
 		})
 	}()
 }

@@ -106,9 +106,17 @@ func (w *Window) open() {
 	case current.Bookmark == nil:
 		w.setOpen(current.ID, !w.outline.IsOpen(current))
 	case w.unavailable(current) != "":
-		w.frame.Remark(w.unavailable(current))
+		w.ask(current.Bookmark.Records(), func() { w.openBookmark(current) })
 	default:
-		w.frame.Shell.Open(current.Bookmark.Command)
+		w.openBookmark(current)
+	}
+}
+
+func (w *Window) openBookmark(node *bookmarks.Node) {
+	if why := w.unavailable(node); why != "" {
+		w.frame.Remark(why)
+	} else {
+		w.frame.Shell.Open(node.Bookmark.Command)
 	}
 }
 
@@ -157,11 +165,13 @@ func (w *Window) makePlaylist() {
 	}
 	command := v2x.Playlist{Title: "Bookmarks"}
 	if folder := w.outline.Folder(); folder.ID != "" {
-		command.Title = folder.Name
+		command.Title = folder.Title()
 	}
+	taken := map[bookmarks.ID]bool{} // a search may list a folder and what it holds
 	for _, id := range ids {
 		for _, node := range bookmarkoutline.Within(w.outline.Tree().Node(id)) {
-			if c := node.Bookmark.Command; c != nil && c.Window() != v2x.ViewerWindow {
+			if c := node.Bookmark.Command; c != nil && c.Window() != v2x.ViewerWindow && !taken[node.ID] {
+				taken[node.ID] = true
 				command.Passages = append(command.Passages, v2x.Passage{Label: node.Name, Command: c})
 			}
 		}

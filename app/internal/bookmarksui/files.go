@@ -102,7 +102,7 @@ func (w *Window) preview(name string, from *bookmarks.Tree) {
 		_, added, _ := w.outline.Tree().Import(folders.Folder().ID, from) // importing reports a failure
 		choices, count := make([]kit.Choice, len(rows)), map[bool]int{}
 		for i, row := range rows {
-			choices[i] = kit.Choice{Icon: look.OfBookmark(row.Node), Label: row.Name, Depth: row.Depth, Detail: map[bool]string{true: "New", false: "Already there"}[added[row.ID]]}
+			choices[i] = kit.Choice{Icon: look.OfBookmark(row.Node), Label: row.Title(), Depth: row.Depth, Detail: map[bool]string{true: "New", false: "Already there"}[added[row.ID]]}
 			if row.Bookmark != nil {
 				count[added[row.ID]]++
 			}

@@ -1,6 +1,7 @@
 package bookmarksui
 
 import (
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -31,7 +32,7 @@ type panel struct {
 	open, link, playlist *kit.Button
 	note                 *kit.Entry
 	// shown is the node whose note is in the field, and typed whether that has changed since.
-	shown  *bookmarks.Node
+	shown  subject
 	remark string
 	typed  bool
 	timer  *time.Timer
@@ -41,9 +42,9 @@ func newPanel(w *Window) *panel {
 	p := &panel{window: w, about: container.NewStack(), buttons: kit.Row(6, nil), note: kit.NewTextArea()}
 	p.timer = time.AfterFunc(time.Hour, func() { w.frame.Do(p.commit) })
 	p.timer.Stop()
-	p.note.PlaceHolder, p.note.Musical, p.note.OnBlur = "Note", true, p.commit
+	p.note.PlaceHolder, p.note.Musical, p.note.OnBlur = "Note", true, p.leave
 	p.note.OnChanged = func(string) {
-		p.typed = true
+		p.typed = p.shown.Node != nil
 		p.timer.Reset(pause)
 	}
 	p.form = kit.Column(10, p.note, p.about, p.buttons, p.note)
@@ -62,8 +63,18 @@ func (p *panel) commit() {
 		return
 	}
 	p.typed = false
-	id, text := p.shown.ID, p.note.Text
-	p.window.edit("Note", func(t *bookmarks.Tree) (*bookmarks.Tree, error) { return t.Annotate(id, text) })
+	shown, text := p.shown, p.note.Text
+	p.window.keepTyped("Note", shown, func(t *bookmarks.Tree) (*bookmarks.Tree, error) { return t.Annotate(shown.ID, text) })
+}
+
+func (p *panel) leave() {
+	p.commit()
+	p.update()
+}
+
+// orphaned reports whether the note has the keys while its node has been deleted. They must not go to another's note.
+func (p *panel) orphaned() bool {
+	return p.shown.Node != nil && p.window.outline.Tree().Node(p.shown.ID) == nil && p.window.frame.Window.Canvas().Focused() == p.note
 }
 
 func (p *panel) typeNote() {
@@ -74,22 +85,36 @@ func (p *panel) typeNote() {
 
 func (p *panel) update() {
 	w := p.window
-	if current := w.outline.Current(); p.shown != nil && (current == nil || current.ID != p.shown.ID) {
+	if p.orphaned() && !p.typed {
+		p.show(p.shown, "Another program has deleted this. Changing its note brings it back.")
+		kit.SetVisible(p.buttons, false)
+		return
+	}
+	if current := w.outline.Current(); p.shown.Node != nil && (current == nil || current.ID != p.shown.ID) {
 		p.commit()
 	}
 	current := w.outline.Current()
 	if kit.SetVisible(p.form, current != nil); current == nil {
-		p.shown = nil
+		p.shown = subject{}
 		return
 	}
 	remark := w.unavailable(current)
-	if current == p.shown && remark == p.remark {
+	if remark != "" && current != p.shown.Node {
+		w.ask(current.Bookmark.Records(), func() {})
+	}
+	kit.SetVisible(p.buttons, true)
+	p.show(w.subjectOf(current), remark)
+}
+
+func (p *panel) show(s subject, remark string) {
+	if s == p.shown && remark == p.remark {
 		return
 	}
-	if p.shown, p.remark = current, remark; !p.typed {
+	current := s.Node
+	if p.shown, p.remark = s, remark; !p.typed {
 		p.note.Display(current.Annotation)
 	}
-	spans := []kit.Span{{Text: current.Name + "\n", Bold: true, Color: theme.ColorNameForeground}, {Text: describe(current), Color: look.Muted}}
+	spans := []kit.Span{{Text: current.Title() + "\n", Bold: true, Color: theme.ColorNameForeground}, {Text: describe(current), Color: look.Muted}}
 	if remark != "" {
 		spans = append(spans, kit.Span{Text: "\n" + remark, Color: theme.ColorNameError})
 	}
@@ -107,7 +132,7 @@ func describe(node *bookmarks.Node) string {
 		return words.Count(len(bookmarkoutline.Within(node)), "bookmark")
 	}
 	const longest = 300
-	name := []rune(node.Bookmark.FullName)
+	name := []rune(strings.Join(strings.Fields(node.Bookmark.FullName), " "))
 	text := string(name[:min(len(name), longest)])
 	if node.Bookmark.Command != nil {
 		kind := map[v2x.Window]string{v2x.PlayerWindow: "Recording", v2x.ViewerWindow: "Score", v2x.OpusWindow: "Recording with score"}

@@ -101,11 +101,15 @@ func (r *row) Tapped(event *fyne.PointEvent) {
 	w.update()
 }
 
+// grab puts the cursor on the row, and keeps a selection that the row is part of.
 func (r *row) grab() {
-	if !r.selected {
-		r.window.outline.Select(r.index)
-		r.window.update()
+	outline := r.window.outline
+	if r.selected && r.index < len(outline.Rows()) {
+		outline.Point(r.index)
+	} else {
+		outline.Select(r.index)
 	}
+	r.window.update()
 }
 
 // TappedSecondary implements fyne.SecondaryTappable.
@@ -117,6 +121,10 @@ func (r *row) TappedSecondary(event *fyne.PointEvent) {
 // Dragged implements fyne.Draggable. The list scrolls while the pointer is near either end.
 func (r *row) Dragged(event *fyne.DragEvent) {
 	w := r.window
+	if len(w.outline.Rows()) == 0 { // another program has deleted them all
+		w.drop = nil
+		return
+	}
 	if w.drop == nil {
 		r.grab()
 	}
@@ -169,7 +177,7 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 				arrow.SetResource(map[bool]fyne.Resource{true: theme.MenuDropDownIcon(), false: theme.MenuExpandIcon()}[r.open])
 			}
 			icon.SetResource(picture)
-			name.Set(r.Name, style)
+			name.Set(r.Title(), style)
 			detail.SetText(r.detail)
 			name.Refresh()
 			detail.Refresh()
@@ -180,7 +188,7 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 			}
 			left, top := nameStart(r.Depth), (size.Height-iconSize)/2
 			room := size.Width - left - 2*gap
-			wanted := min(kit.Caption.Measure(r.detail).Width, max(room-kit.Strong.Measure(r.Name).Width-2*gap, 80))
+			wanted := min(kit.Caption.Measure(r.detail).Width, max(room-kit.Strong.Measure(r.Title()).Width-2*gap, 80))
 			back.Resize(size)
 			kit.Place(arrow, left-2*(iconSize+gap)+gap, top, iconSize, iconSize)
 			kit.Place(icon, left-iconSize-gap, top, iconSize, iconSize)

@@ -43,8 +43,9 @@ type Window struct {
 // Open fills a frame with the Bookmarks window.
 func Open(f *frame.Frame) *Window {
 	w := &Window{frame: f, store: f.Shell.Bookmarks(), outline: bookmarkoutline.New(bookmarks.NewTree()), search: kit.NewEntry(), body: container.NewStack()}
+	w.asked, w.missing = map[v2x.ID]bool{}, map[v2x.ID]bool{}
 	w.list = kit.NewList(func() int { return len(w.outline.Rows()) }, func() *row { return newRow(w) }, func(index int, r *row) { r.show(index) })
-	w.rows, w.panel = container.NewStack(kit.Inset(w.list, 6, 6), container.NewWithoutLayout(w.prepareRenaming())), newPanel(w)
+	w.rows, w.panel = container.NewStack(kit.Inset(w.list, 6, 6), w.prepareRenaming()), newPanel(w)
 	w.search.PlaceHolder, w.search.Icon, w.search.OnKey = "Search names and notes", theme.SearchIcon(), w.searchKey
 	w.search.OnChanged = func(text string) {
 		w.outline.Search(text)
@@ -91,7 +92,7 @@ func (w *Window) update() {
 	case !loaded:
 		message = kit.Message{Title: "Opening your bookmarks…"}
 	case w.outline.Searching():
-		message = kit.Message{Icon: theme.SearchIcon(), Title: "Nothing matches “" + w.search.Text + "”"}
+		message = kit.Message{Icon: theme.SearchIcon(), Title: "Nothing matches “" + kit.Body.Shorten(w.search.Text, 240) + "”"}
 	default:
 		message = kit.Message{
 			Icon: look.Bookmark, Title: "No bookmarks yet", Actions: []*kit.Action{w.importAction},
@@ -105,6 +106,7 @@ func (w *Window) update() {
 		w.body.Refresh()
 	}
 	w.list.Refresh()
+	w.placeField()
 	w.panel.update()
 }
 
@@ -134,8 +136,8 @@ func (w *Window) edit(name string, change func(*bookmarks.Tree) (*bookmarks.Tree
 
 // settle keeps what is being typed, before a shortcut acts on the tree.
 func (w *Window) settle() {
-	if w.renamed != "" {
-		w.frame.Window.Canvas().Unfocus()
+	if canvas := w.frame.Window.Canvas(); w.renamed.Node != nil || canvas.Focused() == w.panel.note {
+		canvas.Unfocus()
 	}
 	w.panel.commit()
 }

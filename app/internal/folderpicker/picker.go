@@ -23,7 +23,7 @@ func New(tree *bookmarks.Tree, chosen bookmarks.ID, top string) *Picker {
 	p := &Picker{folders: bookmarkoutline.Folders(tree)}
 	names := []string{top}
 	for _, folder := range p.folders[1:] {
-		names = append(names, strings.Join(append(tree.Path(folder.ID), folder.Name), " › "))
+		names = append(names, label(tree, folder.Node))
 	}
 	p.Picker = kit.NewPicker(names, max(slices.IndexFunc(p.folders, func(r bookmarkoutline.Row) bool { return r.ID == chosen }), 0), func(int) {
 		if p.OnPick != nil {
@@ -31,6 +31,16 @@ func New(tree *bookmarks.Tree, chosen bookmarks.ID, top string) *Picker {
 		}
 	})
 	return p
+}
+
+// label shortens the path before the name, since the list does not scroll sideways.
+func label(tree *bookmarks.Tree, folder *bookmarks.Node) string {
+	const widest = 260
+	name := kit.Body.Shorten(folder.Title(), widest)
+	if path := tree.Path(folder.ID); len(path) > 0 {
+		return kit.Body.Shorten(strings.Join(path, " › "), widest) + " › " + name
+	}
+	return name
 }
 
 // Folder gives the one that is chosen.

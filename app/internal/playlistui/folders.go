@@ -24,7 +24,7 @@ func (w *Window) chooseFolder() {
 	for _, folder := range bookmarkoutline.Folders(tree) {
 		if n := len(passagesIn(folder.Node)); n > 0 {
 			folders = append(folders, folder.Node)
-			choices = append(choices, kit.Choice{Icon: theme.FolderIcon(), Label: folder.Name, Detail: words.Count(n, "passage"), Depth: folder.Depth})
+			choices = append(choices, kit.Choice{Icon: theme.FolderIcon(), Label: folder.Title(), Detail: words.Count(n, "passage"), Depth: folder.Depth})
 		}
 	}
 	if len(folders) == 0 {

@@ -121,7 +121,7 @@ func (w *Window) receive(query api.Query, first, page api.Results, err error) {
 		first = w.results
 	}
 	w.fetched = query.Offset + len(page.Results)
-	page.Results = append(first.Results, slices.DeleteFunc(page.Results, func(l api.Listing) bool { return slices.Contains(w.ranked, l.ID) })...)
+	page.Results = slices.Concat(first.Results, slices.DeleteFunc(page.Results, func(l api.Listing) bool { return slices.Contains(w.ranked, l.ID) }))
 	w.results = page
 	w.offerSample()
 	w.count.SetText(words.Count(page.Total, "result"))
@@ -134,7 +134,7 @@ func (w *Window) receive(query api.Query, first, page api.Results, err error) {
 		w.list.Refresh()
 	case len(words.Split(query.Keyword)) > 0:
 		w.setBody(kit.Message{
-			Icon: theme.SearchIcon(), Title: "Nothing matches “" + query.Keyword + "”", Detail: "Try fewer words, or only the start of a name.",
+			Icon: theme.SearchIcon(), Title: "Nothing matches “" + kit.Body.Shorten(query.Keyword, 320) + "”", Detail: "Try fewer words, or only the start of a name.",
 		}.Object())
 	default:
 		w.count.SetText("")
