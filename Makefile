@@ -27,8 +27,9 @@ lint:
 	go run $(GOLANGCI_LINT) run
 
 bench:
-	@scripts/packages build test
-	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./internal/e2e
+	@scripts/packages build test bench
+	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./player/internal/stretch
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/e2e
 	go test -run '^$$' -bench . -benchtime 50x ./app
 
 sample:

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -10,17 +11,18 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/importui"
 	"reprise/app/internal/kit"
-	"reprise/app/internal/playerui"
 	"reprise/app/internal/playlistui"
 	"reprise/app/internal/timelineui"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/importer"
+	"reprise/internal/manifest"
 	"reprise/internal/timelinefile"
 	"reprise/player/playlist"
 	"reprise/v2x"
@@ -31,6 +33,7 @@ type opening struct {
 	commands  []v2x.Command
 	timelines []timelineui.Source
 	playlists []playlistui.Source
+	manifests []*manifest.Manifest
 	// marks are files of bookmarks, and opened the files that belong among the recent ones.
 	marks, opened []string
 	problems      []error
@@ -52,6 +55,15 @@ func readFiles(paths []string) (o opening) {
 
 func (o *opening) read(path string) error {
 	switch {
+	case manifest.OnWeb(path) && !v2x.IsLink(path), manifest.Recognises(path):
+		const patience = 20 * time.Second
+		ctx, cancel := context.WithTimeout(context.Background(), patience)
+		defer cancel()
+		m, err := manifest.Open(ctx, path)
+		if err != nil {
+			return err
+		}
+		o.manifests = append(o.manifests, m)
 	case isAddress(path):
 		command, err := v2x.ParseLink(path)
 		if err == nil {
@@ -135,6 +147,9 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame
 	for _, source := range o.playlists {
 		from = s.openPlaylist(source)
 	}
+	for _, m := range o.manifests {
+		from = s.openManifest(m)
+	}
 	if !importOthers {
 		o.others = slices.DeleteFunc(o.others, func(path string) bool {
 			opened := s.openMusic(path)
@@ -156,20 +171,6 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame
 		s.offerImport(from, o.others)
 	}
 	return from
-}
-
-// openMusic opens a file without importing it, and gives nil if it is not of a kind for that.
-func (s *shell) openMusic(path string) *frame.Frame {
-	if f := s.editing(path); f != nil {
-		return f
-	}
-	if !importer.IsSound(path) {
-		return nil
-	}
-	f := s.newFrame("Player", playerui.Size)
-	playerui.OpenFile(f, path)
-	s.Remember(path)
-	return s.show(f)
 }
 
 func (s *shell) offerImport(f *frame.Frame, paths []string) {

@@ -8,6 +8,8 @@ import (
 	"io/fs"
 	"path/filepath"
 	"strings"
+
+	"reprise/internal/manifest"
 )
 
 // Fetch opens the Address of a RemoteError. Call it only once the user has agreed.
@@ -17,12 +19,18 @@ func Fetch(ctx context.Context, address string, progress func(done, total int64)
 	address = strings.TrimSpace(address)
 	where := locate(address)
 	name := fileName(where.paths[0])
+	path := address
 	if where.kind == onWeb {
-		var path string
-		if path, err = download(ctx, address, progress); err == nil {
-			sound, err = scan(ctx, path, cmp.Or(name, "Recording"))
+		if path, err = download(ctx, address, progress); err != nil {
+			return nil, err
 		}
-	} else {
+	}
+	switch {
+	case manifest.Recognises(path):
+		sound, err = fetchManifest(ctx, path, address, progress)
+	case where.kind == onWeb:
+		sound, err = openDownload(ctx, path, cmp.Or(name, "Recording"))
+	default:
 		sound, err = openShare(ctx, where)
 	}
 	if err != nil {
@@ -30,6 +38,20 @@ func Fetch(ctx context.Context, address string, progress func(done, total int64)
 	}
 	sound.Content = address
 	return sound, nil
+}
+
+func fetchManifest(ctx context.Context, path, address string, progress func(done, total int64)) (*Sound, error) {
+	const steps = 1000
+	m, err := manifest.Read(path, address)
+	if err != nil {
+		return nil, err
+	}
+	sound, _, err := OpenManifest(ctx, m, func(fraction float64) {
+		if progress != nil {
+			progress(int64(fraction*steps), steps)
+		}
+	})
+	return sound, err
 }
 
 func openShare(ctx context.Context, where location) (*Sound, error) {

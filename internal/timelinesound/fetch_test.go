@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"reprise/internal/cache"
 	"reprise/internal/fixture"
 	"reprise/player/decode"
 )
@@ -65,7 +66,7 @@ func TestAFailedDownloadSaysWhyAndLeavesNothing(t *testing.T) {
 		case "/page":
 			_, _ = w.Write([]byte("<html>Please sign in</html>"))
 		case "/huge":
-			w.Header().Set("Content-Length", strconv.FormatInt(maxDownload+1, 10))
+			w.Header().Set("Content-Length", strconv.FormatInt(4<<30+1, 10))
 		case "/slow":
 			_, _ = w.Write(make([]byte, 1<<16))
 			<-r.Context().Done()
@@ -76,7 +77,7 @@ func TestAFailedDownloadSaysWhyAndLeavesNothing(t *testing.T) {
 	_, err := Fetch(t.Context(), web.URL+"/page", nil)
 	assert.ErrorIs(t, err, decode.ErrNotAudio)
 	_, err = Fetch(t.Context(), web.URL+"/huge", nil)
-	assert.ErrorIs(t, err, errTooLarge)
+	assert.ErrorContains(t, err, "limit of 4 GB")
 	_, err = Fetch(t.Context(), web.URL+"/gone", nil)
 	assert.ErrorContains(t, err, "404")
 	_, err = Fetch(t.Context(), strings.Replace(web.URL, "http", "ftp", 1), nil)
@@ -85,7 +86,7 @@ func TestAFailedDownloadSaysWhyAndLeavesNothing(t *testing.T) {
 	defer cancel()
 	_, err = Fetch(ctx, web.URL+"/slow", func(int64, int64) { cancel() })
 	assert.ErrorIs(t, err, context.Canceled)
-	assert.Empty(t, cached(t, downloadCache))
+	assert.Empty(t, cached(t, cache.Downloads))
 }
 
 func TestAShareIsOpenedWhereItIs(t *testing.T) {

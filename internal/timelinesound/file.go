@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"reprise/internal/atomicfile"
+	"reprise/internal/cache"
 	"reprise/internal/tags"
 	"reprise/internal/waveform"
 	"reprise/player"
@@ -91,15 +92,15 @@ func (f *indexedFile) peaks(ctx context.Context, sofar func(*waveform.Peaks)) (*
 	if err != nil {
 		return nil, err
 	}
-	cached := peaksCache.path(digest)
+	cached := cache.Peaks.Path(digest)
 	if stored, err := os.ReadFile(cached); err == nil {
 		if peaks, err := waveform.Parse(stored); err == nil {
-			touch(cached)
+			cache.Touch(cached)
 			return peaks, nil
 		}
 	}
 	peaks, err := waveform.ComputeInPieces(ctx, file, stat.Size(), f.index, sofar)
-	if err == nil && peaksCache.prepare() == nil {
+	if err == nil && cache.Peaks.Prepare() == nil {
 		_ = atomicfile.WriteBytes(cached, peaks.Bytes()) // they can be made again
 	}
 	return peaks, err

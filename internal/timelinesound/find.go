@@ -12,6 +12,7 @@ import (
 
 	"reprise/internal/catalog"
 	"reprise/internal/client"
+	"reprise/internal/manifest"
 )
 
 // Find opens the recording that a timeline's Media.Content names: a container,
@@ -29,6 +30,9 @@ func Find(ctx context.Context, content, timelineFile string, library func(contex
 	where := locate(content)
 	var unreadable error
 	for _, path := range candidates(content, where, timelineFile) {
+		if manifest.Recognises(path) { // whose sound is on the web
+			return nil, &RemoteError{path}
+		}
 		sound, err := OpenFile(ctx, path)
 		if err == nil || ctx.Err() != nil {
 			return sound, err

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"reprise/internal/cache"
 	"reprise/internal/fixture"
 	"reprise/internal/waveform"
 	"reprise/player"
@@ -24,8 +25,8 @@ func ownCache(t *testing.T) {
 	xdg.Reload()
 }
 
-func cached(t *testing.T, c cache) []string {
-	paths, err := filepath.Glob(filepath.Join(c.folder(), "*"))
+func cached(t *testing.T, c cache.Folder) []string {
+	paths, err := filepath.Glob(filepath.Join(c.Dir(), "*"))
 	require.NoError(t, err)
 	return paths
 }
@@ -69,14 +70,14 @@ func TestAFilesWaveformIsCachedUntilTheFileChanges(t *testing.T) {
 	full := waveform.Peak{Low: -1, High: 1}
 	fixture.Tone(t, path, 440, 1)
 	assert.Equal(t, []waveform.Peak{full, {}}, halves())
-	first := cached(t, peaksCache)
+	first := cached(t, cache.Peaks)
 	require.Len(t, first, 1)
 
 	require.NoError(t, os.WriteFile(first[0], waveform.Join(nil).Bytes(), 0o600))
 	assert.Equal(t, []waveform.Peak{{}, {}}, halves(), "the cache is what is read")
 
-	require.NoError(t, os.Chtimes(first[0], time.Time{}, time.Now().Add(-2*unused)))
+	require.NoError(t, os.Chtimes(first[0], time.Time{}, time.Now().Add(-2*cache.Unused)))
 	fixture.Tone(t, path, 440, 2)
 	assert.Equal(t, []waveform.Peak{full, full}, halves())
-	assert.NoFileExists(t, first[0], "what has long been unused goes")
+	assert.NoFileExists(t, first[0], "what has long been cache.Unused goes")
 }

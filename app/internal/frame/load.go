@@ -5,7 +5,9 @@ import (
 	"errors"
 	"log"
 	"net/http"
+	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/kit"
@@ -66,4 +68,22 @@ func Explain(err error) string {
 		return "No sound device is available. Connect speakers or headphones, then start Reprise again."
 	}
 	return kit.Sentence(err)
+}
+
+// Consent calls proceed once the user has agreed to fetch a noun from servers that someone else's file names.
+func (f *Frame) Consent(noun string, hosts []string, proceed func()) {
+	const named = 4
+	list := strings.Join(hosts[:min(len(hosts), named)], ", ")
+	if len(hosts) > named {
+		list += " and others"
+	}
+	fetch := &kit.Action{Label: "Fetch It", Key: kit.Plain(fyne.KeyReturn), Do: func() {
+		f.SetMenus()
+		proceed()
+	}}
+	f.SetMenus(kit.Menu{Title: "File", Actions: []*kit.Action{fetch}})
+	f.SetContent(kit.Message{
+		Icon: theme.DownloadIcon(), Title: "The " + noun + " is on the web", Actions: []*kit.Action{fetch},
+		Detail: "It comes from " + list + ". Fetch it only if you trust where this file came from.",
+	}.Object())
 }

@@ -22,7 +22,10 @@ func (f *Frame) SetMenus(own ...kit.Menu) {
 	}
 	if len(own) > 0 && own[0].Title == file.Title {
 		const closeAndQuit = 2
-		file.Actions, own = slices.Insert(file.Actions, len(file.Actions)-closeAndQuit, append(slices.Clone(own[0].Actions), nil)...), own[1:]
+		if len(own[0].Actions) > 0 {
+			file.Actions = slices.Insert(file.Actions, len(file.Actions)-closeAndQuit, append(slices.Clone(own[0].Actions), nil)...)
+		}
+		own = own[1:]
 	}
 	f.menus = slices.Concat([]kit.Menu{file}, own, shared[1:])
 	f.RefreshMenus()

@@ -31,7 +31,7 @@ func (f *Frame) Notify(notice Notice) (dismiss func()) {
 	if notice.Failure {
 		icon, color = theme.NewErrorThemedResource(theme.WarningIcon()), look.Alert
 	}
-	text := kit.Middle(kit.NewParagraph(notice.Text, kit.Body))
+	text := kit.Middle(kit.NewParagraph(elided(notice.Text), kit.Body))
 	row := kit.Row(6, text, widget.NewIcon(icon), text)
 	for _, action := range notice.Actions {
 		row.Add(kit.Middle(kit.NewButton(&kit.Action{Label: action.Label, Icon: action.Icon, Do: func() {
@@ -84,4 +84,16 @@ func (f *Frame) Warn(warnings []string) (dismiss func()) {
 		return func() {}
 	}
 	return f.Notify(notice)
+}
+
+// elided drops the middle of long lines, so that a name quoted from a file cannot stretch the window.
+func elided(text string) string {
+	const kept = 200
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		if letters := []rune(line); len(letters) > 2*kept {
+			lines[i] = string(letters[:kept]) + "…" + string(letters[len(letters)-kept:])
+		}
+	}
+	return strings.Join(lines, "\n")
 }

@@ -15,6 +15,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/clock"
+	"reprise/internal/manifest"
 	"reprise/internal/timelinesound"
 	"reprise/internal/waveform"
 	"reprise/player"
@@ -73,6 +74,28 @@ func OpenFile(f *frame.Frame, path string) {
 				{Label: "Note", Value: "This file is not in the library, so it has no bookmarks or links."},
 			},
 			offer:   &kit.Action{Label: "Add to the Library", Icon: theme.ContentAddIcon(), Do: func() { f.Shell.Import(path) }},
+			showing: func(places) frame.Showing { return frame.Showing{File: f.File, Sound: sound} },
+		}, 0)
+	})
+}
+
+// OpenManifest fills a frame with a Player of another library's recording.
+func OpenManifest(f *frame.Frame, m *manifest.Manifest) {
+	var opened client.Opened
+	frame.Load(f, "recording", func(ctx context.Context, _ *client.Client) (sound *timelinesound.Sound, err error) {
+		shown := -1
+		sound, opened, err = timelinesound.OpenManifest(ctx, m, func(fraction float64) {
+			if percent := int(100 * fraction); percent != shown {
+				shown = percent
+				f.Do(func() {
+					f.SetContent(kit.Message{Title: fmt.Sprintf("Fetching the recording… %d%%", percent), Detail: "Close the window to cancel."}.Object())
+				})
+			}
+		})
+		return sound, err
+	}, func(sound *timelinesound.Sound, _ *client.Client) {
+		show(f, source{
+			Opened: opened, fields: details.Manifest(m), intervals: sound.Intervals, waveform: sound.WaveformSoFar,
 			showing: func(places) frame.Showing { return frame.Showing{File: f.File, Sound: sound} },
 		}, 0)
 	})

@@ -2,7 +2,6 @@
 package viewerui
 
 import (
-	"context"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -13,25 +12,14 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
-	"reprise/internal/catalog"
-	"reprise/internal/client"
-	"reprise/v2x"
 	"reprise/viewer"
 )
 
 // Size is the window's size when it opens.
 var Size = fyne.NewSize(900, 670)
 
-// Open fills a frame with the Viewer.
-func Open(f *frame.Frame, command v2x.Viewer) {
-	frame.Load(f, "score", func(ctx context.Context, library *client.Client) (client.Opened, error) {
-		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Score)
-	}, func(opened client.Opened, library *client.Client) {
-		show(f, opened, library, command)
-	})
-}
-
-func show(f *frame.Frame, opened client.Opened, library *client.Client, command v2x.Viewer) {
+func show(f *frame.Frame, from source, at pageview.Page) {
+	opened := from.Opened
 	view := pageview.New(f, viewer.FitPage)
 	controls, labels := pageview.NewControls(view), contents.PageLabels(opened.Container, opened.Run)
 	nodes, pages := contents.FromContainer(opened.Container, opened.Run, view.TurnTo)
@@ -49,9 +37,11 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, command 
 
 	title := kit.NewText(opened.Container.DisplayTitle.Text, kit.Strong)
 	here := &places{frame: f, container: opened.Container, view: view, labels: labels, caption: kit.NewText("", kit.Style{Color: theme.ColorNamePrimary})}
-	f.Showing = frame.At(here.here, here.goTo)
+	if opened.Container.ID != "" { // only what is in the library has bookmarks and links
+		f.Showing = frame.At(here.here, here.goTo)
+	}
 	sidebar := contents.NewSidebar(tree, "Contents", view.Thumbnails, 220, view, f.Window.Canvas())
-	about := details.Action(f.Window, func() []details.Field { return details.Container(opened.Container, opened.Related) })
+	about := details.Action(f.Window, func() []details.Field { return from.fields })
 	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, kit.NewIconButton(about))
 
 	// With no transport here, the side arrows are free to turn pages.
@@ -63,12 +53,11 @@ func show(f *frame.Frame, opened client.Opened, library *client.Client, command 
 	play := &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause}
 	f.SetSubject(title.Text())
 	f.SetMenus(
+		kit.Menu{Title: "File", Actions: from.offers},
 		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil}, here.rangeActions(), []*kit.Action{nil, sidebar.Focus})},
 		kit.Menu{Title: "View", Actions: slices.Concat(controls.ViewActions, []*kit.Action{nil, sidebar.Toggle, sidebar.Thumbnails, about})},
 		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
 	)
 	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object))
-	book := func() *viewer.Book { return library.Book(f.Context(), opened.Run, opened.Related.MediaObjects) }
-	view.SetBook(book, labels, pageview.Page(command.Container.Offset))
-	here.goTo(command)
+	view.SetBook(from.book, labels, at)
 }

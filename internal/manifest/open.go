@@ -1,0 +1,68 @@
+package manifest
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"strings"
+
+	"reprise/internal/cache"
+	"reprise/internal/textfile"
+)
+
+// OnWeb reports whether an address is on the web, and not a path.
+func OnWeb(address string) bool {
+	lower := strings.ToLower(address)
+	return strings.HasPrefix(lower, "http://") || strings.HasPrefix(lower, "https://")
+}
+
+// Open reads the manifest at a web address or in a file.
+func Open(ctx context.Context, address string) (*Manifest, error) {
+	path := address
+	if OnWeb(address) {
+		var err error
+		if path, err = cache.Download(ctx, address, nil, nil); err != nil {
+			return nil, err
+		}
+	}
+	return Read(path, address)
+}
+
+// Read reads a file that holds the manifest of an address.
+func Read(path, address string) (*Manifest, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	var m *Manifest
+	text, err := textfile.Read(file)
+	if err == nil {
+		m, err = Parse([]byte(text), address)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", address, err)
+	}
+	return m, nil
+}
+
+var (
+	manifestSign = regexp.MustCompile(`iiif\.io\\?/api\\?/presentation|"(sc:)?(Manifest|Collection)"`)
+	timelineSign = regexp.MustCompile(`"tl:\w+"\s*:|ns\\?/timeliner`)
+)
+
+// Recognises reports whether a file begins as a manifest of a recording or score. One that a timeliner wrote is a timeline instead.
+func Recognises(path string) bool {
+	const enough = 64 << 10
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	start, _ := io.ReadAll(io.LimitReader(file, enough))                                           // what could be read decides
+	start = bytes.TrimLeft(bytes.ReplaceAll(start, []byte{0}, nil), "\xEF\xBB\xBF\xFF\xFE \t\r\n") // which is enough to see through UTF-16
+	return bytes.HasPrefix(start, []byte("{")) && manifestSign.Match(start) && !timelineSign.Match(start)
+}
