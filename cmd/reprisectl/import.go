@@ -11,29 +11,40 @@ import (
 
 	"reprise/internal/client"
 	"reprise/internal/importer"
+	"reprise/internal/textfile"
 )
 
 func importCommand() *cobra.Command {
 	var folder libraryFolder
+	var encoding string
 	command := &cobra.Command{
 		Use: "import PATH...", Short: "Add sound files, PDFs, page images or folders of them",
 		Long: "Adds sound files, PDFs, page images or folders of them, and prints the ID of each container that holds them.\n" +
 			"A damaged file is named and skipped. The command fails if any PATH gave nothing at all.",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error {
-			return folder.use(command.Context(), func(lib *client.Client) error { return importPaths(command, lib, paths) })
+			page, err := textfile.ParseCodePage(encoding)
+			if err != nil {
+				return err
+			}
+			options := importer.Options{Encoding: page}
+			return folder.use(command.Context(), func(lib *client.Client) error { return importPaths(command, lib, paths, options) })
 		},
 	}
 	folder.addTo(command)
+	command.Flags().StringVar(&encoding, "encoding", "", "the code page of CUE sheets and tags that are not Unicode, such as windows-1251 (default: a guess)")
 	return command
 }
 
-func importPaths(command *cobra.Command, lib *client.Client, paths []string) error {
+func importPaths(command *cobra.Command, lib *client.Client, paths []string, options importer.Options) error {
 	progress, finish := progressDisplay(command)
-	report, err := importer.Run(command.Context(), lib, paths, progress)
+	report, err := options.Run(command.Context(), lib, paths, progress)
 	finish()
 	if err != nil {
 		return err
+	}
+	for _, warning := range report.Warnings {
+		command.PrintErrln("warning:", warning)
 	}
 	for _, skipped := range report.Skipped {
 		command.PrintErrln("skipped", skipped)

@@ -22,6 +22,8 @@ func (p *Problem) Error() string { return p.Detail }
 // Upload names a file that the library has received and found whole.
 type Upload struct {
 	SHA256 catalog.Digest `json:"sha256"`
+	// Extent is its number of pages or milliseconds.
+	Extent catalog.MediaOffset `json:"extent,omitempty"`
 }
 
 // ImportFile is an upload and where it lay. Folders decide what belongs together.
@@ -31,6 +33,10 @@ type ImportFile struct {
 	SHA256 catalog.Digest `json:"sha256"`
 	// Loose means that the user chose the file itself, and not its folder.
 	Loose bool `json:"loose,omitempty"`
+	// Sheet is ignored unless it fits the file.
+	Sheet *Sheet `json:"sheet,omitempty"`
+	// Encoding is the code page of text that is not Unicode, if the user chose one.
+	Encoding string `json:"encoding,omitempty"`
 }
 
 // ImportRequest asks for containers to be made of uploads.

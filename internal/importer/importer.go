@@ -18,6 +18,7 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/client"
+	"reprise/internal/textfile"
 )
 
 // Progress says how far an import has come.
@@ -43,21 +44,35 @@ type Report struct {
 	Skipped    []Skipped
 	// Fruitless counts the paths from which nothing at all could be imported.
 	Fruitless int
+	// Warnings name the CUE sheets whose code page was guessed.
+	Warnings []string
+}
+
+// Options change how files are read.
+type Options struct {
+	// Encoding is that of CUE sheets and tags that are not Unicode. Without one it is guessed.
+	Encoding textfile.CodePage
 }
 
 // Run imports paths, calling progress from any one goroutine at a time. A bad
 // file is skipped. On an error, or if ctx ends first, the library is unchanged.
 func Run(ctx context.Context, library *client.Client, paths []string, progress func(Progress)) (Report, error) {
+	return Options{}.Run(ctx, library, paths, progress)
+}
+
+// Run is the function [Run] with options.
+func (o Options) Run(ctx context.Context, library *client.Client, paths []string, progress func(Progress)) (Report, error) {
 	if info, err := library.Info(ctx); err != nil {
 		return Report{}, err
 	} else if info.ReadOnly {
 		return Report{}, errors.New("this library's server is read-only; import on the computer that runs it, with reprisectl import")
 	}
-	found, skipped, err := survey(ctx, paths)
+	surveyed, err := survey(ctx, paths, o.Encoding)
 	if err != nil {
 		return Report{}, err
 	}
-	report, state := Report{Skipped: skipped}, Progress{Files: len(found)}
+	found := surveyed.found
+	report, state := Report{Skipped: surveyed.skipped, Warnings: surveyed.warnings}, Progress{Files: len(found)}
 	for _, file := range found {
 		state.Total += file.size
 	}
@@ -77,7 +92,13 @@ func Run(ctx context.Context, library *client.Client, paths []string, progress f
 			return Report{}, err
 		default:
 			fruitful[file.argument] = true
-			request.Files = append(request.Files, api.ImportFile{Path: portable(file.path), SHA256: upload.SHA256, Loose: file.loose})
+			sent := api.ImportFile{Path: portable(file.path), SHA256: upload.SHA256, Loose: file.loose, Encoding: string(o.Encoding)}
+			if listed, ok := surveyed.listings[file.path]; ok && listed.Sheet.Fits(upload.Extent) {
+				sent.Sheet = &listed.Sheet
+			} else if ok {
+				report.Skipped = append(report.Skipped, Skipped{listed.path, textfile.Errorf(listed.Line, "the track begins after the end of %s", state.File)})
+			}
+			request.Files = append(request.Files, sent)
 		}
 	}
 	if err := ctx.Err(); err != nil {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/textfile"
 	"reprise/internal/transcode"
 	"reprise/internal/words"
 	"reprise/player/decode"
@@ -49,17 +50,21 @@ type surveyor struct {
 	visited  map[string]bool
 	found    []candidate
 	skipped  []Skipped
+	page     textfile.CodePage
+	// listings has what CUE sheets say, by the path of the sound file.
+	listings map[string]listing
+	warnings []string
 }
 
 // survey lists the files to import. A chosen file is always tried; in a folder,
 // only what looks like sound or pages.
-func survey(ctx context.Context, paths []string) ([]candidate, []Skipped, error) {
-	s := &surveyor{ctx: ctx}
+func survey(ctx context.Context, paths []string, page textfile.CodePage) (*surveyor, error) {
+	s := &surveyor{ctx: ctx, page: page, listings: map[string]listing{}}
 	for i, path := range paths {
 		s.argument, s.visited = i, map[string]bool{}
 		path, err := filepath.Abs(path)
 		if err != nil {
-			return nil, nil, err
+			return nil, err
 		}
 		before := len(s.found) + len(s.skipped)
 		switch info, err := os.Stat(path); {
@@ -71,11 +76,17 @@ func survey(ctx context.Context, paths []string) ([]candidate, []Skipped, error)
 			}
 		case !info.Mode().IsRegular():
 			s.skip(path, errors.New("not an ordinary file"))
+		case isSheet(path):
+			for _, sound := range s.sheet(path) {
+				if info, err := os.Stat(sound); err == nil {
+					s.found = append(s.found, candidate{path: sound, size: info.Size(), argument: i})
+				}
+			}
 		default:
 			s.found = append(s.found, candidate{path, info.Size(), true, i})
 		}
 	}
-	return s.found, s.skipped, ctx.Err()
+	return s, ctx.Err()
 }
 
 func (s *surveyor) skip(path string, cause error) {
@@ -111,6 +122,8 @@ func (s *surveyor) folder(path string, above company) (heard bool) {
 			s.skip(child, err)
 		case info.IsDir():
 			folders = append(folders, child)
+		case info.Mode().IsRegular() && isSheet(child):
+			s.sheet(child)
 		case info.Mode().IsRegular():
 			found := kindOf(child)
 			files[found] = append(files[found], candidate{path: child, size: info.Size(), argument: s.argument})
@@ -163,7 +176,7 @@ func kindOf(path string) kind {
 }
 
 // Recognises reports whether a file looks like sound or pages.
-func Recognises(path string) bool { return kindOf(path) != other }
+func Recognises(path string) bool { return isSheet(path) || kindOf(path) != other }
 
 // IsSound reports whether a file looks like sound.
 func IsSound(path string) bool { return kindOf(path) == sound }

@@ -3,6 +3,7 @@ package library
 import (
 	"context"
 	"fmt"
+	"io"
 	"slices"
 
 	"reprise/internal/api"
@@ -10,6 +11,8 @@ import (
 	"reprise/internal/library/ingest"
 	"reprise/internal/library/search"
 	"reprise/internal/library/store"
+	"reprise/internal/tags"
+	"reprise/internal/textfile"
 )
 
 // Import makes containers of uploads, all or none. The files are made permanent
@@ -26,6 +29,11 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 		}
 		if facts.File.Original != nil {
 			if err := l.shelf.Keep(facts.File.SHA256); err != nil {
+				return api.ImportResult{}, err
+			}
+		}
+		if file.Encoding != "" && facts.File.Format.DocumentType() == catalog.Sound && facts.File.Original == nil {
+			if facts.Tags, err = l.tagsIn(facts.File, textfile.CodePage(file.Encoding)); err != nil {
 				return api.ImportResult{}, err
 			}
 		}
@@ -51,4 +59,14 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 		return search.Reindex(tx, ids)
 	})
 	return result, err
+}
+
+// tagsIn reads a kept file's tags again, since its facts hold only the guess.
+func (l *Library) tagsIn(info catalog.FileInfo, page textfile.CodePage) (tags.Tags, error) {
+	file, err := l.File(info.SHA256)
+	if err != nil {
+		return tags.Tags{}, err
+	}
+	defer func() { _ = file.Close() }()
+	return tags.ReadIn(io.NewSectionReader(file, 0, info.Size), page), nil
 }

@@ -70,7 +70,11 @@ func (s *server) upload(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return reply(w, api.Upload{SHA256: digest})
+	facts, err := s.library.Facts(digest)
+	if err != nil {
+		return err
+	}
+	return reply(w, api.Upload{SHA256: digest, Extent: facts.File.Extent})
 }
 
 func (s *server) importUploads(w http.ResponseWriter, r *http.Request) error {

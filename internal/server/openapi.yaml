@@ -150,7 +150,7 @@ paths:
           description: The file is whole
           content:
             application/json:
-              schema: {type: object, required: [sha256], properties: {sha256: {$ref: "#/components/schemas/Digest"}}}
+              schema: {type: object, required: [sha256], properties: {extent: {type: integer}, sha256: {$ref: "#/components/schemas/Digest"}}}
         default: {$ref: "#/components/responses/Problem"}
   /imports:
     post:
@@ -171,6 +171,12 @@ paths:
                       path: {type: string, description: "Where the file lay, with / between the parts."}
                       sha256: {$ref: "#/components/schemas/Digest"}
                       loose: {type: boolean, description: "The user chose the file itself, not its folder."}
+                      encoding: {type: string, description: "The code page of tags that are not Unicode."}
+                      sheet:
+                        type: object
+                        description: >-
+                          What a CUE sheet says of the file: title, performer, composer, year, disc and tracks,
+                          each with number, begin (ms), title, performer, composer and isrc.
       responses:
         "200":
           description: The containers that hold the files

@@ -25,7 +25,7 @@ func commentField(name string) field {
 
 func (v values) addComment(comment string) {
 	if name, text, ok := strings.Cut(comment, "="); ok {
-		v.add(commentField(name), unmarked([]byte(text)))
+		v.add(commentField(name), text)
 	}
 }
 

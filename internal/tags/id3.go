@@ -102,7 +102,7 @@ func frameText(encoding byte, text []byte) string {
 		order = unicode.LittleEndian
 	case utf16BigEndian:
 	default:
-		return unmarked(text)
+		return string(text)
 	}
 	// The decoder replaces what it cannot read, and so does not fail.
 	decoded, _ := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(text[:len(text)&^1])
@@ -132,5 +132,5 @@ func readID3v1(file *io.SectionReader) values {
 
 func zeroTerminated(text []byte) string {
 	text, _, _ = bytes.Cut(text, []byte{0})
-	return unmarked(text)
+	return string(text)
 }

@@ -6,14 +6,16 @@ package tags
 
 import (
 	"io"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
+
+	"reprise/internal/textfile"
 )
 
 // Tags describes one track. A number that is not given is 0.
@@ -64,7 +66,10 @@ type values map[field][]string
 
 // Read gives what tags it can find. The sound matters more than its tags, so
 // missing or broken ones are no error.
-func Read(file *io.SectionReader) Tags {
+func Read(file *io.SectionReader) Tags { return ReadIn(file, "") }
+
+// ReadIn is [Read] with the code page of any text that is not Unicode.
+func ReadIn(file *io.SectionReader, page textfile.CodePage) Tags {
 	found, start := readID3v2(file)
 	body := io.NewSectionReader(file, start, file.Size()-start)
 	var magic [4]byte
@@ -84,6 +89,7 @@ func Read(file *io.SectionReader) Tags {
 		}
 		found = found.or(readID3v1(file))
 	}
+	found.decode(page)
 	return Tags{
 		Title: found.first(title), Album: found.first(album),
 		AlbumArtists: found.names(albumArtist), Artists: found.names(artist), Composers: found.names(composer),
@@ -94,13 +100,33 @@ func Read(file *io.SectionReader) Tags {
 	}
 }
 
+// add keeps text as it lies in the file, since its code page is told from all of it together.
 func (v values) add(name field, texts ...string) {
 	for _, text := range texts {
-		words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) || r == '\uFEFF' })
-		if len(words) > 0 && name != "" {
-			v[name] = append(v[name], norm.NFC.String(strings.Join(words, " ")))
+		if tidy(text) != "" && name != "" {
+			v[name] = append(v[name], text)
 		}
 	}
+}
+
+// decode reads text that is meant to be Latin-1, but is as often UTF-8 or a local code page.
+func (v values) decode(page textfile.CodePage) {
+	if page == "" {
+		all := slices.Concat(slices.Collect(maps.Values(v))...)
+		page = textfile.GuessCodePage(strings.Join(slices.DeleteFunc(all, utf8.ValidString), "\n"))
+	}
+	for _, texts := range v {
+		for i, text := range texts {
+			if !utf8.ValidString(text) {
+				text = page.Text(text)
+			}
+			texts[i] = norm.NFC.String(tidy(text))
+		}
+	}
+}
+
+func tidy(text string) string {
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) || r == '\uFEFF' }), " ")
 }
 
 // or fills the fields that v lacks from fallback.
@@ -148,15 +174,6 @@ func year(text string) int {
 		return n
 	}
 	return 0
-}
-
-// unmarked decodes text that is meant to be Latin-1, but is as often UTF-8 or Windows-1252.
-func unmarked(text []byte) string {
-	if utf8.Valid(text) {
-		return string(text)
-	}
-	decoded, _ := charmap.Windows1252.NewDecoder().Bytes(text) // every byte has a meaning
-	return string(decoded)
 }
 
 // readAt gives length bytes, or nil if the file has fewer.

@@ -36,6 +36,10 @@ type Member struct {
 	Path string `json:"path,omitempty"`
 	// Disc is from the tags or the folder's name, and 1 if neither tells.
 	Disc int `json:"disc"`
+	// Tracks are those that a CUE sheet lists in it.
+	Tracks []api.Track `json:"tracks,omitempty"`
+	// Encoding is the code page that the user chose for its text.
+	Encoding string `json:"encoding,omitempty"`
 }
 
 func (g *Group) document() catalog.DocumentType { return g.Members[0].File.Format.DocumentType() }
@@ -97,7 +101,8 @@ func once(sources []Source) []Source {
 }
 
 func place(source Source) (groupKey, Member) {
-	member := Member{Facts: source.Facts, Path: source.Path, Disc: 1}
+	member := Member{Facts: source.Facts, Path: source.Path, Disc: 1, Encoding: source.Encoding}
+	member.follow(source.Sheet)
 	member.File.Name = norm.NFC.String(path.Base(source.Path))
 	key := groupKey{folder: path.Dir(source.Path), document: member.File.Format.DocumentType()}
 	if key.document == catalog.Score {

@@ -28,6 +28,9 @@ func Save(tx *store.Tx, group *Group) (api.Imported, error) {
 		if !old.holds(group) {
 			retract(container, old)
 			group, result.Outcome = old.merge(group), api.Updated
+		} else if revised := old.revised(group); revised != nil {
+			retract(container, old)
+			group, result.Outcome = revised, api.Updated
 		}
 	}
 	if err != nil {

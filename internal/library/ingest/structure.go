@@ -20,9 +20,9 @@ func structure(group *Group, media []catalog.ID) *catalog.ContainerStructure {
 			discs = append(discs, catalog.Item{Label: "Disc " + strconv.Itoa(member.Disc)})
 		}
 		disc := &discs[len(discs)-1]
-		disc.Parts = append(disc.Parts, catalog.Part{
-			Label: member.label(), ISRC: member.Tags.ISRC, Interval: &catalog.Interval{Media: media[i], End: member.File.Extent},
-		})
+		for _, track := range member.tracks(media[i]) {
+			disc.Parts = track.appendTo(disc.Parts)
+		}
 	}
 	if len(discs) == 1 && group.Members[0].Disc == 1 {
 		discs[0].Label = ""
