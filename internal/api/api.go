@@ -37,6 +37,8 @@ type ImportFile struct {
 	Sheet *Sheet `json:"sheet,omitempty"`
 	// Encoding is the code page of text that is not Unicode, if the user chose one.
 	Encoding string `json:"encoding,omitempty"`
+	// Cover is the upload of the picture beside a track.
+	Cover catalog.Digest `json:"cover,omitempty"`
 }
 
 // ImportRequest asks for containers to be made of uploads.

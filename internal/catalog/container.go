@@ -19,6 +19,13 @@ type Container struct {
 	MediaObjects      []ID                `json:"media_objects,omitempty"`
 	Instantiations    []ID                `json:"instantiations,omitempty"`
 	Structure         *ContainerStructure `json:"structure,omitempty"`
+	Cover             *Picture            `json:"cover,omitempty"`
+}
+
+// Picture is a JPEG or PNG file that is no page of a score.
+type Picture struct {
+	SHA256 Digest `json:"sha256"`
+	Size   int64  `json:"size"`
 }
 
 // ContainerStructure is a container's table of contents.

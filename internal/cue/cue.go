@@ -135,7 +135,7 @@ func (p *parser) index(line int, text string) error {
 	if len(tracks) > 0 && p.track.Begin <= tracks[len(tracks)-1].Begin {
 		return textfile.Errorf(line, "track %d begins no later than the track before", p.track.Number)
 	}
-	file.Sheet.Tracks, file.Line = append(tracks, *p.track), line
+	file.Sheet.Tracks, file.Line = append(file.Sheet.Tracks, *p.track), line
 	// Some sheets give the title after the index.
 	p.track, p.trackLine = &file.Sheet.Tracks[len(tracks)], 0
 	return nil

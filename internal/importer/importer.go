@@ -17,6 +17,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"reprise/internal/api"
+	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/textfile"
 )
@@ -77,6 +78,7 @@ func (o Options) Run(ctx context.Context, library *client.Client, paths []string
 		state.Total += file.size
 	}
 	var request api.ImportRequest
+	art := covers{library, map[string]catalog.Digest{}}
 	fruitful := map[int]bool{}
 	for i, file := range found {
 		state.File, state.Number = filepath.Base(file.path), i+1
@@ -93,6 +95,7 @@ func (o Options) Run(ctx context.Context, library *client.Client, paths []string
 		default:
 			fruitful[file.argument] = true
 			sent := api.ImportFile{Path: portable(file.path), SHA256: upload.SHA256, Loose: file.loose, Encoding: string(o.Encoding)}
+			sent.Cover = art.of(ctx, file)
 			if listed, ok := surveyed.listings[file.path]; ok && listed.Sheet.Fits(upload.Extent) {
 				sent.Sheet = &listed.Sheet
 			} else if ok {

@@ -38,6 +38,9 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 			}
 		}
 		sources[i] = ingest.Source{ImportFile: file, Facts: facts}
+		if sources[i].Art, err = l.keepCover(sources[i]); err != nil {
+			return api.ImportResult{}, err
+		}
 	}
 	result := api.ImportResult{Containers: []api.Imported{}}
 	err := l.store.Update(ctx, func(tx *store.Tx) error {

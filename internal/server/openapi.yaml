@@ -172,6 +172,7 @@ paths:
                       sha256: {$ref: "#/components/schemas/Digest"}
                       loose: {type: boolean, description: "The user chose the file itself, not its folder."}
                       encoding: {type: string, description: "The code page of tags that are not Unicode."}
+                      cover: {$ref: "#/components/schemas/Digest"}
                       sheet:
                         type: object
                         description: >-
@@ -342,6 +343,7 @@ components:
         documents: {type: array, items: {$ref: "#/components/schemas/Document"}}
         publisher: {type: string}
         edition: {type: string}
+        cover: {type: object, properties: {sha256: {$ref: "#/components/schemas/Digest"}, size: {type: integer}}}
         date_of_publication: {type: string}
         contributions: {$ref: "#/components/schemas/Contributions"}
         public_domain: {type: string}

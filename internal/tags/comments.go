@@ -43,18 +43,22 @@ func readOgg(file *io.SectionReader) (found values) {
 }
 
 func readFLAC(file *io.SectionReader) values {
-	const commentBlock, lastBlock = 4, 0x80
+	const commentBlock, pictureBlock, lastBlock = 4, 6, 0x80
+	found := values{}
 	for at := int64(4); ; {
 		header := readAt(file, at, 4)
 		if header == nil {
-			return values{}
+			return found
 		}
 		size := int64(binary.BigEndian.Uint32(header) & 0xFFFFFF)
-		if header[0]&^lastBlock == commentBlock {
-			return readCommentBlock(readAt(file, at+4, size))
+		switch header[0] &^ lastBlock {
+		case commentBlock:
+			found = found.or(readCommentBlock(readAt(file, at+4, size)))
+		case pictureBlock:
+			found.addPictureBlock(readAt(file, at+4, size))
 		}
 		if header[0]&lastBlock != 0 {
-			return values{}
+			return found
 		}
 		at += 4 + size
 	}

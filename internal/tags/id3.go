@@ -78,6 +78,9 @@ func nextFrame(body []byte, version byte) (name string, data, rest []byte) {
 }
 
 func (v values) addFrame(name string, data []byte) {
+	if (name == "APIC" || name == "PIC") && len(data) > 0 {
+		v.addPictureFrame(name, data)
+	}
 	if !strings.HasPrefix(name, "T") && id3Fields[name] == "" || len(data) < 2 {
 		return
 	}

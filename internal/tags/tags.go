@@ -70,6 +70,21 @@ func Read(file *io.SectionReader) Tags { return ReadIn(file, "") }
 
 // ReadIn is [Read] with the code page of any text that is not Unicode.
 func ReadIn(file *io.SectionReader, page textfile.CodePage) Tags {
+	found := readValues(file)
+	delete(found, frontCover)
+	delete(found, otherArt)
+	found.decode(page)
+	return Tags{
+		Title: found.first(title), Album: found.first(album),
+		AlbumArtists: found.names(albumArtist), Artists: found.names(artist), Composers: found.names(composer),
+		Performers: found.names(performer), Conductors: found.names(conductor),
+		Track: number(found.first(track)), Disc: number(found.first(disc)), Year: year(found.first(date)),
+		Publisher: found.first(publisher), ISRC: found.first(isrc),
+		Work: found.work(), Movement: found.movement(), MovementNumber: found.movementNumber(),
+	}
+}
+
+func readValues(file *io.SectionReader) values {
 	found, start := readID3v2(file)
 	body := io.NewSectionReader(file, start, file.Size()-start)
 	var magic [4]byte
@@ -89,15 +104,7 @@ func ReadIn(file *io.SectionReader, page textfile.CodePage) Tags {
 		}
 		found = found.or(readID3v1(file))
 	}
-	found.decode(page)
-	return Tags{
-		Title: found.first(title), Album: found.first(album),
-		AlbumArtists: found.names(albumArtist), Artists: found.names(artist), Composers: found.names(composer),
-		Performers: found.names(performer), Conductors: found.names(conductor),
-		Track: number(found.first(track)), Disc: number(found.first(disc)), Year: year(found.first(date)),
-		Publisher: found.first(publisher), ISRC: found.first(isrc),
-		Work: found.work(), Movement: found.movement(), MovementNumber: found.movementNumber(),
-	}
+	return found
 }
 
 // add keeps text as it lies in the file, since its code page is told from all of it together.

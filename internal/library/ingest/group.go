@@ -17,6 +17,8 @@ import (
 type Source struct {
 	api.ImportFile
 	Facts Facts
+	// Art is its cover, which the library has kept.
+	Art *catalog.Picture
 }
 
 // Group is the files of one container, in order. Its JSON is the stored manifest.
@@ -39,7 +41,8 @@ type Member struct {
 	// Tracks are those that a CUE sheet lists in it.
 	Tracks []api.Track `json:"tracks,omitempty"`
 	// Encoding is the code page that the user chose for its text.
-	Encoding string `json:"encoding,omitempty"`
+	Encoding string           `json:"encoding,omitempty"`
+	Art      *catalog.Picture `json:"art,omitempty"`
 }
 
 func (g *Group) document() catalog.DocumentType { return g.Members[0].File.Format.DocumentType() }
@@ -101,7 +104,7 @@ func once(sources []Source) []Source {
 }
 
 func place(source Source) (groupKey, Member) {
-	member := Member{Facts: source.Facts, Path: source.Path, Disc: 1, Encoding: source.Encoding}
+	member := Member{Facts: source.Facts, Path: source.Path, Disc: 1, Encoding: source.Encoding, Art: source.Art}
 	member.follow(source.Sheet)
 	member.File.Name = norm.NFC.String(path.Base(source.Path))
 	key := groupKey{folder: path.Dir(source.Path), document: member.File.Format.DocumentType()}

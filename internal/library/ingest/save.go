@@ -40,8 +40,18 @@ func Save(tx *store.Tx, group *Group) (api.Imported, error) {
 		container.DisplayTitle = filed(group.Title)
 	}
 	result.ID, result.Title = container.ID, container.DisplayTitle.Text
+	// A cover stays once it is there, so that importing one track does not change it.
+	i := slices.IndexFunc(group.Members, func(m Member) bool { return m.Art != nil })
+	covered := i >= 0 && container.Cover == nil
+	if covered {
+		container.Cover = group.Members[i].Art
+	}
 	if result.Outcome == api.Unchanged {
-		return result, nil
+		if !covered {
+			return result, nil
+		}
+		result.Outcome = api.Updated
+		return result, tx.Put(container)
 	}
 	return result, write(tx, container, group, existing.MediaObjects)
 }
