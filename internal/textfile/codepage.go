@@ -44,7 +44,7 @@ func (c CodePage) Text(data string) string {
 // DecodeIn is [Decode] for a format that cannot declare an encoding. A file that
 // is not Unicode is read in page. It also gives the code page used, if any was.
 func DecodeIn(data []byte, page CodePage) (string, CodePage, error) {
-	if source, err := detect(data); source != nil || err != nil || page == "" && mostlyUTF8(data) && GuessCodePage(string(data)) == Western {
+	if source, err := detect(data); source != nil || err != nil || page == "" && mostlyUTF8(data) {
 		text, err := Decode(data)
 		return text, "", err
 	}
