@@ -53,7 +53,7 @@ func TestAManifestsSoundPlaysByItsRangesAndATimelineIsMadeOnIt(t *testing.T) {
 
 	player.choose("New Timeline…")
 	player.press(fyne.KeyReturn)
-	w := player.program.window("Opera – Timeliner")
+	w := player.window("Opera – Timeliner")
 	w.awaitText("Open It")
 	w.click("Open It")
 	w.await("the sound", func() bool { return w.diagram().Peaks != nil })

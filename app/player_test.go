@@ -3,11 +3,13 @@ package app
 import (
 	"errors"
 	"fmt"
+	"image/color"
 	"path/filepath"
 	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"github.com/stretchr/testify/assert"
 
 	"reprise/internal/fixture"
@@ -75,4 +77,16 @@ func TestLosingTheSoundDeviceIsReported(t *testing.T) {
 	player.press(fyne.KeySpace)
 	player.card.unplug(errors.New("unplugged"))
 	player.awaitText("No sound device is available.")
+}
+
+func TestPlayerShowsTheCover(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "Suite")
+	fixture.Tone(t, filepath.Join(folder, "1.flac"), 440, 1)
+	fixture.Page(t, filepath.Join(folder, "cover.png"), 90)
+	player := openImported(t, folder, "Listen", "Suite – Player")
+	player.await("the cover", func() bool {
+		return slices.ContainsFunc(drawn[*canvas.Image](player), func(picture *canvas.Image) bool {
+			return picture.Image != nil && color.GrayModel.Convert(picture.Image.At(30, 30)) == color.Gray{90}
+		})
+	})
 }

@@ -42,7 +42,7 @@ func (w window) shades() (shades []uint8) {
 
 func (w window) awaitShades(shades ...uint8) {
 	w.t.Helper()
-	w.await(fmt.Sprint("the pages of shades ", shades), func() bool { return slices.Equal(w.shades(), shades) })
+	w.await(fmt.Sprintf("the pages of shades %d", shades), func() bool { return slices.Equal(w.shades(), shades) })
 }
 
 func openPrint(t *testing.T) window {

@@ -74,7 +74,7 @@ func conclude(f *frame.Frame, report importer.Report, err error) {
 	default:
 		f.Notify(frame.Notice{Text: importedMany(report.Containers)})
 	}
-	if len(report.Skipped) > 0 {
+	if f.Warn(report.Warnings); len(report.Skipped) > 0 {
 		f.Notify(skipped(f.Window, report.Skipped))
 	}
 }

@@ -3,12 +3,15 @@ package playerui
 
 import (
 	"cmp"
+	"context"
 	"fmt"
+	"image"
 	"slices"
 	"strconv"
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 
 	"reprise/app/internal/contents"
 	"reprise/app/internal/details"
@@ -48,9 +51,13 @@ func show(f *frame.Frame, from source, at time.Duration) {
 	if byline := details.Byline(fields); byline != "" {
 		header.Add(kit.NewText(byline, kit.Quiet))
 	}
-	heading := kit.Row(10, header, header)
+	titles := kit.Middle(header)
+	heading := kit.Row(12, titles, titles)
 	if from.offer != nil {
 		heading.Add(kit.Middle(kit.NewButton(from.offer)))
+	}
+	if from.cover != nil {
+		showCover(f, heading, from.cover)
 	}
 	list := tree.Object()
 	left := kit.Column(0, list, kit.Inset(heading, 12, 14), kit.NewRule(), list)
@@ -64,6 +71,21 @@ func show(f *frame.Frame, from source, at time.Duration) {
 	f.SetContent(kit.Column(0, body, body, bar.Object))
 	bar.Load(from.intervals, marks, at)
 	bar.ShowWaveform(from.waveform)
+}
+
+// showCover puts the cover, if there is one, at the start of a row.
+func showCover(f *frame.Frame, row *fyne.Container, load func(context.Context, int) (image.Image, error)) {
+	const side, sharpest = 72, 3
+	go func() {
+		if cover, err := load(f.Context(), side*sharpest); err == nil && cover != nil { // the music matters more
+			f.Do(func() {
+				picture := &canvas.Image{Image: cover, FillMode: canvas.ImageFillContain}
+				picture.SetMinSize(fyne.NewSquareSize(side))
+				row.Objects = slices.Insert(row.Objects, 0, fyne.CanvasObject(picture))
+				row.Refresh()
+			})
+		}
+	}()
 }
 
 // Size is the window's size when it opens.

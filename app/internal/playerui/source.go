@@ -44,6 +44,7 @@ func Open(f *frame.Frame, command v2x.Player) {
 		media := opened.Related.MediaObjects
 		show(f, source{
 			Opened: opened, fields: details.Container(opened.Container, opened.Related), intervals: library.Intervals(opened.Run, media), showing: places.showing,
+			cover: func(ctx context.Context, size int) (image.Image, error) { return library.Cover(ctx, opened, size) },
 			waveform: func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {
 				return library.Peaks(ctx, opened.Run, media)
 			},

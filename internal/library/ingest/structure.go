@@ -1,12 +1,10 @@
 package ingest
 
 import (
-	"cmp"
-	"slices"
 	"strconv"
 
 	"reprise/internal/catalog"
-	"reprise/viewer"
+	"reprise/internal/pageparts"
 )
 
 // structure gives a group's table of contents over the IDs of mediaObjects(group).
@@ -34,38 +32,8 @@ func pageParts(group *Group, media catalog.ID) []catalog.Part {
 	var parts []catalog.Part
 	var page catalog.MediaOffset
 	for _, member := range group.Members {
-		var chunks []catalog.Part
-		for _, label := range member.Labels {
-			chunks = append(chunks, catalog.Part{
-				Label:    cmp.Or(label, strconv.Itoa(int(page)+1)),
-				Interval: &catalog.Interval{Media: media, Begin: page, End: page + 1},
-			})
-			page++
-		}
-		parts = append(parts, divide(chunks, 0, member.Headings)...)
-	}
-	return parts
-}
-
-// divide puts chunks, the first of which is page number first, under the
-// headings that begin on them. Pieces that begin on one page each get that page.
-func divide(chunks []catalog.Part, first int, headings []viewer.Heading) []catalog.Part {
-	headings = slices.DeleteFunc(slices.Clone(headings), func(h viewer.Heading) bool {
-		return h.Title == "" || h.Page < first || h.Page >= first+len(chunks)
-	})
-	if len(headings) == 0 {
-		return slices.Clone(chunks)
-	}
-	slices.SortStableFunc(headings, func(a, b viewer.Heading) int { return cmp.Compare(a.Page, b.Page) })
-	parts := slices.Clone(chunks[:headings[0].Page-first])
-	for i, heading := range headings {
-		end := len(chunks)
-		if i+1 < len(headings) {
-			end = max(headings[i+1].Page, heading.Page+1) - first
-		}
-		parts = append(parts, catalog.Part{
-			Label: heading.Title, Parts: divide(chunks[heading.Page-first:end], heading.Page, heading.Children),
-		})
+		parts = append(parts, pageparts.Of(media, page, member.Labels, member.Headings)...)
+		page += catalog.MediaOffset(len(member.Labels))
 	}
 	return parts
 }
