@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"codeberg.org/go-pdf/fpdf"
 	"github.com/stretchr/testify/require"
 
 	"reprise/internal/fixture"
@@ -25,26 +26,30 @@ func BenchmarkUncachedPage(b *testing.B) {
 	bilevel := []string{"-threshold", "60%", "-depth", "1"}
 	for name, options := range map[string][]string{
 		"group4.tif":  append(bilevel, "-compress", "Group4"),
-		"group4.pdf":  append(bilevel, "-compress", "Group4", "-density", "600"),
 		"bilevel.png": bilevel,
 		"grey.png":    {"-quality", "31"},
 		"grey.jpg":    {"-quality", "80"},
 	} {
-		b.Run(name, func(b *testing.B) {
-			path := filepath.Join(folder, name)
-			fixture.Run(b, "convert", slices.Concat([]string{grey}, options, []string{path})...)
-			content := fixture.Read(b, path)
-			var times []time.Duration
-			for b.Loop() {
-				began, book := time.Now(), NewBook([]File{{Pages: 1, Bytes: section(content)}})
-				_, err := book.Page(b.Context(), 0, image.Pt(1920, 1080))
-				times = append(times, time.Since(began))
-				book.Close()
-				require.NoError(b, err)
-			}
-			slices.Sort(times)
-			b.ReportMetric(float64(times[len(times)/2].Milliseconds()), "median-ms")
-			b.ReportMetric(float64(times[0].Milliseconds()), "best-ms")
-		})
+		path := filepath.Join(folder, name)
+		fixture.Run(b, "convert", slices.Concat([]string{grey}, options, []string{path})...)
+		b.Run(name, func(b *testing.B) { timePage(b, fixture.Read(b, path)) })
+		if filepath.Ext(name) != ".tif" {
+			pdf := fixture.PDF(b, path+".pdf", func(pdf *fpdf.Fpdf, _ int) { pdf.Image(path, 0, 0, 210, 297, false, "", 0, "") }, 255)
+			b.Run(name+" in a PDF", func(b *testing.B) { timePage(b, fixture.Read(b, pdf)) })
+		}
 	}
+}
+
+func timePage(b *testing.B, content []byte) {
+	var times []time.Duration
+	for b.Loop() {
+		began, book := time.Now(), NewBook([]File{{Pages: 1, Bytes: section(content)}})
+		_, err := book.Page(b.Context(), 0, image.Pt(1920, 1080))
+		times = append(times, time.Since(began))
+		book.Close()
+		require.NoError(b, err)
+	}
+	slices.Sort(times)
+	b.ReportMetric(float64(times[len(times)/2].Milliseconds()), "median-ms")
+	b.ReportMetric(float64(times[0].Milliseconds()), "best-ms")
 }
