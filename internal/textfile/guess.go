@@ -22,10 +22,10 @@ var readings = []reading{
 	{"koi8-r", script(unicode.Cyrillic, "оеаинтсрвлкмдпуя")},
 	{"windows-1253", script(unicode.Greek, "αάοόιίεέτσςνηήυύρπκμλ")},
 	// The ranges are the first bytes of each standard's everyday characters.
-	{"shift_jis", wide("shift_jis", 0x40, [2]byte{0x81, 0x83}, [2]byte{0x88, 0x98})},
-	{"euc-kr", wide("euc-kr", 0xA1, [2]byte{0xB0, 0xC8})},
-	{"gbk", wide("gbk", 0xA1, [2]byte{0xB0, 0xD7})},
-	{"big5", wide("big5", 0x40, [2]byte{0xA4, 0xC6})},
+	{"shift_jis", wide("shift_jis", "", 0x40, [2]byte{0x81, 0x83}, [2]byte{0x88, 0x98})},
+	{"euc-kr", wide("euc-kr", frequentHangul, 0xA1, [2]byte{0xB0, 0xC8})},
+	{"gbk", wide("gbk", frequentHanzi+frequentSimplified, 0xA1, [2]byte{0xB0, 0xD7})},
+	{"big5", wide("big5", frequentHanzi+frequentTraditional, 0x40, [2]byte{0xA4, 0xC6})},
 }
 
 // GuessCodePage gives the code page in which data makes the most plausible words.
@@ -96,14 +96,17 @@ func caseFit(word []rune) float64 {
 }
 
 // wide fits a run of everyday two-byte characters. One amid plain letters is more likely an accent misread.
-func wide(page CodePage, lowestSecond byte, firsts ...[2]byte) func([]rune) float64 {
+// Korean and Chinese use the same bytes for these, so only the frequent characters, if any are given, tell them apart.
+func wide(page CodePage, frequent string, lowestSecond byte, firsts ...[2]byte) func([]rune) float64 {
 	return func(word []rune) float64 {
 		plain := countFunc(word, isASCII)
 		everyday := countFunc(word, func(c rune) bool {
 			b := page.bytes(c)
 			return len(b) == 2 && b[1] >= lowestSecond && slices.ContainsFunc(firsts, func(r [2]byte) bool { return r[0] <= b[0] && b[0] <= r[1] })
 		})
-		fit := float64(everyday) / float64(len(word)-plain)
+		const doubt = 0.1
+		unusual := countFunc(word, func(c rune) bool { return frequent != "" && !isASCII(c) && !strings.ContainsRune(frequent, c) })
+		fit := max(float64(everyday)-doubt*float64(unusual), 0) / float64(len(word)-plain)
 		if plain > 0 {
 			return fit / 2
 		}
