@@ -63,7 +63,7 @@ func Parse(document []byte, address string) (*Manifest, error) {
 	}
 	switch kind := root.kind(); {
 	case kind == "collection":
-		return nil, errors.New("this is a IIIF collection; open one of the manifests that it lists")
+		return nil, collectionError(root)
 	case kind != "manifest" && len(canvases) == 0:
 		return nil, ErrNotManifest
 	}
@@ -78,6 +78,16 @@ func Parse(document []byte, address string) (*Manifest, error) {
 		return nil, errors.New("the manifest has no sound or pages on the web")
 	}
 	return m, nil
+}
+
+// collectionError gives an address to try, since few users could find one in the JSON.
+func collectionError(root resource) error {
+	members := slices.DeleteFunc(root.all("manifests", "members", "items", "collections"), func(r resource) bool { return r.id() == "" })
+	if len(members) == 0 {
+		return errors.New("this is a IIIF collection, not one recording or score, and it lists none")
+	}
+	return fmt.Errorf("this is a IIIF collection, not one recording or score; open one of its items, such as “%s” at %s",
+		cmp.Or(members[0].text("label"), "Untitled"), members[0].id())
 }
 
 func describe(root resource) []Field {

@@ -71,6 +71,7 @@ func TestVersion2NestsRangesByIDAndKeepsThePagesOutsideThem(t *testing.T) {
 func TestRefusalsNameTheCause(t *testing.T) {
 	for document, cause := range map[string]string{
 		"{\n\"type\": \"Manifest\",\n]": "line 3", `{"type": "Collection"}`: "collection", `<html>`: "not a IIIF manifest", `{"type": "Manifest"}`: "no sound or pages",
+		`{"@type": "sc:Collection", "manifests": [{"@id": "https://library.invalid/1", "label": "Lieder"}]}`: "“Lieder” at https://library.invalid/1",
 	} {
 		_, err := Parse([]byte(document), home)
 		assert.ErrorContains(t, err, cause)
