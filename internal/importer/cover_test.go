@@ -1,6 +1,8 @@
 package importer_test
 
 import (
+	"encoding/base64"
+	"encoding/binary"
 	"image"
 	"image/color"
 	"testing"
@@ -34,6 +36,14 @@ func TestCoverArt(t *testing.T) {
 
 	for _, name := range []string{"a.mp3", "b.flac", "c.m4a"} {
 		fixture.Sound(t, b.path(name), "sine=d=0.2", "-i", art, "-map", "0", "-map", "1", "-c:v", "copy", "-disposition:v", "attached_pic")
+		check(90, cover(api.Added, name))
+	}
+
+	// Ogg has no place for a picture but a comment, which holds FLAC's picture block.
+	picture := fixture.Read(t, art)
+	block := binary.BigEndian.AppendUint32([]byte("\x00\x00\x00\x03\x00\x00\x00\x09image/png"+string(make([]byte, 20))), uint32(len(picture)))
+	for _, name := range []string{"d.ogg", "e.opus"} {
+		b.track(name, "METADATA_BLOCK_PICTURE="+base64.StdEncoding.EncodeToString(append(block, picture...)))
 		check(90, cover(api.Added, name))
 	}
 }

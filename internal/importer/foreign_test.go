@@ -6,6 +6,7 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -114,4 +115,12 @@ func TestWithoutTheToolTheMessageNamesTheFormatAndTheRemedy(t *testing.T) {
 	require.Len(t, report.Skipped, 2)
 	assert.Regexp(t, "a.opus: Opus .*install ffmpeg", report.Skipped[0].String())
 	assert.Regexp(t, "c.djvu: DjVu .*install DjVuLibre", report.Skipped[1].String())
+}
+
+func TestADjVusOutlineAndPageTitlesAreItsContents(t *testing.T) {
+	b := newBench(t)
+	outline := fixture.Write(t, b.path("outline.txt"),
+		[]byte(`(bookmarks ("Préface (\"1\")" "#1") ("Shop" "https://shop.invalid") ("Sonata" "" ("Allegro" "#2.djvu")) ("Lost" "#9"))`))
+	fixture.Run(t, "djvused", b.djvu("a.djvu"), "-s", "-e", "set-outline "+strconv.Quote(outline)+`; select 1; set-page-title "iv"`)
+	assert.Equal(t, []string{`Préface ("1"):`, "iv", "Sonata:", "Allegro:", "2"}, contents(b.one(api.Added, "a.djvu")))
 }

@@ -1,6 +1,7 @@
 package importer_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -62,4 +63,37 @@ func TestWorkTagsBecomeDivisions(t *testing.T) {
 	b.track("cd/2.flac", "title=Trio: II. Presto")
 	b.track("cd/3.flac", "title=Encore: Waltz")
 	assert.Equal(t, []string{"Trio:", "1. Largo", "II. Presto", "Encore: Waltz"}, contents(b.one(api.Added, "cd")))
+}
+
+func TestAnImageIsDividedByTheSheetInIt(t *testing.T) {
+	const sheet = "FILE \"CDImage.wav\" WAVE\nTRACK 01 AUDIO\nTITLE \"Aria\"\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nTITLE \"Bourrée\"\nINDEX 00 00:00:10\nINDEX 01 00:00:15\n"
+	b := newBench(t)
+	b.track("tag.flac", "cuesheet="+sheet)
+	b.track("tag.wv", "cuesheet="+sheet)
+	b.track("block.flac")
+	fixture.Run(t, "metaflac", "--import-cuesheet-from="+fixture.Write(t, b.path("sheet.txt"), []byte(sheet)), b.path("block.flac"))
+	for name, want := range map[string][]string{"tag.flac": {"Aria", "Bourrée"}, "tag.wv": {"Aria", "Bourrée"}, "block.flac": {"Track 1", "Track 2"}} {
+		related := b.one(api.Added, name)
+		require.Equal(t, want, contents(related), name)
+		assert.EqualValues(t, 200, related.Containers[0].Structure.Items[0].Parts[1].Interval.Begin, name)
+		b.one(api.Unchanged, name)
+	}
+
+	fixture.Write(t, b.path("tag.cue"), []byte(strings.NewReplacer("CDImage.wav", "tag.flac", "Aria", "Air").Replace(sheet)))
+	assert.Equal(t, []string{"Air", "Bourrée"}, contents(b.one(api.Updated, "tag.cue")))
+	b.one(api.Unchanged, "tag.flac")
+}
+
+func TestRealSheetsDivideImagesOfTheirLength(t *testing.T) {
+	for name, want := range map[string]struct {
+		tracks int
+		second catalog.MediaOffset
+	}{"bloc": {13, 261987}, "ru_utf8_BOM": {4, 219133}, "surferrosa.eac.single": {21, 183560}} {
+		b := newBench(t)
+		fixture.Write(t, b.path("rip/disc.cue"), fixture.Read(t, fixture.Shared(t, "corpus/music/cue/"+name+".cue")))
+		fixture.Sound(t, b.path("rip/Disc.flac"), "anullsrc=r=1000:cl=mono:d=3400")
+		parts := b.one(api.Added, "rip").Containers[0].Structure.Items[0].Parts
+		require.Len(t, parts, want.tracks, name)
+		assert.Equal(t, want.second, parts[1].Interval.Begin, name)
+	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/cue"
 	"reprise/internal/library/ingest"
 	"reprise/internal/library/search"
 	"reprise/internal/library/store"
@@ -33,7 +34,7 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 			}
 		}
 		if file.Encoding != "" && facts.File.Format.DocumentType() == catalog.Sound && facts.File.Original == nil {
-			if facts.Tags, err = l.tagsIn(facts.File, textfile.CodePage(file.Encoding)); err != nil {
+			if err := l.readTextIn(&facts, textfile.CodePage(file.Encoding)); err != nil {
 				return api.ImportResult{}, err
 			}
 		}
@@ -64,12 +65,14 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 	return result, err
 }
 
-// tagsIn reads a kept file's tags again, since its facts hold only the guess.
-func (l *Library) tagsIn(info catalog.FileInfo, page textfile.CodePage) (tags.Tags, error) {
-	file, err := l.File(info.SHA256)
+// readTextIn reads a kept file's tags and sheet again, since its facts hold only the guess.
+func (l *Library) readTextIn(facts *ingest.Facts, page textfile.CodePage) error {
+	file, err := l.File(facts.File.SHA256)
 	if err != nil {
-		return tags.Tags{}, err
+		return err
 	}
 	defer func() { _ = file.Close() }()
-	return tags.ReadIn(io.NewSectionReader(file, 0, info.Size), page), nil
+	whole := io.NewSectionReader(file, 0, facts.File.Size)
+	facts.Tags, facts.Embedded = tags.ReadIn(whole, page), cue.Embedded(whole, facts.SampleRate, page)
+	return nil
 }

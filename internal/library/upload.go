@@ -24,8 +24,9 @@ func (l *Library) Upload(ctx context.Context, content io.Reader) (catalog.Digest
 		var facts ingest.Facts
 		whole := io.NewSectionReader(file, 0, received.Size)
 		if format, foreign := ingest.ForeignFormat(whole); foreign {
-			facts, err = l.receiveCopy(ctx, format, received.Path)
-			facts = format.Describe(whole, received.SHA256, facts)
+			if facts, err = l.receiveCopy(ctx, format, received.Path); err == nil {
+				facts, err = format.Describe(ctx, received.Path, whole, received.SHA256, facts), ctx.Err()
+			}
 		} else {
 			facts, err = l.examine(ctx, received, file)
 		}

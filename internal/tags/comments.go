@@ -43,7 +43,7 @@ func readOgg(file *io.SectionReader) (found values) {
 }
 
 func readFLAC(file *io.SectionReader) values {
-	const commentBlock, pictureBlock, lastBlock = 4, 6, 0x80
+	const commentBlock, cueBlock, pictureBlock, lastBlock = 4, 5, 6, 0x80
 	found := values{}
 	for at := int64(4); ; {
 		header := readAt(file, at, 4)
@@ -54,6 +54,8 @@ func readFLAC(file *io.SectionReader) values {
 		switch header[0] &^ lastBlock {
 		case commentBlock:
 			found = found.or(readCommentBlock(readAt(file, at+4, size)))
+		case cueBlock:
+			found[sheetBlock] = []string{string(readAt(file, at+4, size))}
 		case pictureBlock:
 			found.addPictureBlock(readAt(file, at+4, size))
 		}

@@ -17,6 +17,7 @@ var id3Fields = map[string]field{
 	"TIT1": grouping, "MVNM": movementName, "MVIN": movement,
 	"TT2": title, "TAL": album, "TP1": artist, "TP2": albumArtist, "TP3": conductor, "TCM": composer,
 	"TRK": track, "TPA": disc, "TYE": date, "TPB": publisher, "TRC": isrc,
+	"TT1": grouping, "MVN": movementName, "MVI": movement,
 }
 
 // readID3v2 reads the tag at the start of file, and says where it ends.

@@ -18,6 +18,8 @@ func readMP4(file *io.SectionReader) values {
 		switch name {
 		case "\xA9wrk":
 			found.add(work, string(content()))
+		case "\xA9grp":
+			found.add(grouping, string(content()))
 		case "\xA9mvn":
 			found.add(movementName, string(content()))
 		case "\xA9mvi":

@@ -71,8 +71,9 @@ func Read(file *io.SectionReader) Tags { return ReadIn(file, "") }
 // ReadIn is [Read] with the code page of any text that is not Unicode.
 func ReadIn(file *io.SectionReader, page textfile.CodePage) Tags {
 	found := readValues(file)
-	delete(found, frontCover)
-	delete(found, otherArt)
+	for _, name := range []field{frontCover, otherArt, sheetText, sheetBlock} {
+		delete(found, name)
+	}
 	found.decode(page)
 	return Tags{
 		Title: found.first(title), Album: found.first(album),

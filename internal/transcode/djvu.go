@@ -7,7 +7,10 @@ import (
 	"os"
 )
 
-const djvuMagic = "AT&TFORM"
+const (
+	djvuMagic  = "AT&TFORM"
+	djvuRemedy = "install DjVuLibre (djvulibre-bin on Debian) and import it again, or convert it to PDF"
+)
 
 // IsDjVu reports whether a file is a DjVu document or page.
 func IsDjVu(file io.ReaderAt) bool {
@@ -23,7 +26,7 @@ func DjVu(ctx context.Context, in, out string) error {
 	if err != nil {
 		return err
 	}
-	j.format, j.remedy = "DjVu", "install DjVuLibre (djvulibre-bin on Debian) and import it again, or convert it to PDF"
+	j.format, j.remedy = "DjVu", djvuRemedy
 	if err := checkDjVu(j.in); err != nil {
 		return err
 	}

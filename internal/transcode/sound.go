@@ -22,7 +22,7 @@ func Sound(ctx context.Context, format, in, out string) error {
 	if err != nil {
 		return err
 	}
-	j.format, j.remedy = format, "install ffmpeg and import it again, or convert it to FLAC"
+	j.format, j.remedy = format, "install ffmpeg and try again, or convert it to FLAC"
 	found, err := j.probe(ctx)
 	if err != nil {
 		return err

@@ -8,7 +8,9 @@ import (
 	"io"
 	"time"
 
+	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/cue"
 	"reprise/internal/tags"
 	"reprise/player/decode"
 	"reprise/viewer"
@@ -23,6 +25,8 @@ type Facts struct {
 	SampleRate int       `json:"sample_rate,omitempty"`
 	SampleSize int       `json:"sample_size,omitempty"`
 	Tags       tags.Tags `json:"tags,omitzero"`
+	// Embedded is the CUE sheet that the file carries.
+	Embedded *api.Sheet `json:"embedded,omitempty"`
 
 	Labels   []string         `json:"labels,omitempty"`
 	Headings []viewer.Heading `json:"headings,omitempty"`
@@ -80,5 +84,6 @@ func examineSound(ctx context.Context, file *io.SectionReader) (Facts, decode.In
 	return Facts{
 		File:     catalog.FileInfo{Format: catalog.MediaType(info.Format.MIME()), Extent: extent},
 		Channels: info.Channels, SampleRate: int(info.SampleRate), SampleSize: info.BitDepth, Tags: tags.Read(file),
+		Embedded: cue.Embedded(file, int(info.SampleRate), ""),
 	}, index, nil
 }

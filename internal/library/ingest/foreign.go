@@ -8,7 +8,6 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/tags"
 	"reprise/internal/transcode"
-	"reprise/player/decode"
 )
 
 // Foreign is a format that is played or shown from a copy in another.
@@ -22,12 +21,8 @@ func ForeignFormat(file *io.SectionReader) (Foreign, bool) {
 	if transcode.IsDjVu(file) {
 		return Foreign{"DjVu", true}, true
 	}
-	var other *decode.FormatError
-	// MIDI holds notes, and no sound to copy.
-	if _, err := decode.Sniff(file); errors.As(err, &other) && other.Name != "MIDI" {
-		return Foreign{name: other.Name}, true
-	}
-	return Foreign{}, false
+	name, foreign := transcode.SoundFormat(file)
+	return Foreign{name: name}, foreign
 }
 
 // Copy writes the copy of the file at one path to another.
@@ -43,9 +38,16 @@ func (f Foreign) Copy(ctx context.Context, in, out string) (err error) {
 	return err
 }
 
-// Describe gives the facts of an original, which are mostly those of its copy.
-func (f Foreign) Describe(original *io.SectionReader, digest catalog.Digest, ofCopy Facts) Facts {
+// Describe gives the facts of the original at a path, which are mostly those of its copy.
+func (f Foreign) Describe(ctx context.Context, path string, original *io.SectionReader, digest catalog.Digest, ofCopy Facts) Facts {
 	ofCopy.File.Original = &catalog.Original{Format: f.name, Size: original.Size(), SHA256: digest}
+	if f.pages {
+		// The pages are of use even without their contents.
+		if titles, headings, err := transcode.DjVuContents(ctx, path); err == nil && len(titles) == len(ofCopy.Labels) {
+			ofCopy.Labels, ofCopy.Headings = titles, headings
+		}
+		return ofCopy
+	}
 	// ffmpeg does not know the work and movement tags of an M4A.
 	if own := tags.Read(original); own.Work != "" {
 		ofCopy.Tags.Work, ofCopy.Tags.Movement, ofCopy.Tags.MovementNumber = own.Work, own.Movement, own.MovementNumber

@@ -43,6 +43,9 @@ type Member struct {
 	// Encoding is the code page that the user chose for its text.
 	Encoding string           `json:"encoding,omitempty"`
 	Art      *catalog.Picture `json:"art,omitempty"`
+
+	// withSheet says that a CUE sheet came beside it in this import.
+	withSheet bool
 }
 
 func (g *Group) document() catalog.DocumentType { return g.Members[0].File.Format.DocumentType() }
@@ -105,7 +108,8 @@ func once(sources []Source) []Source {
 
 func place(source Source) (groupKey, Member) {
 	member := Member{Facts: source.Facts, Path: source.Path, Disc: 1, Encoding: source.Encoding, Art: source.Art}
-	member.follow(source.Sheet)
+	member.follow(cmp.Or(source.Sheet, member.Embedded))
+	member.Embedded, member.withSheet = nil, source.Sheet != nil // Tracks has all that is worth storing
 	member.File.Name = norm.NFC.String(path.Base(source.Path))
 	key := groupKey{folder: path.Dir(source.Path), document: member.File.Format.DocumentType()}
 	if key.document == catalog.Score {

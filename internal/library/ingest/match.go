@@ -130,7 +130,7 @@ func (g *Group) merge(next *Group) *Group {
 	merged := &Group{Title: next.Title, Also: next.Also, Album: next.Album, Members: slices.Clone(next.Members)}
 	for _, old := range g.Members {
 		// A file keeps its CUE sheet when it comes again without it.
-		if i := slices.IndexFunc(merged.Members, func(n Member) bool { return n.Tracks == nil && n.File.Imported() == old.File.Imported() }); i >= 0 && old.Tracks != nil {
+		if i := slices.IndexFunc(merged.Members, func(n Member) bool { return !n.withSheet && n.File.Imported() == old.File.Imported() }); i >= 0 && old.Tracks != nil {
 			merged.Members[i].Tags, merged.Members[i].Tracks = old.Tags, old.Tracks
 		}
 		replaced := slices.ContainsFunc(next.Members, func(n Member) bool {

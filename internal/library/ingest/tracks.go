@@ -57,7 +57,9 @@ func (g *Group) revised(next *Group) *Group {
 	revised := &Group{Title: g.Title, Also: g.Also, Album: g.Album, Members: slices.Clone(g.Members)}
 	for _, member := range next.Members {
 		old := &revised.Members[slices.IndexFunc(g.Members, func(m Member) bool { return m.File.Imported() == member.File.Imported() })]
-		if (member.Tracks != nil || old.Tracks == nil) && (member.Encoding != "" || member.Tracks != nil && old.Encoding == "") {
+		// An embedded sheet does not undo one that came beside the file, unless its letters are being corrected.
+		listed := member.withSheet || member.Tracks != nil && member.Encoding != ""
+		if (listed || old.Tracks == nil) && (member.Encoding != "" || member.Tracks != nil && old.Encoding == "") {
 			old.Tags, old.Tracks = member.Tags, member.Tracks
 			old.Encoding = member.Encoding
 		}
