@@ -15,6 +15,7 @@ import (
 
 	"reprise/internal/atomicfile"
 	"reprise/internal/clock"
+	"reprise/internal/transcode"
 	"reprise/internal/wavfile"
 	"reprise/player"
 	"reprise/player/decode"
@@ -26,12 +27,17 @@ func clipCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: "clip IN OUT.wav", Short: "Write what the player would play, at the source's rate", Args: cobra.ExactArgs(2),
 		RunE: func(command *cobra.Command, args []string) error {
-			info, err := describeSound(args[0])
+			scratch, err := os.MkdirTemp("", "reprise-clip-")
+			if err != nil {
+				return err
+			}
+			defer func() { _ = os.RemoveAll(scratch) }()
+			source, info, err := openSound(command.Context(), args[0], scratch)
 			if err != nil {
 				return err
 			}
 			// Past the last sample, so that rounding cannot leave it out.
-			interval := player.Interval{Media: player.File(args[0]), Begin: clock.Duration(from), End: info.Duration() + time.Millisecond}
+			interval := player.Interval{Media: player.File(source), Begin: clock.Duration(from), End: info.Duration() + time.Millisecond}
 			if command.Flags().Changed("to") {
 				interval.End = clock.Duration(to)
 			}
@@ -61,17 +67,25 @@ func clipCommand() *cobra.Command {
 	return command
 }
 
-func describeSound(path string) (decode.Info, error) {
+// openSound gives the file to play: the one at path, or a copy that ffmpeg makes in the folder scratch.
+func openSound(ctx context.Context, path, scratch string) (string, decode.Info, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return decode.Info{}, err
+		return "", decode.Info{}, err
 	}
 	defer func() { _ = file.Close() }()
+	if format, foreign := transcode.SoundFormat(file); foreign {
+		converted := filepath.Join(scratch, "copy.flac")
+		if err := transcode.Sound(ctx, format, path, converted); err != nil {
+			return "", decode.Info{}, fmt.Errorf("%s: %w", path, err)
+		}
+		return openSound(ctx, converted, scratch)
+	}
 	stream, err := decode.Open(file, nil)
 	if err != nil {
-		return decode.Info{}, fmt.Errorf("%s: %w", path, err)
+		return "", decode.Info{}, fmt.Errorf("%s: %w", path, err)
 	}
-	return stream.Info(), nil
+	return path, stream.Info(), nil
 }
 
 func sameFile(a, b string) bool {

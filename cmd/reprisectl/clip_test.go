@@ -14,9 +14,12 @@ import (
 
 func TestClipChangesSpeedAndPitchApart(t *testing.T) {
 	const rate = 48000
-	in := fixture.Sound(t, filepath.Join(t.TempDir(), "a.flac"), "aevalsrc=0.5*sin(2*PI*440*t):s=48000:d=4")
 	out := filepath.Join(t.TempDir(), "out.wav")
-	for _, c := range []struct{ speed, semitones float64 }{{0.25, 0}, {1, -1.01}, {2, 12}} {
+	for _, c := range []struct {
+		name             string
+		speed, semitones float64
+	}{{"a.flac", 0.25, 0}, {"a.flac", 1, -1.01}, {"a.flac", 2, 12}, {"a.aiff", 0.5, -1}, {"a.m4a", 0.75, 2}, {"a.opus", 1.5, 0}} {
+		in := fixture.Sound(t, filepath.Join(t.TempDir(), c.name), "aevalsrc=0.5*sin(2*PI*440*t):s=48000:d=4")
 		got := reprisectl(t, "clip", in, out, "--from", "500", "--to", "3500", "--speed", fmt.Sprint(c.speed), "--semitones", fmt.Sprint(c.semitones))
 		require.Equal(t, result{}, got)
 		samples := fixture.Decode(t, out, rate)
@@ -46,4 +49,12 @@ func TestClipRefusesASpeedOrPitchOutOfRange(t *testing.T) {
 		assert.Contains(t, got.stderr, want)
 	}
 	assert.NoFileExists(t, out)
+}
+
+func TestClipWithoutFFmpegNamesTheFormatAndTheRemedy(t *testing.T) {
+	in := fixture.Tone(t, filepath.Join(t.TempDir(), "a.opus"), 440, 1)
+	t.Setenv("PATH", t.TempDir())
+	got := reprisectl(t, "clip", in, filepath.Join(t.TempDir(), "out.wav"))
+	assert.Equal(t, 1, got.code)
+	assert.Regexp(t, "a.opus: Opus .*install ffmpeg", got.stderr)
 }

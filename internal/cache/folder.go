@@ -4,7 +4,6 @@ package cache
 import (
 	"crypto/rand"
 	"encoding/hex"
-	"fmt"
 	"os"
 	"path/filepath"
 	"time"
@@ -19,10 +18,20 @@ type Folder string
 const (
 	Peaks     Folder = "peaks"
 	Downloads Folder = "downloads"
+	// Copies are the playable forms of files that are not in a library.
+	Copies Folder = "copies"
 )
 
 // Unused is how long a cached file is kept without being used: about a term.
 const Unused = 120 * 24 * time.Hour
+
+// life is short for copies, which are large and soon made again.
+func (c Folder) life() time.Duration {
+	if c == Copies {
+		return 7 * 24 * time.Hour
+	}
+	return Unused
+}
 
 // Dir gives where the folder is.
 func (c Folder) Dir() string { return filepath.Join(xdg.CacheHome, "reprise", string(c)) }
@@ -36,7 +45,7 @@ func (c Folder) Path(digest []byte) string {
 func (c Folder) Prepare() error {
 	entries, _ := os.ReadDir(c.Dir()) // there are none the first time
 	for _, entry := range entries {
-		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > Unused {
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > c.life() {
 			_ = os.Remove(filepath.Join(c.Dir(), entry.Name())) // it only wastes space
 		}
 	}
@@ -46,18 +55,17 @@ func (c Folder) Prepare() error {
 // Touch notes that a cached file was of use. If that fails, it is only dropped sooner.
 func Touch(path string) { _ = os.Chtimes(path, time.Time{}, time.Now()) }
 
-// Derived gives the path of something made from a download, and has write make it unless it has been made from one of that size.
-func Derived(download, extension string, write func(path string) error) (string, error) {
-	source, err := os.Stat(download)
-	if err != nil {
-		return "", err
-	}
-	path := fmt.Sprintf("%s-%d%s", download, source.Size(), extension)
+// Make gives the path of the file with a key, and has write make it unless it is there.
+func (c Folder) Make(digest []byte, write func(path string) error) (string, error) {
+	path := c.Path(digest)
 	if _, err := os.Stat(path); err == nil {
 		Touch(path)
 		return path, nil
 	}
-	partial := download + "-" + rand.Text() + extension
+	if err := c.Prepare(); err != nil {
+		return "", err
+	}
+	partial := path + "-" + rand.Text()
 	defer func() { _ = os.Remove(partial) }()
 	if err := write(partial); err != nil {
 		return "", err

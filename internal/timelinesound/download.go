@@ -8,7 +8,6 @@ import (
 
 	"reprise/internal/cache"
 	"reprise/internal/manifest"
-	"reprise/internal/transcode"
 	"reprise/player/decode"
 )
 
@@ -25,18 +24,4 @@ func download(ctx context.Context, address string, progress func(done, total int
 		}
 		return nil
 	})
-}
-
-// openDownload converts a format that Reprise cannot play, and keeps the result beside the download.
-func openDownload(ctx context.Context, path, name string) (*Sound, error) {
-	sound, err := scan(ctx, path, name)
-	var other *decode.FormatError
-	if !errors.As(err, &other) {
-		return sound, err
-	}
-	converted, err := cache.Derived(path, ".flac", func(out string) error { return transcode.Sound(ctx, other.Name, path, out) })
-	if err != nil {
-		return nil, err
-	}
-	return scan(ctx, converted, name)
 }

@@ -29,7 +29,7 @@ func Fetch(ctx context.Context, address string, progress func(done, total int64)
 	case manifest.Recognises(path):
 		sound, err = fetchManifest(ctx, path, address, progress)
 	case where.kind == onWeb:
-		sound, err = openDownload(ctx, path, cmp.Or(name, "Recording"))
+		sound, err = scan(ctx, path, cmp.Or(name, "Recording"))
 	default:
 		sound, err = openShare(ctx, where)
 	}

@@ -19,7 +19,8 @@ import (
 	"reprise/player/decode"
 )
 
-// OpenFile opens a sound file. It reads all of it once, for an index that makes seeking quick.
+// OpenFile opens a sound file, through ffmpeg if its format needs that. It reads all
+// of it once, for an index that makes seeking quick.
 func OpenFile(ctx context.Context, path string) (*Sound, error) {
 	path, err := filepath.Abs(path)
 	if err != nil {
@@ -37,11 +38,18 @@ func scan(ctx context.Context, path, name string) (*Sound, error) {
 	if !stat.Mode().IsRegular() { // opening a pipe would wait for ever
 		return nil, fmt.Errorf("%s is not an ordinary file", name)
 	}
-	file, err := os.Open(path)
+	source, err := playable(ctx, path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	file, err := os.Open(source)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
+	if stat, err = file.Stat(); err != nil {
+		return nil, err
+	}
 	info, index, err := decode.Scan(ctx, file)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
@@ -51,10 +59,10 @@ func scan(ctx context.Context, path, name string) (*Sound, error) {
 	}
 	// Rounding up, as the library does, lets a timeline reach the last sample.
 	length := (info.Duration() + time.Millisecond - 1).Truncate(time.Millisecond)
-	media := &indexedFile{path, index}
+	media, tagged := &indexedFile{source, index}, tags.Read(io.NewSectionReader(file, 0, stat.Size()))
 	return &Sound{
 		Intervals: []player.Interval{{Media: media, End: length}}, Length: length, Content: path, peaks: media.peaks,
-		Title: cmp.Or(tags.Read(io.NewSectionReader(file, 0, stat.Size())).Title, strings.TrimSuffix(name, filepath.Ext(name))),
+		Title: cmp.Or(tagged.Title, strings.TrimSuffix(name, filepath.Ext(name))),
 	}, nil
 }
 

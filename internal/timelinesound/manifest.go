@@ -63,7 +63,7 @@ func openCanvas(ctx context.Context, canvas manifest.Canvas, progress func(done,
 		path, err := download(ctx, file.Address, progress)
 		var sound *Sound
 		if err == nil {
-			sound, err = openDownload(ctx, path, cmp.Or(canvas.Label, fileName(file.Address)))
+			sound, err = scan(ctx, path, cmp.Or(canvas.Label, fileName(file.Address)))
 		}
 		if err == nil || ctx.Err() != nil {
 			return sound, file.Begin, err

@@ -2,7 +2,6 @@ package playerui
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"image"
 	"path/filepath"
@@ -19,7 +18,6 @@ import (
 	"reprise/internal/timelinesound"
 	"reprise/internal/waveform"
 	"reprise/player"
-	"reprise/player/decode"
 	"reprise/v2x"
 )
 
@@ -57,11 +55,7 @@ func Open(f *frame.Frame, command v2x.Player) {
 func OpenFile(f *frame.Frame, path string) {
 	f.File = func() string { return path }
 	frame.Load(f, "recording", func(ctx context.Context, _ *client.Client) (*timelinesound.Sound, error) {
-		sound, err := timelinesound.OpenFile(ctx, path)
-		if errors.Is(err, decode.ErrUnsupported) {
-			err = fmt.Errorf("%w. Use File > Import File, which converts most formats if ffmpeg is installed", err)
-		}
-		return sound, err
+		return timelinesound.OpenFile(ctx, path)
 	}, func(sound *timelinesound.Sound, _ *client.Client) {
 		whole := catalog.Interval{End: clock.Offset[catalog.MediaOffset](sound.Length)}
 		container := &catalog.Container{
