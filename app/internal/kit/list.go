@@ -17,10 +17,11 @@ type List struct {
 func NewList[Row fyne.CanvasObject](length func() int, create func() Row, update func(int, Row)) *List {
 	l := &List{}
 	l.Length, l.HideSeparators = length, true
-	l.CreateItem = func() fyne.CanvasObject { return create() }
+	rows := &rowPool[Row]{list: l, create: create}
+	l.CreateItem = rows.newHolder
 	l.UpdateItem = func(index widget.ListItemID, object fyne.CanvasObject) {
-		if row, ok := object.(Row); ok && index < length() {
-			update(index, row)
+		if holder, ok := object.(*fyne.Container); ok && index < length() {
+			update(index, rows.fill(holder, index))
 		}
 	}
 	l.ExtendBaseWidget(l)
