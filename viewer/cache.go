@@ -9,7 +9,7 @@ import (
 // These bound a Book's pictures. The newest one is kept whatever its size.
 const (
 	cacheBytes = 64 << 20
-	cachePages = 24
+	cachePages = 12
 )
 
 // cache holds one picture of each recent page.

@@ -30,6 +30,7 @@ var pdfiumPool = sync.OnceValues(func() (pdfium.Pool, error) {
 func startPDFium(cache wazero.CompilationCache) (pdfium.Pool, error) {
 	const unlimited = -1
 	return webassembly.Init(webassembly.Config{
+		Context:  withMappedMemory(context.Background()),
 		MaxTotal: unlimited,
 		RuntimeConfig: wazero.NewRuntimeConfig().WithCompilationCache(cache).
 			WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling),
