@@ -53,7 +53,7 @@ func Run(toolkit fyne.App, options Options) error {
 		return err
 	}
 	claimed.Serve(s.relaunched)
-	toolkit.Run()
+	runToEnd(toolkit)
 	claimed.Release()
 	return s.stop()
 }

@@ -175,9 +175,13 @@ func (p *Process) Running() bool {
 	}
 }
 
-// ExitCode waits for the program to end.
+// ExitCode waits for the program to end. It gives -1 for one that has to be killed.
 func (p *Process) ExitCode() int {
-	<-p.ended
+	select {
+	case <-p.ended:
+	case <-time.After(patience):
+		p.Kill()
+	}
 	return p.command.ProcessState.ExitCode()
 }
 
