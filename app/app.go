@@ -62,11 +62,12 @@ func Run(toolkit fyne.App, options Options) error {
 type shell struct {
 	toolkit    fyne.App
 	connection *connection
-	// personal holds the bookmarks if connection is to a server.
+	// personal holds the bookmarks and annotations if connection is to a server.
 	personal *connection
 	// server is the address of that, or "". identity names the library, wherever it is.
 	server, identity string
 	marks            marks
+	annotations      annotations
 	memory           memory
 	output           *player.Output
 	drafts           *drafts.Store
@@ -95,6 +96,7 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	s.recallWindows()
 	s.ctx, s.cancel = context.WithCancel(context.Background())
 	s.openBookmarks()
+	s.openAnnotations()
 	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
 	s.loadPreferences()
 	s.drafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "drafts"))
@@ -111,7 +113,7 @@ func (s *shell) stop() error {
 	if err := s.keepWindows(); err != nil {
 		log.Println("the open windows cannot be remembered:", err)
 	}
-	err := errors.Join(s.marks.store.Close(), s.connection.close())
+	err := errors.Join(s.marks.store.Close(), s.annotations.store.Close(), s.connection.close())
 	if s.personal != nil {
 		err = errors.Join(err, s.personal.close())
 	}

@@ -20,6 +20,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/playlistui"
 	"reprise/app/internal/timelineui"
+	"reprise/internal/annotation"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/importer"
 	"reprise/internal/manifest"
@@ -34,6 +35,7 @@ type opening struct {
 	timelines []timelineui.Source
 	playlists []playlistui.Source
 	manifests []*manifest.Manifest
+	annotated []annotationFile
 	// marks are files of bookmarks, and opened the files that belong among the recent ones.
 	marks, opened []string
 	problems      []error
@@ -55,6 +57,13 @@ func readFiles(paths []string) (o opening) {
 
 func (o *opening) read(path string) error {
 	switch {
+	case !isAddress(path) && annotation.Recognises(path):
+		file, warnings, err := annotation.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		o.annotated = append(o.annotated, annotationFile{file, warnings})
+		return nil
 	case manifest.OnWeb(path) && !v2x.IsLink(path), manifest.Recognises(path):
 		const patience = 20 * time.Second
 		ctx, cancel := context.WithTimeout(context.Background(), patience)
@@ -149,6 +158,9 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame
 	}
 	for _, m := range o.manifests {
 		from = s.openManifest(m)
+	}
+	for _, h := range o.annotated {
+		from = s.openAnnotated(h)
 	}
 	if !importOthers {
 		o.others = slices.DeleteFunc(o.others, func(path string) bool {

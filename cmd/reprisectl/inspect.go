@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"reprise/internal/annotation"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/timelinefile"
 	"reprise/player/playlist"
@@ -13,11 +14,13 @@ import (
 
 func inspectCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "inspect FILE", Short: "Print what a timeline, bookmark, playlist or V2X file holds, as JSON", Args: cobra.ExactArgs(1),
+		Use: "inspect FILE", Short: "Print what a timeline, bookmark, playlist, annotation or V2X file holds, as JSON", Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			switch path := args[0]; {
 			case timelinefile.IsCommandFile(path): // before timelines, since it may hold one
 				return inspectCommandFile(command, path)
+			case annotation.Recognises(path):
+				return inspectAnnotations(command, path)
 			case playlist.Recognises(path):
 				return inspectPlaylist(command, path)
 			case bookmarkfile.Recognises(path):

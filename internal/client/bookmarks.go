@@ -47,7 +47,9 @@ func (c *Client) SaveBookmarks(ctx context.Context, user string, t *bookmarks.Tr
 	return ETag(response.Header().Get("ETag")), nil
 }
 
-// bookmarksPath escapes dots too, since a name of nothing else would be taken as a step in the path.
-func bookmarksPath(user string) string {
-	return "/users/" + strings.ReplaceAll(url.PathEscape(user), ".", "%2E") + "/bookmarks"
+func bookmarksPath(user string) string { return userPath(user) + "/bookmarks" }
+
+// userPath escapes dots too, since a name of nothing else would be taken as a step in the path.
+func userPath(user string) string {
+	return "/users/" + strings.ReplaceAll(url.PathEscape(user), ".", "%2E")
 }

@@ -20,7 +20,10 @@ import (
 // These helpers read a window as a person would, from its pixels, in the dark appearance.
 
 func extent(picture *image.RGBA, is func(color.RGBA) bool) image.Rectangle {
-	const run = 24 // longer than any stroke of a letter or icon
+	return extentOfRuns(picture, is, 24) // longer than any stroke of a letter or icon
+}
+
+func extentOfRuns(picture *image.RGBA, is func(color.RGBA) bool, run int) image.Rectangle {
 	var found image.Rectangle
 	for y := picture.Rect.Min.Y; y < picture.Rect.Max.Y; y++ {
 		for x, length := picture.Rect.Min.X, 0; x < picture.Rect.Max.X; x++ {

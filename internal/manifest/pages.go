@@ -3,11 +3,15 @@ package manifest
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
+	"encoding/hex"
 	"io"
 	"os"
 	"sync"
 
+	"reprise/internal/annotation"
 	"reprise/internal/cache"
+	"reprise/internal/catalog"
 	"reprise/viewer"
 )
 
@@ -20,6 +24,16 @@ func (m *Manifest) Book(ctx context.Context) *viewer.Book {
 		files[i] = viewer.File{Name: cmp.Or(canvas.Label, canvas.Files[0].Address), Pages: 1, Bytes: io.NewSectionReader(&picture{ctx: ctx, files: canvas.Files}, 0, unknown)}
 	}
 	return viewer.NewBook(files)
+}
+
+// Sheets names each page, for its annotations, by the digest of its picture's address.
+func (m *Manifest) Sheets() []annotation.Sheet {
+	sheets := make([]annotation.Sheet, len(m.Pages))
+	for i, canvas := range m.Pages {
+		sum := sha256.Sum256([]byte(canvas.Files[len(canvas.Files)-1].Address))
+		sheets[i].Scan = catalog.Digest(hex.EncodeToString(sum[:]))
+	}
+	return sheets
 }
 
 // picture reads the first of some files that can be had.

@@ -223,6 +223,41 @@ paths:
         "204": {description: Saved, headers: *revision}
         "412": {description: "They have changed since that revision: read them, merge, and try again"}
         default: {$ref: "#/components/responses/Problem"}
+  /users/{user}/annotations/search:
+    post:
+      summary: Read a user's marks on some scans, the oldest first
+      description: A read-only server answers 403.
+      parameters: &user
+        - {name: user, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, properties: {scans: {type: array, items: {$ref: "#/components/schemas/Digest"}}}}
+      responses:
+        "200":
+          description: The marks
+          content:
+            application/json:
+              schema: {type: object, properties: {marks: {$ref: "#/components/schemas/Marks"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{user}/annotations:
+    patch:
+      summary: Remove some of a user's marks, then add or replace others
+      description: All is done or none. Marks that it does not name are untouched, so it needs no If-Match.
+      parameters: *user
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                remove: {type: array, items: {$ref: "#/components/schemas/MarkKey"}}
+                put: {$ref: "#/components/schemas/Marks"}
+      responses:
+        "204": {description: Saved}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   responses:
     Problem:
@@ -235,6 +270,22 @@ components:
     IDs: {type: array, items: {$ref: "#/components/schemas/ID"}}
     IDList: {type: object, properties: {ids: {$ref: "#/components/schemas/IDs"}}}
     Digest: {type: string, pattern: "^[0-9a-f]{64}$"}
+    MarkKey:
+      type: object
+      required: [id, scan, page]
+      properties: {id: {type: string}, scan: {$ref: "#/components/schemas/Digest"}, page: {type: integer}}
+    Marks:
+      type: array
+      items:
+        allOf: [{$ref: "#/components/schemas/MarkKey"}]
+        required: [kind, colour, size, points]
+        properties:
+          kind: {enum: [pen, highlighter, line, arrow, bracket, box, ellipse, text]}
+          colour: {type: string}
+          size: {type: number}
+          points: {type: array, items: {type: array, items: {type: number}}}
+          text: {type: string}
+          turn: {type: integer}
     Strings: {type: array, items: {type: string}}
     Title:
       type: object

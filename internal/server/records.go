@@ -1,7 +1,6 @@
 package server
 
 import (
-	"encoding/json"
 	"net/http"
 
 	"reprise/internal/api"
@@ -38,15 +37,8 @@ func (s *server) missing(w http.ResponseWriter, r *http.Request) error {
 }
 
 func readIDs(w http.ResponseWriter, r *http.Request) ([]catalog.ID, error) {
-	body, err := readBody(w, r)
-	if err != nil {
-		return nil, err
-	}
-	var list api.IDList
-	if err := json.Unmarshal(body, &list); err != nil {
-		return nil, problem(http.StatusBadRequest, "the body is not a list of IDs: %v", err)
-	}
-	return list.IDs, nil
+	list, err := readJSON[api.IDList](w, r, "a list of IDs")
+	return list.IDs, err
 }
 
 func pathID(r *http.Request) (catalog.ID, error) {

@@ -38,7 +38,7 @@ const (
 	public  refusal = ""
 	changes refusal = "this server is read-only"
 	// personal is refused even to read, since without accounts anyone could ask as any user.
-	personal refusal = "this server is read-only and has no accounts, so it keeps no bookmarks"
+	personal refusal = "this server is read-only and has no accounts, so it keeps no bookmarks or annotations"
 )
 
 // route is one operation.
@@ -64,6 +64,8 @@ func (s *server) routes() []route {
 		{http.MethodPost, "/imports", changes, s.importUploads},
 		{http.MethodGet, "/users/{user}/bookmarks", personal, s.bookmarks},
 		{http.MethodPut, "/users/{user}/bookmarks", personal, s.saveBookmarks},
+		{http.MethodPost, "/users/{user}/annotations/search", personal, s.annotations},
+		{http.MethodPatch, "/users/{user}/annotations", personal, s.changeAnnotations},
 	}
 }
 
@@ -113,6 +115,18 @@ func readBody(w http.ResponseWriter, r *http.Request) ([]byte, error) {
 		return nil, problem(http.StatusRequestEntityTooLarge, "the request is larger than the limit of %d MB", maxBody>>20)
 	}
 	return body, err
+}
+
+// readJSON refuses a body that is not what it is said to be.
+func readJSON[Body any](w http.ResponseWriter, r *http.Request, what string) (body Body, err error) {
+	document, err := readBody(w, r)
+	if err != nil {
+		return body, err
+	}
+	if err := json.Unmarshal(document, &body); err != nil {
+		return body, problem(http.StatusBadRequest, "the body is not %s: %v", what, err)
+	}
+	return body, nil
 }
 
 func reply[Body any](w http.ResponseWriter, body Body) error {

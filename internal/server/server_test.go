@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"strings"
 	"testing"
 
@@ -42,7 +43,7 @@ func TestEveryRouteIsDescribed(t *testing.T) {
 		name := strings.Trim(line, " :\n")
 		if strings.HasPrefix(line, "  /") {
 			path = name
-		} else if name == "get" || name == "put" || name == "post" {
+		} else if slices.Contains([]string{"get", "put", "post", "patch", "delete"}, name) {
 			described = append(described, strings.ToUpper(name)+" "+path)
 		}
 	}

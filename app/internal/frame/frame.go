@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"reprise/app/internal/kit"
+	"reprise/internal/annotation/store"
 	"reprise/internal/bookmarkstore"
 	"reprise/internal/client"
 	"reprise/player"
@@ -30,6 +31,8 @@ type Shell interface {
 	Output() *player.Output
 	// Bookmarks are the user's.
 	Bookmarks() *bookmarkstore.Store
+	// Annotations are the user's.
+	Annotations() *store.Store
 	// Server gives the address of the library's server, or "" if it has none.
 	Server() string
 	// CopyLinkAction copies a link to what the window's Link gives.
@@ -72,6 +75,8 @@ type Frame struct {
 	Guard func(proceed func())
 	// OnDrop, if not nil, reports whether the window has its own use for dropped files.
 	OnDrop func(paths []string) bool
+	// OnAnnotations, if not nil, is called when the user's annotations have changed.
+	OnAnnotations func()
 	// Closing is called first when the window closes, while it still has its state.
 	Closing func()
 	Showing

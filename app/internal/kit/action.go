@@ -37,6 +37,9 @@ func (k Key) String() string {
 	if k.Modifier&fyne.KeyModifierSuper != 0 {
 		parts = append(parts, "Cmd")
 	}
+	if k.Modifier&fyne.KeyModifierAlt != 0 {
+		parts = append(parts, "Alt")
+	}
 	if k.Modifier&fyne.KeyModifierShift != 0 {
 		parts = append(parts, "Shift")
 	}

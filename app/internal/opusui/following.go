@@ -36,7 +36,7 @@ func (w *window) follow(status player.Status) {
 		w.view.SetTint(follow.Spot{})
 		return
 	}
-	if w.following() {
+	if w.following() && !w.pencil.Busy() {
 		// Only a page turn runs ahead. Scrolling already keeps the next system in view.
 		shown := sounding
 		if status.Playing && ahead.Page != sounding.Page {

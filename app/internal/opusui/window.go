@@ -19,6 +19,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/app/internal/pageview"
+	"reprise/app/internal/pencil"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -38,6 +39,7 @@ type window struct {
 
 	bar      *transportbar.Bar
 	view     *pageview.View
+	pencil   *pencil.Pencil
 	tree     *contents.Tree
 	sections map[catalog.NodeID]*contents.Node
 
@@ -68,6 +70,7 @@ func (w *window) show() {
 	f := w.frame
 	w.bar, w.view, w.tree = transportbar.New(f, "Section", "Loading…"), pageview.New(f, viewer.FitWidth), contents.New(nil)
 	controls := pageview.NewControls(w.view)
+	w.pencil = pencil.New(f, w.view)
 	w.bar.OnChange, w.view.OnChange = w.follow, controls.Update
 	w.view.OnTurn, w.view.OnPan, w.view.Target = w.suspend, w.panned, w.target
 
@@ -77,22 +80,24 @@ func (w *window) show() {
 	w.resume = container.NewVBox(layout.NewSpacer(), kit.Inset(container.NewCenter(button), 16, 0))
 	w.resume.Hide()
 
-	sidebar := contents.NewSidebar(w.tree, "Sections", w.view.Thumbnails, 290, container.NewStack(w.view, w.resume), f.Window.Canvas())
+	sidebar := contents.NewSidebar(w.tree, "Sections", w.view.Thumbnails, 290, container.NewStack(w.pencil.Object, w.resume), f.Window.Canvas())
 	about := details.Action(f.Window, w.fields)
 	recordings, recordingActions := w.recordingPicker()
 	scores, scoreActions := w.scorePicker()
 	pickers := container.NewGridWithColumns(2, recordings, scores)
-	toolbar := kit.Toolbar(pickers, kit.NewIconButton(sidebar.Toggle), pickers, kit.Gap(8), controls.Turning, kit.Gap(8), controls.Sizing, kit.NewIconButton(about))
+	toolbar := kit.Toolbar(pickers, kit.NewIconButton(sidebar.Toggle), pickers, kit.Gap(8), controls.Turning, kit.Gap(8), controls.Sizing, w.pencil.Toggle, kit.NewIconButton(about))
 
 	w.bar.AllowSelection()
 	w.bar.Menu.Actions = append(w.bar.Menu.Actions, nil, sidebar.Focus)
 	f.SetSubject(w.opus.Work.FamiliarTitle().Text)
 	f.Showing = w.showing()
 	f.SetMenus(
+		kit.Menu{Title: "File", Actions: []*kit.Action{w.pencil.Export}},
 		w.bar.Menu,
 		kit.Menu{Title: "Recording", Actions: recordingActions},
 		kit.Menu{Title: "Score", Actions: slices.Concat(scoreActions, []*kit.Action{nil, resume, nil}, controls.PageActions)},
 		kit.Menu{Title: "View", Actions: slices.Concat(controls.ViewActions, []*kit.Action{nil, sidebar.Toggle, sidebar.Thumbnails, about})},
+		w.pencil.Menu,
 	)
 	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object, w.bar.Object))
 	w.loadScore()
@@ -176,5 +181,8 @@ func (w *window) loadScore() {
 	book := func() *viewer.Book {
 		return w.library.Book(w.frame.Context(), score.Pages, w.opus.Related.MediaObjects)
 	}
-	w.view.SetBook(book, contents.PageLabels(score.Holder, score.Pages), score.FirstPage())
+	w.pencil.Show(pencil.Score{
+		Title: score.Holder.DisplayTitle.Text, Container: score.Holder.ID, Book: book,
+		Sheets: client.Sheets(score.Pages, w.opus.Related.MediaObjects), Labels: contents.PageLabels(score.Holder, score.Pages),
+	}, score.FirstPage())
 }

@@ -92,7 +92,7 @@ func (c *Controls) Update() {
 func (c *Controls) goTo(text string) {
 	c.dismiss()
 	v := c.view
-	if page, found := findPage(v.labels, text); found {
+	if page, found := FindPage(v.labels, text); found {
 		v.TurnTo(page)
 	} else if strings.TrimSpace(text) != "" {
 		c.dismiss = v.frame.Notify(frame.Notice{
@@ -103,9 +103,9 @@ func (c *Controls) goTo(text string) {
 	c.Update()
 }
 
-// findPage looks for a printed label, with or without the brackets of a supplied
+// FindPage looks for a printed label, with or without the brackets of a supplied
 // one, and only then counts pages.
-func findPage(labels []string, text string) (Page, bool) {
+func FindPage(labels []string, text string) (Page, bool) {
 	bare := func(label string) string { return strings.ToLower(strings.Trim(label, "[] ")) }
 	if page := slices.IndexFunc(labels, func(label string) bool { return bare(label) == bare(text) }); page >= 0 {
 		return Page(page), true

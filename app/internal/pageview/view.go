@@ -3,6 +3,8 @@
 package pageview
 
 import (
+	"image"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -136,6 +138,17 @@ func (v *View) selectedOn(page Page) []*catalog.Region {
 		v.selected[page] = regions
 	}
 	return regions
+}
+
+// Dark reports whether pages are light on dark.
+func (v *View) Dark() bool { return v.dark }
+
+// Rotation tells how the pages are turned.
+func (v *View) Rotation() viewer.Rotation { return v.layout.Rotation() }
+
+// PositionOf is the inverse of Pixel.
+func (v *View) PositionOf(pixel image.Point) fyne.Position {
+	return fyne.NewPos(margin+float32(pixel.X)/v.scale(), margin+float32(pixel.Y)/v.scale())
 }
 
 func (v *View) style() viewer.Style { return viewer.Style{Rotation: v.layout.Rotation(), Dark: v.dark} }

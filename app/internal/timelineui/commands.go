@@ -100,21 +100,15 @@ func (w *window) makeCommands() {
 		redoButton.SetEnabled(redone > 0)
 	})
 	w.editingTools = kit.Toolbar(space,
-		flat(timepoint, "Timepoint"), flat(marker, "Marker"), kit.Divider(), flat(group, "Group"), icon(ungroup), icon(raise), icon(lower), kit.Divider(),
+		kit.NewFlatButton(timepoint, "Timepoint"), kit.NewFlatButton(marker, "Marker"), kit.Divider(), kit.NewFlatButton(group, "Group"), icon(ungroup), icon(raise), icon(lower), kit.Divider(),
 		icon(label), icon(colour), icon(remove), kit.Divider(), undoButton, redoButton, space,
 		w.playButtons(playing), kit.Divider(), viewing.buttons(), kit.Divider(), icon(properties), icon(present), save)
 	w.makePresentation(playing, selecting, viewing)
 }
 
-func flat(action *kit.Action, text string) *kit.Button {
-	button := kit.NewIconButton(action)
-	button.Text = text
-	return button
-}
-
 // toggle makes a button that shows whether its action is ticked.
 func (w *window) toggle(action *kit.Action, text string) *kit.Button {
-	button := flat(action, text)
+	button := kit.NewFlatButton(action, text)
 	w.refreshers = append(w.refreshers, func() { button.SetActive(action.Checked()) })
 	return button
 }

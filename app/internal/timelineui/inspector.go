@@ -40,7 +40,7 @@ func newInspector(w *window) *inspector {
 	for edge := range n.times {
 		n.times[edge] = n.timeField(timelineedit.Edge(edge))
 	}
-	n.overlap = flat(w.edit("Phrase Overlap", nil, w.editor.ToggleOverlap, key(fyne.KeyO)), "Overlap")
+	n.overlap = kit.NewFlatButton(w.edit("Phrase Overlap", nil, w.editor.ToggleOverlap, key(fyne.KeyO)), "Overlap")
 	n.end = kit.Row(4, nil, kit.NewLabel("to", kit.Quiet), kit.Wide(n.times[timelineedit.End], 100))
 	n.form = kit.Column(5, n.note,
 		kit.Row(4, n.heading, n.heading, n.overlap, kit.Wide(n.times[timelineedit.Start], 100), n.end), n.label, n.note, n.palette())
@@ -92,19 +92,10 @@ func (n *inspector) finishTime() {
 	}
 }
 
-// palette gives the buttons that type symbols. Each tooltip teaches the keys.
+// palette gives the buttons that type emphasis and symbols.
 func (n *inspector) palette() fyne.CanvasObject {
-	row := kit.Row(0, nil, flat(n.w.bold, "B"), flat(n.w.italic, "I"), kit.Divider())
-	above, below := notation.Figures()
-	for i, symbol := range append(notation.Signs(), above[4], above[6], above[7], below[2], below[3], below[4], below[5]) {
-		button := flat(&kit.Action{Do: func() { n.insert(symbol.Sign) }}, symbol.Sign)
-		if i >= len(notation.Signs()) {
-			button.Text = "x" + symbol.Sign
-		}
-		button.Tip = symbol.Name + " (type " + symbol.Keys + ")"
-		row.Add(kit.Wide(button, 28))
-	}
-	return row
+	emphasis := []fyne.CanvasObject{kit.NewFlatButton(n.w.bold, "B"), kit.NewFlatButton(n.w.italic, "I"), kit.Divider()}
+	return kit.Row(0, nil, append(emphasis, kit.SymbolButtons(n.insert)...)...)
 }
 
 func (n *inspector) insert(sign string) {

@@ -37,7 +37,7 @@ func (w *window) makePresentation(playing playCommands, selecting kit.Menu, view
 	selecting.Actions = append(slices.Clone(selecting.Actions[:len(selecting.Actions)-1]), &nothing)
 	w.presentingMenus = []kit.Menu{{Title: "Present", Actions: []*kit.Action{hide, next, nil, leave}}, playing.menu, selecting, viewing.menu}
 	w.heading = kit.NewText("", kit.Heading)
-	w.presentingTools = kit.Toolbar(w.heading, kit.Gap(4), w.heading, w.toggle(hide, hide.Label), flat(next, next.Label), kit.Divider(),
+	w.presentingTools = kit.Toolbar(w.heading, kit.Gap(4), w.heading, w.toggle(hide, hide.Label), kit.NewFlatButton(next, next.Label), kit.Divider(),
 		w.playButtons(playing), kit.Divider(), viewing.buttons(), kit.Divider(), kit.NewIconButton(leave))
 }
 

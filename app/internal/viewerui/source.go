@@ -2,8 +2,11 @@ package viewerui
 
 import (
 	"context"
+	"crypto/sha256"
+	"encoding/hex"
 	"fmt"
 	"io"
+	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,6 +15,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
+	"reprise/internal/annotation"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/manifest"
@@ -25,6 +29,7 @@ type source struct {
 	client.Opened
 	fields []details.Field
 	book   func() *viewer.Book
+	sheets []annotation.Sheet
 	// offers join the File menu.
 	offers []*kit.Action
 }
@@ -34,17 +39,37 @@ func Open(f *frame.Frame, command v2x.Viewer) {
 	frame.Load(f, "score", func(ctx context.Context, library *client.Client) (client.Opened, error) {
 		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Score)
 	}, func(opened client.Opened, library *client.Client) {
-		show(f, source{
-			Opened: opened, fields: details.Container(opened.Container, opened.Related),
-			book: func() *viewer.Book { return library.Book(f.Context(), opened.Run, opened.Related.MediaObjects) },
-		}, pageview.Page(command.Container.Offset))
+		show(f, inLibrary(f, opened, library), pageview.Page(command.Container.Offset))
 		f.GoTo(command)
+	})
+}
+
+func inLibrary(f *frame.Frame, opened client.Opened, library *client.Client) source {
+	media := opened.Related.MediaObjects
+	return source{
+		Opened: opened, fields: details.Container(opened.Container, opened.Related), sheets: client.Sheets(opened.Run, media),
+		book: func() *viewer.Book { return library.Book(f.Context(), opened.Run, media) },
+	}
+}
+
+// OpenAnnotated fills a frame with a Viewer of the score that some annotations were made on, and imports them.
+func OpenAnnotated(f *frame.Frame, file annotation.File) {
+	frame.Load(f, "score", func(ctx context.Context, library *client.Client) (opened client.Opened, err error) {
+		if file.Container != "" {
+			opened, err = library.OpenContainer(ctx, file.Container, catalog.Score)
+		}
+		if file.Container == "" || client.HasStatus(err, http.StatusNotFound) {
+			err = fmt.Errorf("this file holds only annotations of “%.200s”. Open your copy of that score, and drop the file on it", file.Title)
+		}
+		return opened, err
+	}, func(opened client.Opened, library *client.Client) {
+		show(f, inLibrary(f, opened, library), 0).Import(file)
 	})
 }
 
 // OpenManifest fills a frame with a Viewer of another library's score.
 func OpenManifest(f *frame.Frame, m *manifest.Manifest) {
-	from := source{fields: details.Manifest(m), book: func() *viewer.Book { return m.Book(f.Context()) }}
+	from := source{fields: details.Manifest(m), sheets: m.Sheets(), book: func() *viewer.Book { return m.Book(f.Context()) }}
 	from.Container, from.Run = m.Score()
 	show(f, from, 0)
 }
@@ -74,6 +99,11 @@ func read(ctx context.Context, path string) (from source, err error) {
 	if err != nil {
 		return from, fmt.Errorf("%s: %w", name, err)
 	}
+	sum := sha256.New()
+	if _, err := io.Copy(sum, io.NewSectionReader(file, 0, stat.Size())); err != nil {
+		return from, err
+	}
+	from.sheets = annotation.Sheets(catalog.Digest(hex.EncodeToString(sum.Sum(nil))), catalog.MediaOffset(len(found.Labels)))
 	from.Container = &catalog.Container{
 		DisplayTitle: catalog.Title{Text: strings.TrimSuffix(name, filepath.Ext(name))},
 		Structure:    &catalog.ContainerStructure{Items: []catalog.Item{{Parts: pageparts.Of("", 0, found.Labels, found.Headings)}}},

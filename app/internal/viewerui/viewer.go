@@ -12,13 +12,14 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
+	"reprise/app/internal/pencil"
 	"reprise/viewer"
 )
 
 // Size is the window's size when it opens.
 var Size = fyne.NewSize(900, 670)
 
-func show(f *frame.Frame, from source, at pageview.Page) {
+func show(f *frame.Frame, from source, at pageview.Page) *pencil.Pencil {
 	opened := from.Opened
 	view := pageview.New(f, viewer.FitPage)
 	controls, labels := pageview.NewControls(view), contents.PageLabels(opened.Container, opened.Run)
@@ -40,9 +41,11 @@ func show(f *frame.Frame, from source, at pageview.Page) {
 	if opened.Container.ID != "" { // only what is in the library has bookmarks and links
 		f.Showing = frame.At(here.here, here.goTo)
 	}
-	sidebar := contents.NewSidebar(tree, "Contents", view.Thumbnails, 220, view, f.Window.Canvas())
+	marks := pencil.New(f, view)
+	marks.Range = func() (begin, end pageview.Page) { return here.begin, here.end }
+	sidebar := contents.NewSidebar(tree, "Contents", view.Thumbnails, 220, marks.Object, f.Window.Canvas())
 	about := details.Action(f.Window, func() []details.Field { return from.fields })
-	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, kit.NewIconButton(about))
+	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, marks.Toggle, kit.NewIconButton(about))
 
 	// With no transport here, the side arrows are free to turn pages.
 	controls.Previous.Also, controls.Next.Also = []kit.Key{kit.Plain(fyne.KeyLeft)}, []kit.Key{kit.Plain(fyne.KeyRight)}
@@ -53,11 +56,13 @@ func show(f *frame.Frame, from source, at pageview.Page) {
 	play := &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause}
 	f.SetSubject(title.Text())
 	f.SetMenus(
-		kit.Menu{Title: "File", Actions: from.offers},
+		kit.Menu{Title: "File", Actions: append(from.offers, marks.Export)},
 		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil}, here.rangeActions(), []*kit.Action{nil, sidebar.Focus})},
 		kit.Menu{Title: "View", Actions: slices.Concat(controls.ViewActions, []*kit.Action{nil, sidebar.Toggle, sidebar.Thumbnails, about})},
+		marks.Menu,
 		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
 	)
 	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object))
-	view.SetBook(from.book, labels, at)
+	marks.Show(pencil.Score{Title: title.Text(), Container: opened.Container.ID, Sheets: from.sheets, Labels: labels, Book: from.book}, at)
+	return marks
 }

@@ -5,11 +5,9 @@ import (
 	"fmt"
 	"image/color"
 	"io"
-	"strings"
-
-	"codeberg.org/go-pdf/fpdf"
 
 	"reprise/internal/diagram"
+	"reprise/internal/pdftext"
 	"reprise/internal/typeset"
 	"reprise/timeline"
 )
@@ -38,11 +36,7 @@ type printer struct {
 }
 
 func (j *job) writePDF(ctx context.Context, out io.Writer) error {
-	p := printer{pdfPage: pdfPage{fpdf.New("L", "pt", "A4", ""), j, map[typeset.Style]bool{}}}
-	p.SetAutoPageBreak(false, 0)
-	// fpdf garbles what is beyond U+FFFF.
-	p.SetTitle(strings.Map(func(r rune) rune { return min(r, '\uFFFD') }, j.Title), true)
-	p.SetCreator("Reprise", false)
+	p := printer{pdfPage: pdfPage{pdftext.New("L", j.Title), j}}
 	p.newPage()
 	p.prose([]timeline.Run{{Text: j.Title, Emphasis: timeline.Emphasis{Bold: true}}}, pageMargin, textWidth, 18, printInk)
 	p.prose([]timeline.Run{{Text: j.Description}}, pageMargin, textWidth, 10, printMuted)

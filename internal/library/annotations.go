@@ -1,0 +1,41 @@
+package library
+
+import (
+	"context"
+
+	"reprise/internal/annotation"
+	"reprise/internal/catalog"
+	"reprise/internal/library/store"
+)
+
+// Annotations gives a user's marks on some scans, which need not be in the library.
+func (l *Library) Annotations(ctx context.Context, user string, scans []catalog.Digest) (marks []annotation.Mark, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		for _, scan := range scans {
+			found, err := tx.Annotations(user, scan)
+			if err != nil {
+				return err
+			}
+			marks = append(marks, found...)
+		}
+		return nil
+	})
+	return marks, err
+}
+
+// ChangeAnnotations makes all of a change to a user's marks, or none.
+func (l *Library) ChangeAnnotations(ctx context.Context, user string, change annotation.Change) error {
+	return l.store.Update(ctx, func(tx *store.Tx) error {
+		for _, key := range change.Remove {
+			if err := tx.RemoveAnnotation(user, key); err != nil {
+				return err
+			}
+		}
+		for _, mark := range change.Put {
+			if err := tx.PutAnnotation(user, mark); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
