@@ -19,7 +19,7 @@ func TestAPencilledChordSurvivesACrash(t *testing.T) {
 	window := d.Window(title).Bounds()
 	page := image.Rect(window.Min.X+300, window.Min.Y+130, window.Max.X, window.Max.Y)
 	d.Await("the page", func() bool { return extent(d.Capture(page), isPaper).Dy() > 400 })
-	ink := func() image.Rectangle { return extentOfRuns(d.Capture(page), isRed, 1) }
+	ink := func() image.Rectangle { return extentOfRuns(d.Capture(page), isRed, 1).Sub(page.Min) }
 	d.Press("t")
 	d.ClickAt(page.Min.Add(image.Pt(200, 200)))
 	d.Type("vii^7 of V\n")
@@ -31,7 +31,7 @@ func TestAPencilledChordSurvivesACrash(t *testing.T) {
 
 	d.Await("the window to go", func() bool { return len(d.Windows()) == 0 })
 	d.Run(reprise, lesson)
-	d.Window(title)
+	page = page.Add(d.Window(title).Bounds().Min.Sub(window.Min))
 	d.Await("the chord again", func() bool { return !ink().Empty() })
 	assert.Equal(t, written, ink())
 }
