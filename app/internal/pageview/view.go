@@ -140,6 +140,12 @@ func (v *View) selectedOn(page Page) []*catalog.Region {
 	return regions
 }
 
+// Drawn reports whether a visible page has its picture. Until then, its place is a guess.
+func (v *View) Drawn(page Page) bool {
+	s := v.painter.sheets[page]
+	return s != nil && s.picture != nil
+}
+
 // Dark reports whether pages are light on dark.
 func (v *View) Dark() bool { return v.dark }
 

@@ -140,7 +140,7 @@ func (p *Pencil) Busy() bool { return p.editor.Busy() }
 func (p *Pencil) placed(visible []pagelayout.Placement) {
 	var leaves []annotation.Leaf
 	for _, placed := range visible {
-		if int(placed.Page) < len(p.score.Sheets) {
+		if int(placed.Page) < len(p.score.Sheets) && p.view.Drawn(placed.Page) {
 			leaves = append(leaves, annotation.Leaf{
 				Sheet: p.score.Sheets[placed.Page], Rect: annotation.Rect{Min: vec(placed.Rect.Min), Max: vec(placed.Rect.Max)}, Rotation: placed.Rotation,
 			})
