@@ -3,7 +3,6 @@ package annotation
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"reprise/internal/typeset"
 	"reprise/viewer"
@@ -34,22 +33,12 @@ func (m Mark) On(leaf Leaf) Figure {
 		places[i] = leaf.Place(point)
 	}
 	if m.Kind == Text {
-		f.write(m.Text, places[0], leaf.Rotation-m.Turn)
+		f.write(m.Text, places[0], leaf.Rotation-m.Turn, leaf.Rect)
 		return f
 	}
 	f.Strokes = strokes(m.Kind, places, 2*f.Size+leaf.shorterSide()/110)
 	f.Bounds = Around(slices.Concat(f.Strokes...)...).Grown(f.Size / 2)
 	return f
-}
-
-func (f *Figure) write(text string, at Vec, turn viewer.Rotation) {
-	f.Origin, f.Turn = at, turn&3
-	var extent Vec
-	for line := range strings.SplitSeq(text, "\n") {
-		shaped := typeset.Shape(line, typeset.Style{})
-		f.Lines, extent = append(f.Lines, shaped), Vec{max(extent.X, shaped.Width), extent.Y + typeset.Leading}
-	}
-	f.Bounds = Around(at, at.Plus(extent.Times(f.Size).Turned(turn)))
 }
 
 // strokes gives an arrow's barbs and a bracket's hooks the length of tip.

@@ -61,7 +61,7 @@ func (f File) Write(w io.Writer) error {
 	return err
 }
 
-// Recognises tells a file of annotations by its extension or its first lines.
+// Recognises tells a file of annotations by its extension or its first or last lines, since a tool may reorder the keys.
 func Recognises(path string) bool {
 	if strings.EqualFold(filepath.Ext(path), Extension) {
 		return true
@@ -71,8 +71,13 @@ func Recognises(path string) bool {
 		return false
 	}
 	defer func() { _ = file.Close() }()
-	head, _ := io.ReadAll(io.LimitReader(file, 256)) // what cannot be read is not recognised
-	return bytes.Contains(bytes.ReplaceAll(head, []byte{0}, nil), []byte(`"`+formatName+`"`))
+	const glance = 1024
+	ends, _ := io.ReadAll(io.LimitReader(file, glance)) // what cannot be read is not recognised
+	if _, err := file.Seek(-glance, io.SeekEnd); err == nil {
+		tail, _ := io.ReadAll(io.LimitReader(file, glance))
+		ends = append(ends, tail...)
+	}
+	return bytes.Contains(bytes.ReplaceAll(ends, []byte{0}, nil), []byte(`"`+formatName+`"`))
 }
 
 // ReadFile is Read for a path, which its errors name.

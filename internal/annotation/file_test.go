@@ -2,6 +2,8 @@ package annotation
 
 import (
 	"bytes"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -85,4 +87,16 @@ func FuzzRead(f *testing.F) {
 			assert.True(t, bounds.Holds(bounds.Min))
 		}
 	})
+}
+
+func TestAFileIsRecognisedWhereverItNamesItsFormat(t *testing.T) {
+	path, marks := filepath.Join(t.TempDir(), "marks.json"), `"marks":[`+strings.Repeat("{},", 2000)+`{}]`
+	for text, want := range map[string]bool{
+		`{"format":"reprise-annotations",` + marks + `}`: true,
+		`{` + marks + `,"format":"reprise-annotations"}`: true,
+		`{` + marks + `}`: false,
+	} {
+		require.NoError(t, os.WriteFile(path, []byte(text), 0o600))
+		assert.Equal(t, want, Recognises(path))
+	}
 }

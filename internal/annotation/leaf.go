@@ -57,6 +57,12 @@ func (r Rect) Grown(by float64) Rect { return Rect{r.Min.Minus(Vec{by, by}), r.M
 // Holds reports whether a place is in r.
 func (r Rect) Holds(v Vec) bool { return Around(r.Min, r.Max, v) == r }
 
+// Allows gives the step nearest to by that leaves a box in r. Of a box too large, it keeps the top left.
+func (r Rect) Allows(box Rect, by Vec) Vec {
+	least, most := r.Min.Minus(box.Min), r.Max.Minus(box.Max)
+	return Vec{max(min(by.X, most.X), least.X), max(min(by.Y, most.Y), least.Y)}
+}
+
 // Pixels gives those that r touches.
 func (r Rect) Pixels() image.Rectangle {
 	return image.Rect(int(math.Floor(r.Min.X)), int(math.Floor(r.Min.Y)), int(math.Ceil(r.Max.X)), int(math.Ceil(r.Max.Y)))

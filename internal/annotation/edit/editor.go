@@ -22,6 +22,8 @@ type Editor struct {
 	selected []annotation.Key
 	gesture  *gesture
 	typing   *typing
+	// nudged is the selection that the last step nudged, if it did.
+	nudged []annotation.Key
 
 	undo, redo []annotation.Change
 }
@@ -41,7 +43,7 @@ func (e *Editor) SetTool(tool annotation.Kind) {
 }
 
 // Rest drops a half-drawn mark, ends any typing, and selects nothing.
-func (e *Editor) Rest() { e.gesture, e.typing, e.selected = nil, nil, nil }
+func (e *Editor) Rest() { e.gesture, e.typing, e.selected, e.nudged = nil, nil, nil, nil }
 
 // Busy reports whether a mark is being drawn, moved or typed.
 func (e *Editor) Busy() bool { return e.gesture != nil || e.typing != nil }
@@ -104,19 +106,29 @@ func (e *Editor) Delete() bool {
 	return len(doomed) > 0
 }
 
-// Nudge moves the selected marks.
+// Nudge moves the selected marks. A run of nudges, as from a key held down, is one step.
 func (e *Editor) Nudge(leaves []annotation.Leaf, by annotation.Vec) {
-	e.Put(moved(e.Selected(), leaves, by))
+	marks := moved(e.Selected(), leaves, by)
+	if slices.Equal(e.nudged, e.selected) && len(marks) > 0 {
+		e.store.Apply(annotation.Change{Put: marks})
+	} else if e.Put(marks) == len(marks) { // or the step would not take them all back
+		e.nudged = slices.Clone(e.selected)
+	}
 }
 
 // moved stops marks together at the edge of their pages.
 func moved(marks []annotation.Mark, leaves []annotation.Leaf, by annotation.Vec) []annotation.Mark {
 	marks = slices.DeleteFunc(slices.Clone(marks), func(m annotation.Mark) bool { return leafOf(leaves, m.Sheet) == nil })
-	for _, mark := range marks {
+	for i, mark := range marks {
 		leaf := leafOf(leaves, mark.Sheet)
+		if mark.Kind == annotation.Text {
+			// The page's edge may have pushed it from its point. It moves from where it is seen.
+			figure := mark.On(*leaf)
+			marks[i].Points, by = []annotation.Point{leaf.Point(figure.Origin)}, leaf.Allows(figure.Bounds, by)
+			continue
+		}
 		for _, point := range mark.Points {
-			at := leaf.Place(point)
-			by.X, by.Y = min(max(by.X, leaf.Min.X-at.X), leaf.Max.X-at.X), min(max(by.Y, leaf.Min.Y-at.Y), leaf.Max.Y-at.Y)
+			by = leaf.Allows(annotation.Around(leaf.Place(point)), by)
 		}
 	}
 	for i, mark := range marks {
@@ -142,7 +154,7 @@ func (e *Editor) Put(marks []annotation.Mark) int {
 }
 
 func (e *Editor) do(change annotation.Change) {
-	e.undo, e.redo = append(e.undo, e.store.Apply(change)), nil
+	e.undo, e.redo, e.nudged = append(e.undo, e.store.Apply(change)), nil, nil
 }
 
 // CanUndo reports whether there is a step to take back.

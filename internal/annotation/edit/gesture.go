@@ -21,17 +21,19 @@ type gesture struct {
 // Press begins a gesture. With extend, a mark is added to the selection or taken from it.
 func (e *Editor) Press(leaves []annotation.Leaf, at annotation.Vec, extend bool) {
 	i := slices.IndexFunc(leaves, func(leaf annotation.Leaf) bool { return leaf.Holds(at) })
-	if i < 0 || e.tool != Select {
+	if e.tool != Select {
 		e.Rest()
+	} else if i < 0 && len(leaves) > 0 {
+		i = 0 // a selecting box may start beside the pages, and any of them can anchor it
 	}
-	if e.typing = nil; i < 0 {
+	if e.typing, e.nudged = nil, nil; i < 0 {
 		return
 	}
 	leaf := leaves[i]
 	hit, found := e.MarkAt(leaf, at)
 	g := &gesture{sheet: leaf.Sheet, from: leaf.Point(at)}
 	switch {
-	case e.tool == annotation.Text && found && hit.Kind == annotation.Text:
+	case e.tool == annotation.Text && found:
 		e.retype(hit)
 		return
 	case e.tool == annotation.Text:
@@ -63,10 +65,10 @@ func (e *Editor) pick(key annotation.Key, found, extend bool) {
 	}
 }
 
-// MarkAt gives the topmost mark within reach of a place.
+// MarkAt gives the topmost mark within reach of a place. The text tool sees only texts.
 func (e *Editor) MarkAt(leaf annotation.Leaf, at annotation.Vec) (annotation.Mark, bool) {
 	for _, mark := range slices.Backward(annotation.Layered(e.store.On(leaf.Sheet))) {
-		if mark.On(leaf).Touches(at, e.Reach) {
+		if (e.tool != annotation.Text || mark.Kind == annotation.Text) && mark.On(leaf).Touches(at, e.Reach) {
 			return mark, true
 		}
 	}
@@ -81,7 +83,7 @@ func (e *Editor) Drag(leaves []annotation.Leaf, at annotation.Vec, straight bool
 	}
 	leaf := *leafOf(leaves, g.sheet)
 	from := leaf.Place(g.from)
-	if straight {
+	if straight && len(g.marks) > 0 { // with a selecting box, Shift adds to the selection
 		at = from.Plus(constrained(at.Minus(from), e.tool))
 	}
 	g.dragged = g.dragged || at.Minus(from).Len() > e.Reach/2
