@@ -4,6 +4,7 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -27,6 +28,11 @@ type drawable interface {
 
 // sketch takes up a tool, and drags between two points of the page until that has had an effect.
 func (w window) sketch(tool fyne.KeyName, x1, y1, x2, y2 float32) {
+	w.begin(tool, x1, y1, x2, y2).DragEnd()
+}
+
+// begin is sketch with the button still down.
+func (w window) begin(tool fyne.KeyName, x1, y1, x2, y2 float32) drawable {
 	w.press(tool)
 	var surface drawable
 	for _, found := range drawn[drawable](w) {
@@ -40,7 +46,7 @@ func (w window) sketch(tool fyne.KeyName, x1, y1, x2, y2 float32) {
 	}
 	surface.MouseDown(&desktop.MouseEvent{PointEvent: at(x1, y1), Button: desktop.MouseButtonPrimary})
 	surface.Dragged(&fyne.DragEvent{PointEvent: at(x2, y2)})
-	surface.DragEnd()
+	return surface
 }
 
 // ink gives the box of the red pixels in the window, in hundredths of the page.
@@ -91,6 +97,26 @@ func TestAMarkInTheViewerShowsInTheOpusWindowAndAfterARestart(t *testing.T) {
 	viewer.awaitInk(image.Rect(40, 30, 60, 70))
 
 	openElise(t, folder, 0).awaitInk(image.Rect(30, 40, 70, 60))
+}
+
+func TestStartingAStrokeLeavesTheOtherMarksAsDrawn(t *testing.T) {
+	opus := openElise(t, sampleLibrary(t), 0)
+	opus.sketch(fyne.KeyX, 0.2, 0.1, 0.6, 0.5)
+	opus.awaitInk(image.Rect(20, 10, 60, 50))
+	pictures := func() (images []image.Image) {
+		for _, picture := range picturesIn(opus.Content()) {
+			if picture.Size().Width < opus.page().Size().Width/2 {
+				images = append(images, picture.Image)
+			}
+		}
+		return images
+	}
+	before := pictures()
+	require.NotEmpty(t, before)
+	opus.begin(fyne.KeyP, 0.7, 0.7, 0.8, 0.8)
+	for _, picture := range before {
+		assert.True(t, slices.Contains(pictures(), picture))
+	}
 }
 
 func TestAnInstructorsMarksReachAStudentsCopyOfTheScore(t *testing.T) {

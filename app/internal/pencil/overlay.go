@@ -11,6 +11,7 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/internal/annotation"
+	"reprise/internal/annotation/edit"
 	"reprise/internal/annotation/paint"
 )
 
@@ -47,6 +48,9 @@ func vec(p image.Point) annotation.Vec { return annotation.Vec{X: float64(p.X), 
 func (o *overlay) now() conditions {
 	p := o.pencil
 	inHand, _ := p.editor.InHand()
+	if p.editor.Tool() != edit.Select {
+		inHand = nil // a new mark lifts none from the page, so a stroke starts without redrawing them
+	}
 	size := p.view.Size()
 	window := image.Rectangle{Min: p.view.Pixel(fyne.Position{}), Max: p.view.Pixel(fyne.NewPos(size.Width, size.Height))}
 	return conditions{window, p.store.Edition(), len(inHand), p.view.Dark(), p.hidden}

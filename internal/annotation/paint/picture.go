@@ -80,17 +80,32 @@ func stroke(mask *image.Alpha, path []annotation.Vec, width float64) {
 		step := to.Minus(path[i])
 		pieces := math.Floor(step.Len()/max(piece, width)) + 1
 		for n := 0.0; n < pieces; n++ {
-			a, b := path[i].Plus(step.Times(n/pieces)), path[i].Plus(step.Times((n+1)/pieces))
-			area := annotation.Around(a, b).Grown(edge).Pixels().Intersect(mask.Rect)
-			for y := area.Min.Y; y < area.Max.Y; y++ {
-				row := mask.Pix[mask.PixOffset(area.Min.X, y):][:area.Dx()]
-				for x, covered := range row {
-					if covered == 0xFF {
-						continue
-					}
-					centre := annotation.Vec{X: float64(area.Min.X+x) + 0.5, Y: float64(y) + 0.5}
-					row[x] = max(covered, uint8(0xFF*min(max(edge-centre.From(a, b), 0), 1)))
-				}
+			segment(mask, path[i].Plus(step.Times(n/pieces)), step.Times(1/pieces), edge)
+		}
+	}
+}
+
+// segment is where a crowded page spends its time, so it takes a root only along the soft edge.
+func segment(mask *image.Alpha, from, step annotation.Vec, edge float64) {
+	area := annotation.Around(from, from.Plus(step)).Grown(edge - 0.5).Pixels().Intersect(mask.Rect)
+	along, solid := step.Times(1/max(step.X*step.X+step.Y*step.Y, 1e-12)), edge-1
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		row := mask.Pix[mask.PixOffset(area.Min.X, y):][:area.Dx()]
+		left, down := float64(area.Min.X)+0.5-from.X, float64(y)+0.5-from.Y
+		for x, covered := range row {
+			if covered == 0xFF {
+				continue
+			}
+			dx, dy := left+float64(x), down
+			if t := dx*along.X + dy*along.Y; t >= 1 {
+				dx, dy = dx-step.X, dy-step.Y
+			} else if t > 0 {
+				dx, dy = dx-t*step.X, dy-t*step.Y
+			}
+			if square := dx*dx + dy*dy; square <= solid*solid {
+				row[x] = 0xFF
+			} else if square < edge*edge {
+				row[x] = max(covered, uint8(0xFF*(edge-math.Sqrt(square))))
 			}
 		}
 	}

@@ -1,8 +1,12 @@
 package paint
 
 import (
+	"image"
+	"math"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/stretchr/testify/assert"
 
 	"reprise/internal/annotation"
 )
@@ -28,6 +32,22 @@ func crowd(count int) (marks []annotation.Mark) {
 		marks = append(marks, m)
 	}
 	return marks
+}
+
+func TestAStrokeCoversEachPixelByItsDistance(t *testing.T) {
+	path := []annotation.Vec{{X: 10.3, Y: 12.8}, {X: 80.1, Y: 40.2}, {X: 80.1, Y: 40.2}, {X: 30.7, Y: 85.5}}
+	for _, width := range []float64{1, 2.4, 17} {
+		mask, worst := image.NewAlpha(image.Rect(5, 5, 95, 95)), 0.0
+		stroke(mask, path, width)
+		for y := 5; y < 95; y++ {
+			for x := 5; x < 95; x++ {
+				at := annotation.Vec{X: float64(x) + 0.5, Y: float64(y) + 0.5}
+				want := 0xFF * min(max(width/2+0.5-min(at.From(path[0], path[1]), at.From(path[2], path[3])), 0), 1)
+				worst = max(worst, math.Abs(want-float64(mask.AlphaAt(x, y).A)))
+			}
+		}
+		assert.Less(t, worst, 1.01, "width %v", width)
+	}
 }
 
 func BenchmarkAPageOf2000Marks(b *testing.B) {
