@@ -90,3 +90,15 @@ func TestAPDFOpensWhereItLiesWithItsOutline(t *testing.T) {
 	viewer.awaitShade(120)
 	assert.Len(t, p.titles(), 1)
 }
+
+func TestAnImageOpensWhereItLiesWithItsSheetAndTags(t *testing.T) {
+	folder := t.TempDir()
+	fixture.Tone(t, filepath.Join(folder, "Image.m4a"), 440, 5, "composer=Bach", "artist=Bach")
+	sheet := fixture.Write(t, filepath.Join(folder, "disc.cue"), []byte("TITLE Suite\nPERFORMER Casals\nFILE image.wav WAVE\n"+
+		"TRACK 1 AUDIO\nTITLE Prelude\nINDEX 1 0:0:0\nTRACK 2 AUDIO\nTITLE Gigue\nINDEX 1 0:2:0\n"))
+	player := launch(t, t.TempDir(), sheet).window("Suite – Player")
+	player.awaitText("Prelude 0:02 2 Gigue 0:03")
+	assert.True(t, player.shows("Bach · Casals"))
+	player.click("Gigue")
+	player.playUntil("the second track", func() bool { return player.shows("Track 2 · 0:01") })
+}

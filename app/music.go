@@ -1,6 +1,8 @@
 package app
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 
 	"reprise/app/internal/frame"
@@ -12,6 +14,7 @@ import (
 
 // openMusic opens a file without importing it, and gives nil if it is not of a kind for that.
 func (s *shell) openMusic(path string) *frame.Frame {
+	path = cmp.Or(importer.ImageOf(path), path)
 	f := s.editing(path)
 	switch {
 	case f != nil:

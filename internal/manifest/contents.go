@@ -3,6 +3,7 @@ package manifest
 import (
 	"cmp"
 	"net/url"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +15,9 @@ import (
 
 // maxDepth ends ranges that hold each other, and maxRanges those that name each other many times over.
 const maxDepth, maxRanges = 30, 100_000
+
+// pageWord matches "p. 12", "Seite iv" or "fol. 3r", of which only the number is printed on the page.
+var pageWord = regexp.MustCompile(`(?i)^(?:(?:pp?|ff?|fol|s|pag|bl)\.\s*|(?:page|pagina|página|seite|folio|image)\s+)(\[?(?:\d+|[ivxlc]+)[rvab]?\]?)$`)
 
 // times reads a fragment such as t=12.5,60. An end of 0 is none.
 func times(fragment string) (begin, end time.Duration, found bool) {
@@ -51,7 +55,9 @@ func (m *Manifest) contents(canvases []Canvas, extents []catalog.MediaOffset, pa
 	var plain []catalog.Part
 	for i, canvas := range canvases {
 		label := cmp.Or(canvas.Label, strconv.Itoa(i+1))
-		if !paged && len(canvases) == 1 {
+		if paged {
+			label = pageWord.ReplaceAllString(label, "$1")
+		} else if len(canvases) == 1 {
 			label = cmp.Or(canvas.Label, m.Title)
 		}
 		plain = append(plain, catalog.Part{Label: label, Interval: &catalog.Interval{Begin: whole.End, End: whole.End + extents[i]}})

@@ -113,3 +113,11 @@ func FuzzParse(f *testing.F) {
 		require.Len(t, m.Pages, int(pages.Len()))
 	})
 }
+
+func TestAPagesLabelIsWhatIsPrintedOnIt(t *testing.T) {
+	for label, want := range map[string]string{"p. 12": "12", "Page iv": "iv", "fol. 3r": "3r", "Seite [7]": "[7]", "Page of errata": "Page of errata"} {
+		m, err := Parse(fmt.Appendf(nil, `{"items": [{"label": %q, "images": [{"resource": "a.png"}]}]}`, label), home)
+		require.NoError(t, err)
+		assert.Equal(t, want+":0-1", contents(m.Score()))
+	}
+}

@@ -59,16 +59,17 @@ func scan(ctx context.Context, path, name string) (*Sound, error) {
 	}
 	// Rounding up, as the library does, lets a timeline reach the last sample.
 	length := (info.Duration() + time.Millisecond - 1).Truncate(time.Millisecond)
-	media, tagged := &indexedFile{source, index}, tags.Read(io.NewSectionReader(file, 0, stat.Size()))
+	media, tagged := &indexedFile{source, index, int(info.SampleRate)}, tags.Read(io.NewSectionReader(file, 0, stat.Size()))
 	return &Sound{
-		Intervals: []player.Interval{{Media: media, End: length}}, Length: length, Content: path, peaks: media.peaks,
+		Intervals: []player.Interval{{Media: media, End: length}}, Length: length, Content: path, peaks: media.peaks, file: media,
 		Title: cmp.Or(tagged.Title, strings.TrimSuffix(name, filepath.Ext(name))),
 	}, nil
 }
 
 type indexedFile struct {
-	path  string
-	index decode.Index
+	path       string
+	index      decode.Index
+	sampleRate int
 }
 
 // Open implements player.Media.

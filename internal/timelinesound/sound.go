@@ -29,6 +29,8 @@ type Sound struct {
 
 	peaks func(context.Context, func(*waveform.Peaks)) (*waveform.Peaks, error)
 	parts []Part
+	// file is nil unless the sound is one file.
+	file *indexedFile
 	// seeds has the bubbles of each seed, each before those inside it.
 	seeds map[Seed][]span
 }

@@ -4,9 +4,6 @@ import (
 	"context"
 	"fmt"
 	"image"
-	"path/filepath"
-
-	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
@@ -30,6 +27,8 @@ type source struct {
 	// cover and offer may be nil. offer is a button beside the title.
 	cover func(context.Context, int) (image.Image, error)
 	offer *kit.Action
+	// sheetPath is the CUE sheet beside a file, if one gave its tracks.
+	sheetPath string
 	// showing tells the shell of it.
 	showing func(places) frame.Showing
 }
@@ -48,29 +47,6 @@ func Open(f *frame.Frame, command v2x.Player) {
 			},
 		}, clock.Duration(command.Container.Offset))
 		f.GoTo(command)
-	})
-}
-
-// OpenFile fills a frame with a Player of a sound file that is not in the library.
-func OpenFile(f *frame.Frame, path string) {
-	f.File = func() string { return path }
-	frame.Load(f, "recording", func(ctx context.Context, _ *client.Client) (*timelinesound.Sound, error) {
-		return timelinesound.OpenFile(ctx, path)
-	}, func(sound *timelinesound.Sound, _ *client.Client) {
-		whole := catalog.Interval{End: clock.Offset[catalog.MediaOffset](sound.Length)}
-		container := &catalog.Container{
-			DisplayTitle: catalog.Title{Text: sound.Title},
-			Structure:    &catalog.ContainerStructure{Items: []catalog.Item{{Parts: []catalog.Part{{Label: sound.Title, Interval: &whole}}}}},
-		}
-		show(f, source{
-			Opened: client.Opened{Container: container, Run: catalog.Run[catalog.ContainerOffset]{whole}}, intervals: sound.Intervals, waveform: sound.WaveformSoFar,
-			fields: []details.Field{
-				{Label: "File", Value: filepath.Base(path)}, {Label: "Folder", Value: filepath.Dir(path)}, {Label: "Length", Value: clock.Format(sound.Length)},
-				{Label: "Note", Value: "This file is not in the library, so it has no bookmarks or links."},
-			},
-			offer:   &kit.Action{Label: "Add to the Library", Icon: theme.ContentAddIcon(), Do: func() { f.Shell.Import(path) }},
-			showing: func(places) frame.Showing { return frame.Showing{File: f.File, Sound: sound} },
-		}, 0)
 	})
 }
 
