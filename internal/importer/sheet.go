@@ -2,7 +2,6 @@ package importer
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -47,14 +46,7 @@ func (s *surveyor) readSheet(path string) ([]cue.File, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(io.LimitReader(file, textfile.MaxBytes+1))
-	if err != nil {
-		return nil, err
-	}
-	if len(data) > textfile.MaxBytes {
-		return nil, textfile.ErrTooLarge
-	}
-	text, page, err := textfile.DecodeIn(data, s.page)
+	text, page, err := textfile.ReadIn(file, s.page)
 	if err != nil {
 		return nil, err
 	}

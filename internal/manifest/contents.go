@@ -28,7 +28,8 @@ func times(fragment string) (begin, end time.Duration, found bool) {
 	return begin, end, values.Has("t")
 }
 
-// Recording gives the sound as a container, whose ranges are its divisions and tracks. lengths has one for each of Sounds.
+// Recording gives the sound as a container, whose ranges are its divisions and tracks. lengths has one for each of
+// Sounds, with any silence before it.
 func (m *Manifest) Recording(lengths []time.Duration) (*catalog.Container, catalog.Run[catalog.ContainerOffset]) {
 	extents := make([]catalog.MediaOffset, len(lengths))
 	for i, length := range lengths {
@@ -54,14 +55,19 @@ func (m *Manifest) contents(canvases []Canvas, extents []catalog.MediaOffset, pa
 	o, whole := outline{paged: paged, canvases: map[string]catalog.Part{}, ranges: map[string]resource{}}, catalog.Interval{}
 	var plain []catalog.Part
 	for i, canvas := range canvases {
-		label := cmp.Or(canvas.Label, strconv.Itoa(i+1))
+		if canvas.Continues {
+			whole.End += extents[i]
+			plain[len(plain)-1].Interval.End = whole.End
+			continue
+		}
+		label := cmp.Or(canvas.Label, strconv.Itoa(len(plain)+1))
 		if paged {
 			label = pageWord.ReplaceAllString(label, "$1")
-		} else if len(canvases) == 1 {
+		} else if !slices.ContainsFunc(canvases[1:], func(c Canvas) bool { return !c.Continues }) {
 			label = cmp.Or(canvas.Label, m.Title)
 		}
 		plain = append(plain, catalog.Part{Label: label, Interval: &catalog.Interval{Begin: whole.End, End: whole.End + extents[i]}})
-		o.canvases[canvas.id], whole.End = plain[i], whole.End+extents[i]
+		o.canvases[canvas.id], whole.End = plain[len(plain)-1], whole.End+extents[i]
 	}
 	var parts []catalog.Part
 	for _, top := range o.tops(m.ranges) {
@@ -122,14 +128,7 @@ func (o *outline) parts(r resource, depth int) []catalog.Part {
 
 // chunk gives the part of a canvas that a reference names, if it names one.
 func (o *outline) chunk(reference resource) (catalog.Part, bool) {
-	address := reference.id()
-	if sources := reference.all("source"); len(sources) > 0 {
-		address = sources[0].id()
-		for _, selector := range reference.all("selector") {
-			address += "#" + selector.word("value")
-		}
-	}
-	id, fragment, _ := strings.Cut(address, "#")
+	id, fragment := reference.place()
 	canvas, found := o.canvases[id]
 	if !found || reference.kind() == "range" {
 		return canvas, false

@@ -37,6 +37,10 @@ type Canvas struct {
 	Label string
 	// Duration is 0 where the manifest does not say.
 	Duration time.Duration
+	// Several sounds that follow each other on one canvas are a Canvas each. At is where
+	// this one starts on that canvas, and Continues is set for all but the first.
+	At        time.Duration
+	Continues bool
 	// Files are the same content in several forms, the best first.
 	Files []File
 }
@@ -53,9 +57,9 @@ func Parse(document []byte, address string) (*Manifest, error) {
 	var root resource
 	if err := json.Unmarshal(document, &root.fields); err != nil {
 		if syntax := new(json.SyntaxError); errors.As(err, &syntax) && bytes.HasPrefix(bytes.TrimSpace(document), []byte("{")) {
-			return nil, fmt.Errorf("line %d: %w", 1+bytes.Count(document[:syntax.Offset], []byte("\n")), err)
+			return nil, fmt.Errorf("line %d: the JSON is damaged: %w", 1+bytes.Count(document[:syntax.Offset], []byte("\n")), err)
 		}
-		return nil, ErrNotManifest
+		return nil, notJSON(bytes.TrimSpace(document))
 	}
 	canvases := root.all("items")
 	if sequences := root.all("sequences"); len(canvases) == 0 && len(sequences) > 0 {
@@ -80,6 +84,16 @@ func Parse(document []byte, address string) (*Manifest, error) {
 	return m, nil
 }
 
+func notJSON(document []byte) error {
+	switch {
+	case len(document) == 0:
+		return fmt.Errorf("%w: it is empty", ErrNotManifest)
+	case document[0] == '<':
+		return fmt.Errorf("%w but a web page; look on that page for a IIIF link", ErrNotManifest)
+	}
+	return fmt.Errorf("%w: it is not a JSON object", ErrNotManifest)
+}
+
 // collectionError gives an address to try, since few users could find one in the JSON.
 func collectionError(root resource) error {
 	members := slices.DeleteFunc(root.all("manifests", "members", "items", "collections"), func(r resource) bool { return r.id() == "" })
@@ -97,51 +111,6 @@ func describe(root resource) []Field {
 	}
 	fields = append(fields, Field{"Attribution", root.text("attribution")}, Field{"Rights", root.word("rights", "license")})
 	return slices.DeleteFunc(fields, func(f Field) bool { return f.Value == "" })
-}
-
-func (m *Manifest) add(r resource) {
-	id, _, _ := strings.Cut(r.id(), "#")
-	sound := Canvas{id: id, Label: r.text("label"), Duration: seconds(r.number("duration"))}
-	page := Canvas{id: id, Label: sound.Label}
-	for _, body := range bodies(r) {
-		address, fragment, _ := strings.Cut(body.id(), "#")
-		file := File{Address: m.onWeb(address), Format: strings.ToLower(body.word("format"))}
-		switch kind := body.kind(); {
-		case file.Address == "", kind == "text", kind == "textualbody", kind == "dataset":
-		case kind == "sound", kind == "audio", kind == "video", kind != "image" && (sound.Duration > 0 || strings.HasPrefix(file.Format, "audio/")):
-			file.Begin, _, _ = times(fragment)
-			sound.Files = append(sound.Files, file)
-		default:
-			page.Files = append(append(page.Files, m.reduced(body)...), file)
-		}
-	}
-	slices.SortStableFunc(sound.Files, func(a, b File) int { return cmp.Compare(a.effort(), b.effort()) })
-	if len(sound.Files) > 0 {
-		m.Sounds = append(m.Sounds, sound)
-	} else if len(page.Files) > 0 {
-		m.Pages = append(m.Pages, page)
-	}
-}
-
-// bodies gives what is painted on a canvas, with every choice laid out.
-func bodies(canvas resource) (found []resource) {
-	annotations := canvas.all("images")
-	for _, page := range canvas.all("items", "content") {
-		annotations = append(annotations, page.all("items")...)
-	}
-	for _, annotation := range annotations {
-		if motivation := annotation.word("motivation"); motivation != "" && !strings.HasSuffix(motivation, "painting") {
-			continue
-		}
-		for _, body := range annotation.all("body", "resource") {
-			if inner := body.all("items", "default", "item", "source", "full"); len(inner) > 0 {
-				found = append(found, inner...)
-			} else {
-				found = append(found, body)
-			}
-		}
-	}
-	return found
 }
 
 // onWeb gives an address in full, or "" unless it is on the web: a manifest never names a local file.

@@ -70,7 +70,7 @@ func TestVersion2NestsRangesByIDAndKeepsThePagesOutsideThem(t *testing.T) {
 
 func TestRefusalsNameTheCause(t *testing.T) {
 	for document, cause := range map[string]string{
-		"{\n\"type\": \"Manifest\",\n]": "line 3", `{"type": "Collection"}`: "collection", `<html>`: "not a IIIF manifest", `{"type": "Manifest"}`: "no sound or pages",
+		"{\n\"type\": \"Manifest\",\n]": "line 3", `{"type": "Collection"}`: "collection", `<html>`: "a web page", " ": "empty", `{"type": "Manifest"}`: "no sound or pages",
 		`{"@type": "sc:Collection", "manifests": [{"@id": "https://library.invalid/1", "label": "Lieder"}]}`: "“Lieder” at https://library.invalid/1",
 	} {
 		_, err := Parse([]byte(document), home)
@@ -120,4 +120,11 @@ func TestAPagesLabelIsWhatIsPrintedOnIt(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, want+":0-1", contents(m.Score()))
 	}
+}
+
+func TestALegacyEncodingIsGuessedAndSaid(t *testing.T) {
+	m, err := decode(strings.NewReader("{\"label\": \"\xd9\xe5\xeb\xea\xf3\xed\xf7\xe8\xea\", \"items\": [{\"images\": [{\"resource\": \"a.png\"}]}]}"), home)
+	require.NoError(t, err)
+	assert.Equal(t, "Щелкунчик", m.Title)
+	assert.Contains(t, m.Fields[0].Value, "windows-1251")
 }

@@ -38,15 +38,23 @@ func Read(path, address string) (*Manifest, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	var m *Manifest
-	text, err := textfile.Read(file)
-	if err == nil {
-		m, err = Parse([]byte(text), address)
-	}
+	m, err := decode(file, address)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", address, err)
 	}
 	return m, nil
+}
+
+func decode(file io.Reader, address string) (*Manifest, error) {
+	text, page, err := textfile.ReadIn(file, "")
+	if err != nil {
+		return nil, err
+	}
+	m, err := Parse([]byte(text), address)
+	if err == nil && page != "" {
+		m.Fields = append(m.Fields, Field{"Note", fmt.Sprintf("The manifest is not in UTF-8. It was read as %s, so some letters may be wrong.", page)})
+	}
+	return m, err
 }
 
 var (

@@ -30,12 +30,26 @@ func Errorf(line int, format string, args ...any) error {
 
 // Read gives all of a file, as [Decode] does.
 func Read(r io.Reader) (string, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
+	data, err := readAll(r)
 	if err != nil {
 		return "", err
 	}
-	if len(data) > MaxBytes {
-		return "", ErrTooLarge
-	}
 	return Decode(data)
+}
+
+// ReadIn gives all of a file, as [DecodeIn] does.
+func ReadIn(r io.Reader, page CodePage) (string, CodePage, error) {
+	data, err := readAll(r)
+	if err != nil {
+		return "", "", err
+	}
+	return DecodeIn(data, page)
+}
+
+func readAll(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
+	if err == nil && len(data) > MaxBytes {
+		return nil, ErrTooLarge
+	}
+	return data, err
 }

@@ -9,7 +9,11 @@ import (
 	"reprise/internal/client"
 	"reprise/internal/manifest"
 	"reprise/internal/waveform"
+	"reprise/player"
 )
+
+// maxSilence keeps a mistyped time from making a waveform that fills the memory.
+const maxSilence = 3 * time.Hour
 
 // OpenManifest downloads a manifest's sound, and gives it with its contents. Call it only once the user has agreed.
 // progress, if not nil, is told the fraction that is done, on the caller's goroutine.
@@ -18,7 +22,8 @@ func OpenManifest(ctx context.Context, m *manifest.Manifest, progress func(float
 		return nil, client.Opened{}, fmt.Errorf("“%s” has pages but no sound", m.Title)
 	}
 	whole := &Sound{Title: m.Title, Content: m.Address}
-	var files []*Sound
+	var files []*Sound // one for each interval, and nil for a silence
+	var canvasStart, silence time.Duration
 	var lengths []time.Duration
 	for i, canvas := range m.Sounds {
 		file, begin, err := openCanvas(ctx, canvas, func(done, total int64) {
@@ -32,7 +37,17 @@ func OpenManifest(ctx context.Context, m *manifest.Manifest, progress func(float
 		interval := file.Intervals[0]
 		interval.Begin = min(begin, file.Length-time.Millisecond)
 		interval.End = min(interval.Begin+cmp.Or(canvas.Duration, file.Length), file.Length)
-		files, lengths = append(files, file), append(lengths, interval.End-interval.Begin)
+		if !canvas.Continues {
+			canvasStart = whole.Length
+		}
+		// Ranges count in the canvas's time, so a gap between its sounds is kept.
+		gap := max(canvasStart+canvas.At-whole.Length, 0)
+		if silence += gap; silence > maxSilence {
+			return nil, client.Opened{}, fmt.Errorf("the gaps between its sounds are longer than the limit of %g hours", maxSilence.Hours())
+		} else if gap > 0 {
+			files, whole.Intervals = append(files, nil), append(whole.Intervals, player.Interval{End: gap})
+		}
+		files, lengths = append(files, file), append(lengths, gap+interval.End-interval.Begin)
 		whole.Intervals, whole.Length = append(whole.Intervals, interval), whole.Length+lengths[i]
 	}
 	whole.peaks = func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {

@@ -2,7 +2,7 @@ package waveform
 
 import "time"
 
-// Stretch is the half-open part [Begin, End) of some Peaks.
+// Stretch is the half-open part [Begin, End) of some Peaks, or of silence if they are nil.
 type Stretch struct {
 	Peaks      *Peaks
 	Begin, End time.Duration
@@ -16,9 +16,12 @@ func Join(stretches []Stretch) *Peaks {
 	for _, s := range stretches {
 		// Going by the total keeps the roundings of many files from adding up.
 		length += s.End - s.Begin
-		start, source := len(bins), s.Peaks.levels[0]
+		start := len(bins)
 		bins = append(bins, make([]bin, nearest(length)-start)...)
-		copy(bins[start:], source[min(nearest(s.Begin), len(source)):])
+		if s.Peaks != nil {
+			source := s.Peaks.levels[0]
+			copy(bins[start:], source[min(nearest(s.Begin), len(source)):])
+		}
 	}
 	return newPeaks(bins)
 }
