@@ -1,6 +1,9 @@
 package player
 
-import "time"
+import (
+	"math"
+	"time"
+)
 
 // fadeTime is long enough to take the click out of a start or stop.
 const fadeTime = 4 * time.Millisecond
@@ -14,10 +17,11 @@ type fader struct {
 	next   int
 	// echo is what still has to sound of the last cut.
 	echo, room [][2]float64
+	predictor  predictor
 }
 
 func newFader(frames int) fader {
-	return fader{recent: make([][2]float64, frames), room: make([][2]float64, frames)}
+	return fader{recent: make([][2]float64, frames), room: make([][2]float64, frames), predictor: newPredictor(frames)}
 }
 
 // add mixes samples into out, fading so as to be silent after left frames.
@@ -46,14 +50,25 @@ func (f *fader) put(out *[2]float64, frame [2]float64) {
 
 // cut ends the sound here, and has what is added next fade in. A crossfade needs
 // something to fade out, and what follows must not be heard; so unless the sound
-// has faded already, its last moment is played backwards.
+// has faded already, it is carried on from its last moment.
 func (f *fader) cut() {
-	if frames := len(f.recent); f.level > 1 {
+	if f.level > 1 {
 		f.echo = f.room
-		for i := range f.echo {
-			frame, gain := f.recent[(f.next+frames-1-i)%frames], 1-float64(i+1)/float64(frames)
-			f.echo[i] = [2]float64{frame[0] * gain, frame[1] * gain}
-		}
+		f.carryOn(0)
+		f.carryOn(1)
 	}
 	f.level = 0
+}
+
+func (f *fader) carryOn(channel int) {
+	known, peak := f.predictor.known(), 0.0
+	for i := range known {
+		known[i] = f.recent[(f.next+i)%len(known)][channel]
+		peak = max(peak, math.Abs(known[i]))
+	}
+	// A low note may still be rising, but a guess must never be a bang.
+	limit := 2 * peak
+	for i, sample := range f.predictor.predict() {
+		f.echo[i][channel] = min(max(sample, -limit), limit) * (1 - float64(i+1)/float64(len(known)))
+	}
 }

@@ -41,7 +41,7 @@ func TestATunedLoopKeepsTime(t *testing.T) {
 			samples := device.hear(t, transport, 2*time.Second)
 			_, _, right := survey(samples)
 			assert.Less(t, right, 1e-12, "%v", tuning)
-			// The seam turns the wave round, as it does untuned, which leaves a corner but no step.
+			// The seam is a short crossfade, as it is untuned, which leaves no step.
 			assert.Less(t, roughness(samples), 0.05*math.Exp2(tuning.Semitones/12), "%v", tuning)
 			played := time.Duration(float64(2*time.Second-cardDelay) * tuning.Speed)
 			span := cdRate.D(22050 - nearestFrame(begin, cdRate))

@@ -96,7 +96,11 @@ func (t *tuning) showDialog() {
 		redraws = append(redraws, func() {
 			slider.Display(*control.value)
 			if reading.SetText(fmt.Sprint(*control.value, control.unit)); control.least < 0 {
-				reading.SetText(signed(float64(*control.value)) + control.unit)
+				unit := control.unit
+				if *control.value == 1 || *control.value == -1 {
+					unit = strings.TrimSuffix(unit, "s")
+				}
+				reading.SetText(signed(float64(*control.value)) + unit)
 			}
 		})
 		if form.Objects = append(form.Objects, kit.FieldLabel(control.label), kit.Row(8, slider, slider, reading)); first == nil {
