@@ -32,12 +32,19 @@ func (s *surveyor) sheet(path string) (sounds []string) {
 			found = locate(filepath.Dir(path), filepath.Base(path))
 		}
 		if found == "" {
-			s.skip(path, fmt.Errorf("its sound file “%s” is not beside it", file.Name))
+			s.skip(path, notFound(filepath.Dir(path), file.Name))
 			continue
 		}
 		sounds, s.listings[found] = append(sounds, found), listing{file, path}
 	}
 	return sounds
+}
+
+func notFound(folder, name string) error {
+	if _, err := os.Stat(filepath.Join(folder, filepath.Base(name))); err == nil {
+		return fmt.Errorf("its file “%s” is in no sound format that Reprise knows; convert a raw disc image to WAV or FLAC", name)
+	}
+	return fmt.Errorf("its sound file “%s” is not beside it", name)
 }
 
 func (s *surveyor) readSheet(path string) ([]cue.File, error) {

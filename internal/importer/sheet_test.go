@@ -61,8 +61,9 @@ func TestWorkTagsBecomeDivisions(t *testing.T) {
 	b := newBench(t)
 	b.track("cd/1.flac", "work=Trio", "movementname=Largo", "movement=1")
 	b.track("cd/2.flac", "title=Trio: II. Presto")
-	b.track("cd/3.flac", "title=Encore: Waltz")
-	assert.Equal(t, []string{"Trio:", "1. Largo", "II. Presto", "Encore: Waltz"}, contents(b.one(api.Added, "cd")))
+	b.track("cd/3.flac", "title=Trio : IIIa. Menuet")
+	b.track("cd/4.flac", "title=Encore: Waltz")
+	assert.Equal(t, []string{"Trio:", "1. Largo", "II. Presto", "IIIa. Menuet", "Encore: Waltz"}, contents(b.one(api.Added, "cd")))
 }
 
 func TestAnImageIsDividedByTheSheetInIt(t *testing.T) {
@@ -96,4 +97,12 @@ func TestRealSheetsDivideImagesOfTheirLength(t *testing.T) {
 		require.Len(t, parts, want.tracks, name)
 		assert.Equal(t, want.second, parts[1].Interval.Begin, name)
 	}
+}
+
+func TestASheetWithoutItsSoundSaysWhy(t *testing.T) {
+	b := newBench(t)
+	fixture.Write(t, b.path("disc.cue"), []byte("FILE disc.bin BINARY\nTRACK 1 AUDIO\nINDEX 1 0:0:0"))
+	assert.Contains(t, b.run("disc.cue").Skipped[0].String(), "“disc.bin” is not beside it")
+	fixture.Write(t, b.path("disc.bin"), make([]byte, 2352))
+	assert.Contains(t, b.run("disc.cue").Skipped[0].String(), "convert a raw disc image")
 }

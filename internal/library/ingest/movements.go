@@ -10,8 +10,8 @@ import (
 )
 
 var (
-	movementTitle = regexp.MustCompile(`^(.+?)(?::| [-–—]) ((?:[IVX]+|\d{1,2})\.(?: .+)?)$`)
-	numbered      = regexp.MustCompile(`^(?:[IVX]+|\d+)\.`)
+	movementTitle = regexp.MustCompile(`^(.+?)(?: ?:| [-–—]) ((?:[IVXL]+|\d{1,2})[a-e]?\.(?: .+)?)$`)
+	numbered      = regexp.MustCompile(`^(?:[IVXL]+|\d+)[a-e]?\.`)
 )
 
 // track is a chunk of sound, and the work of which it is a movement, if any.
