@@ -7,8 +7,6 @@ import (
 	"image/color"
 	"testing"
 	"time"
-
-	"github.com/stretchr/testify/assert"
 )
 
 func TestAPencilledChordSurvivesACrash(t *testing.T) {
@@ -32,6 +30,5 @@ func TestAPencilledChordSurvivesACrash(t *testing.T) {
 	d.Await("the window to go", func() bool { return len(d.Windows()) == 0 })
 	d.Run(reprise, lesson)
 	page = page.Add(d.Window(title).Bounds().Min.Sub(window.Min))
-	d.Await("the chord again", func() bool { return !ink().Empty() })
-	assert.Equal(t, written, ink())
+	d.Await("the chord again", func() bool { return ink() == written })
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
@@ -53,10 +54,11 @@ func (t *tools) build() {
 		}
 		for _, action := range group {
 			t.buttons[action] = kit.NewIconButton(action)
-			row.Add(t.buttons[action])
+			row.Add(container.NewGridWrap(fyne.NewSize(30, 34), t.buttons[action]))
 		}
 	}
-	t.object.Objects = []fyne.CanvasObject{kit.OnPanel(kit.Inset(row, 3, 8)), kit.NewRule()}
+	// It scrolls in a narrow window, which would otherwise grow when the tools come out.
+	t.object.Objects = []fyne.CanvasObject{kit.OnPanel(kit.Inset(container.NewHScroll(row), 3, 8)), kit.NewRule()}
 }
 
 func (t *tools) update() {
