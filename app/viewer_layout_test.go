@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -83,6 +84,23 @@ func TestContinuousScrollingNamesThePageBeingRead(t *testing.T) {
 
 	viewer.press(fyne.KeyEnd, fyne.KeyDown)
 	viewer.awaitShades(120)
+}
+
+func TestTheScrollBarGoesThroughAColumnOfPages(t *testing.T) {
+	viewer := openScan(t)
+	viewer.awaitShades(10)
+	view := drawn[*pageview.View](viewer)[0]
+	edge := func(down float32) fyne.Position {
+		return viewer.cornerOf(view).AddXY(view.Size().Width-5, down*view.Size().Height)
+	}
+	test.TapCanvas(viewer.Canvas(), edge(0.97))
+	assert.Equal(t, "1", viewer.entry(), "a page that fits has no bar")
+
+	viewer.choose("Continuous Scrolling")
+	test.TapCanvas(viewer.Canvas(), edge(0.97))
+	viewer.awaitShades(120)
+	test.Drag(viewer.Canvas(), edge(0.5), 0, -0.45*view.Size().Height)
+	assert.Contains(t, []string{"6", "7"}, viewer.entry())
 }
 
 func TestRotatingTurnsThePicture(t *testing.T) {

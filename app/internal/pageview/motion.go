@@ -93,9 +93,16 @@ func (v *View) InView(spot follow.Spot) bool {
 
 // pan moves the pages at the user's wish, and reports whether it could.
 func (v *View) pan(by fyne.Delta) bool {
+	scale := float64(v.scale())
+	pixels := image.Pt(int(math.Round(float64(by.DX)*scale)), int(math.Round(float64(by.DY)*scale)))
+	return v.move(func() bool { return v.layout.Pan(pixels) })
+}
+
+// move makes a change of position that the user asked for, and reports whether anything moved.
+func (v *View) move(change func() (moved bool)) bool {
 	v.stopGlide()
-	page, scale := v.Page(), float64(v.scale())
-	if !v.layout.Pan(image.Pt(int(math.Round(float64(by.DX)*scale)), int(math.Round(float64(by.DY)*scale)))) {
+	page := v.Page()
+	if !change() {
 		return false
 	}
 	v.keep, v.hover = nil, follow.Spot{}

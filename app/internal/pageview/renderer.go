@@ -47,8 +47,9 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 	desk, darkDesk := kit.NewFill(look.Desk, 0), canvas.NewRectangle(look.DarkDesk)
 	pages, marks := &slots{layer: container.NewWithoutLayout()}, container.NewWithoutLayout()
 	clip := container.NewClip(container.NewWithoutLayout(pages.layer, marks))
+	across, down := newScrollBar(v, pagelayout.Across), newScrollBar(v, pagelayout.Down)
 	r := &kit.Renderer{
-		Children: []fyne.CanvasObject{desk, darkDesk, clip},
+		Children: []fyne.CanvasObject{desk, darkDesk, clip, across, down},
 		Min:      func() fyne.Size { return fyne.NewSize(240, 200) },
 		Paint: func() {
 			desk.Refresh()
@@ -67,6 +68,8 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 			visible := v.layout.Visible()
 			pages.show(v, visible)
 			v.placeMarks(marks, visible)
+			across.update(size)
+			down.update(size)
 			if v.OnPlace != nil {
 				v.OnPlace(visible)
 			}
