@@ -6,20 +6,22 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/internal/pagelayout"
 )
 
 const (
 	// barBreadth is what the pointer can grab. The thumb is slimmer, to fit the margin.
-	barBreadth                = 14
-	slimThumb, broadThumb     = 4, 8
-	shortestThumb, thumbInset = 32, 3
+	barBreadth            = 14
+	slimThumb, broadThumb = 4, 8
+	shortestThumb         = 32
 )
 
-// thumbColour shows on the desk and on the paper, whether they are light or dark.
+// thumbColour shows on a light desk and on a dark one.
 var thumbColour = color.NRGBA{R: 0x80, G: 0x84, B: 0x8C, A: 0xD0}
 
 // scrollBar lies along an edge of the View, while there is more to be seen that way.
@@ -28,7 +30,8 @@ type scrollBar struct {
 	view   *View
 	axis   pagelayout.Axis
 	scroll pagelayout.Scroll
-	thumb  *canvas.Rectangle
+	// track covers the margin with desk, or the thumb would pass for a staff line.
+	track, thumb *canvas.Rectangle
 
 	hovered, dragging bool
 	// grip is how far along the thumb it is held.
@@ -36,7 +39,7 @@ type scrollBar struct {
 }
 
 func newScrollBar(v *View, axis pagelayout.Axis) *scrollBar {
-	b := &scrollBar{view: v, axis: axis, thumb: &canvas.Rectangle{FillColor: thumbColour, CornerRadius: canvas.RadiusMaximum}}
+	b := &scrollBar{view: v, axis: axis, track: &canvas.Rectangle{}, thumb: &canvas.Rectangle{FillColor: thumbColour, CornerRadius: canvas.RadiusMaximum}}
 	b.ExtendBaseWidget(b)
 	b.Hide()
 	return b
@@ -58,6 +61,15 @@ func (b *scrollBar) update(view fyne.Size) {
 	x, y := b.orient(margin, breadth-barBreadth)
 	width, height := b.orient(length-2*margin, barBreadth)
 	kit.Place(b, x, y, width, height)
+
+	desk := theme.Color(look.Desk)
+	if b.view.dark {
+		desk = look.DarkDesk
+	}
+	setFill(b.track, desk, 0)
+	x, y = b.orient(-margin, barBreadth-margin)
+	width, height = b.orient(length, margin)
+	kit.Place(b.track, x, y, width, height)
 	b.placeThumb()
 }
 
@@ -74,7 +86,7 @@ func (b *scrollBar) placeThumb() {
 		breadth = broadThumb
 	}
 	length, travel := b.span()
-	x, y := b.orient(travel*float32(b.scroll.At), barBreadth-thumbInset-breadth)
+	x, y := b.orient(travel*float32(b.scroll.At), barBreadth-(margin+breadth)/2)
 	width, height := b.orient(length, breadth)
 	kit.Place(b.thumb, x, y, width, height)
 }
@@ -132,5 +144,5 @@ func (b *scrollBar) MouseOut() {
 
 // CreateRenderer implements fyne.Widget.
 func (b *scrollBar) CreateRenderer() fyne.WidgetRenderer {
-	return &kit.Renderer{Children: []fyne.CanvasObject{b.thumb}, Min: func() fyne.Size { return fyne.NewSquareSize(barBreadth) }}
+	return &kit.Renderer{Children: []fyne.CanvasObject{b.track, b.thumb}, Min: func() fyne.Size { return fyne.NewSquareSize(barBreadth) }}
 }
