@@ -73,7 +73,8 @@ func Sniff(file io.ReaderAt) (Format, error) {
 		return PNG, nil
 	case strings.HasPrefix(text, "\xff\xd8\xff"):
 		return JPEG, nil
-	case strings.HasPrefix(text, "II*\x00"), strings.HasPrefix(text, "MM\x00*"):
+	case strings.HasPrefix(text, "II*\x00"), strings.HasPrefix(text, "MM\x00*"),
+		strings.HasPrefix(text, "II+\x00"), strings.HasPrefix(text, "MM\x00+"): // BigTIFF, to be refused by name
 		return TIFF, nil
 	case bytes.Contains(head[:n], []byte("%PDF-")): // readers allow junk before the header
 		return PDF, nil
@@ -127,5 +128,21 @@ func (w *watchedFile) blame(kind error, format string, args ...any) error {
 	if w.err != nil {
 		return w.err
 	}
-	return fmt.Errorf("%w: %s", kind, fmt.Sprintf(format, args...))
+	return fault{kind, fmt.Sprintf(format, args...)}
+}
+
+// fault is ErrDamaged or ErrUnsupported, with its reason.
+type fault struct {
+	kind   error
+	reason string
+}
+
+func (f fault) Unwrap() error { return f.kind }
+
+// Error lets a reason for refusing an undamaged file stand alone: a password is not "unsupported".
+func (f fault) Error() string {
+	if errors.Is(f.kind, ErrUnsupported) {
+		return f.reason
+	}
+	return f.kind.Error() + ": " + f.reason
 }

@@ -26,7 +26,7 @@ func jpegOrientation(file io.ReaderAt) orientation {
 			if len(list) == 0 {
 				return 0
 			}
-			return list[0].orientation
+			return orientation(list[0].number(tagOrientation, 0))
 		}
 	}
 }

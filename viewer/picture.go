@@ -7,6 +7,8 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"math"
+	"strings"
 
 	"golang.org/x/image/tiff"
 )
@@ -14,17 +16,30 @@ import (
 // maxPagePixels keeps a small file that claims a huge size from using up memory.
 const maxPagePixels = 200_000_000
 
-type codec struct {
-	name   string
-	config func(io.Reader) (image.Config, error)
-	decode func(io.Reader) (image.Image, error)
+// storedImage is the undecoded picture of a page.
+type storedImage interface {
+	size() (image.Point, error)
+	// pixelHeight is a pixel's height over its width.
+	pixelHeight() float64
+	// decode is called only once size has been found to be within the limit.
+	decode() (image.Image, error)
 }
 
-var codecs = map[Format]codec{
-	PNG:  {"PNG", png.DecodeConfig, png.Decode},
-	JPEG: {"JPEG", jpeg.DecodeConfig, jpeg.Decode},
-	TIFF: {"TIFF", tiff.DecodeConfig, tiff.Decode},
+// wholeImage is a file of one picture.
+type wholeImage struct {
+	file       *watchedFile
+	readConfig func(io.Reader) (image.Config, error)
+	read       func(io.Reader) (image.Image, error)
 }
+
+func (w wholeImage) size() (image.Point, error) {
+	config, err := w.readConfig(w.file.reader())
+	return image.Pt(config.Width, config.Height), err
+}
+
+func (wholeImage) pixelHeight() float64 { return 1 }
+
+func (w wholeImage) decode() (image.Image, error) { return w.read(w.file.reader()) }
 
 // pictureDocument is a PNG or JPEG of one page, or a TIFF of any number.
 type pictureDocument struct {
@@ -37,19 +52,22 @@ type pictureDocument struct {
 }
 
 type picturePage struct {
-	// bytes is a file whose first image is this page.
-	bytes       *io.SectionReader
+	storedImage
 	orientation orientation
 }
 
 func openPicture(file *watchedFile, format Format) (document, error) {
-	doc := &pictureDocument{file: file, format: format, pages: []picturePage{{bytes: file.reader()}}}
+	doc := &pictureDocument{file: file, format: format}
 	switch format {
+	case PNG:
+		doc.pages = []picturePage{{storedImage: wholeImage{file, png.DecodeConfig, png.Decode}}}
 	case JPEG:
-		doc.pages[0].orientation = jpegOrientation(file.reader())
-	case TIFF:
+		doc.pages = []picturePage{{wholeImage{file, jpeg.DecodeConfig, jpeg.Decode}, jpegOrientation(file.reader())}}
+	default:
 		var err error
-		if doc.pages, err = tiffPages(file.reader()); err != nil {
+		if doc.pages, err = tiffPages(file.reader()); errors.As(err, new(tiff.UnsupportedError)) {
+			return nil, doc.fault(err)
+		} else if err != nil {
 			return nil, file.blame(ErrDamaged, "the TIFF's list of pages is cut short or broken")
 		}
 	}
@@ -64,19 +82,18 @@ func (d *pictureDocument) decode(page int) (image.Image, error) {
 	if page >= len(d.pages) {
 		return nil, d.file.blame(ErrDamaged, "it has no page %d", page+1)
 	}
-	codec, bytes := codecs[d.format], d.pages[page].bytes
-	config, err := codec.config(io.NewSectionReader(bytes, 0, bytes.Size()))
+	size, err := d.pages[page].size()
 	if err != nil {
 		return nil, d.fault(err)
 	}
-	if config.Width < 1 || config.Height < 1 {
+	if size.X < 1 || size.Y < 1 {
 		return nil, d.file.blame(ErrDamaged, "the page has no pixels")
 	}
-	if int64(config.Width)*int64(config.Height) > maxPagePixels {
+	if float64(size.X)*float64(size.Y) > maxPagePixels {
 		return nil, d.file.blame(ErrUnsupported, "the page is %d × %d pixels, and the limit is %d megapixels",
-			config.Width, config.Height, maxPagePixels/1_000_000)
+			size.X, size.Y, maxPagePixels/1_000_000)
 	}
-	picture, err := codec.decode(io.NewSectionReader(bytes, 0, bytes.Size()))
+	picture, err := d.pages[page].decode()
 	if err != nil {
 		return nil, d.fault(err)
 	}
@@ -84,9 +101,13 @@ func (d *pictureDocument) decode(page int) (image.Image, error) {
 }
 
 func (d *pictureDocument) fault(err error) error {
-	name := codecs[d.format].name
-	if errors.As(err, new(tiff.UnsupportedError)) || errors.As(err, new(jpeg.UnsupportedError)) {
-		return d.file.blame(ErrUnsupported, "this kind of %s cannot be read (%v); save it as PNG", name, err)
+	const refusal = "this kind of %s cannot be read (%s); save it as PNG"
+	name := strings.ToUpper(strings.TrimPrefix(string(d.format), "image/"))
+	if feature, ok := errors.AsType[tiff.UnsupportedError](err); ok {
+		return d.file.blame(ErrUnsupported, refusal, name, string(feature))
+	}
+	if feature, ok := errors.AsType[jpeg.UnsupportedError](err); ok {
+		return d.file.blame(ErrUnsupported, refusal, name, string(feature))
 	}
 	return d.file.blame(ErrDamaged, "the %s is cut short or broken (%v)", name, err)
 }
@@ -96,12 +117,17 @@ func (d *pictureDocument) render(page int, box image.Point) (*image.RGBA, error)
 	if err != nil {
 		return nil, err
 	}
-	turn, full := d.pages[page].orientation, picture.Bounds().Size()
+	turn, full := d.pages[page].orientation, squared(picture.Bounds().Size(), d.pages[page].pixelHeight())
 	size := renderSize(float64(full.X), float64(full.Y), turn.size(box))
 	if size.X > full.X || size.Y > full.Y {
 		size = full
 	}
 	return turn.apply(shrink(picture, size, image.Rectangle{Max: size})), nil
+}
+
+// squared gives the least size in square pixels that loses no detail.
+func squared(size image.Point, pixelHeight float64) image.Point {
+	return image.Pt(int(math.Round(float64(size.X)/min(pixelHeight, 1))), int(math.Round(float64(size.Y)*max(pixelHeight, 1))))
 }
 
 func (d *pictureDocument) renderPart(page int, size image.Point, part image.Rectangle) (*image.RGBA, error) {

@@ -1,75 +1,43 @@
 package viewer
 
 import (
-	"encoding/binary"
 	"errors"
+	"image"
 	"io"
+
+	"golang.org/x/image/tiff"
 )
 
-// The tags of a TIFF directory that the image decoder does not act on.
+// Values of tagCompression.
 const (
-	tagSubfileType = 254
-	tagOrientation = 274
+	compressedGroup3 = 3
+	compressedGroup4 = 4
+	compressedJPEG   = 7
 )
 
-// directory is one image of a TIFF file or of a JPEG's Exif block.
-type directory struct {
-	// header is a file header that names this directory as the first.
-	header      [8]byte
-	thumbnail   bool
-	orientation orientation
-}
+// Values of tagPhotometric.
+const (
+	whiteIsZero = 0
+	blackIsZero = 1
+	modelRGB    = 2
+	modelMapped = 3
+	modelCMYK   = 5
+	modelYCbCr  = 6
+)
 
-// directories follows a file's chain of images, and gives those it reached.
-func directories(file io.ReaderAt) ([]directory, error) {
-	var header [8]byte
-	if _, err := file.ReadAt(header[:], 0); err != nil {
-		return nil, err
-	}
-	var order binary.ByteOrder = binary.LittleEndian
-	if header[0] == 'M' {
-		order = binary.BigEndian
-	}
-	const entrySize = 12
-	var list []directory
-	seen := map[int64]bool{0: true}
-	for at := int64(order.Uint32(header[4:])); !seen[at]; at = int64(order.Uint32(header[4:])) {
-		seen[at] = true
-		var count [2]byte
-		if _, err := file.ReadAt(count[:], at); err != nil {
-			return list, err
-		}
-		entries := make([]byte, int(order.Uint16(count[:]))*entrySize+4)
-		if n, err := file.ReadAt(entries, at+2); n < len(entries)-4 {
-			return list, err
-		}
-		found := directory{header: header}
-		for ; len(entries) > 4; entries = entries[entrySize:] {
-			switch order.Uint16(entries) {
-			case tagSubfileType:
-				found.thumbnail = order.Uint32(entries[8:])&1 != 0
-			case tagOrientation:
-				found.orientation = orientation(order.Uint16(entries[8:]))
-			}
-		}
-		list = append(list, found)
-		copy(header[4:], entries)
-	}
-	return list, nil
-}
-
-// tiffPages presents each page as a file of its own, since the decoder reads
-// only a file's first image.
 func tiffPages(file *io.SectionReader) ([]picturePage, error) {
+	var magic [4]byte
+	if _, err := file.ReadAt(magic[:], 0); err == nil && (magic[2] == '+' || magic[3] == '+') {
+		return nil, tiff.UnsupportedError("BigTIFF")
+	}
 	list, err := directories(file)
 	if err != nil {
 		return nil, err
 	}
 	var pages []picturePage
 	for _, found := range list {
-		if !found.thumbnail || len(list) == 1 {
-			bytes := io.NewSectionReader(reheaded{file, found.header}, 0, file.Size())
-			pages = append(pages, picturePage{bytes, found.orientation})
+		if thumbnail := found.number(tagSubfileType, 0)&1 != 0; !thumbnail || len(list) == 1 {
+			pages = append(pages, picturePage{tiffImage{found}, orientation(found.number(tagOrientation, 0))})
 		}
 	}
 	if len(pages) == 0 {
@@ -78,16 +46,52 @@ func tiffPages(file *io.SectionReader) ([]picturePage, error) {
 	return pages, nil
 }
 
-// reheaded is a file with its header replaced.
-type reheaded struct {
-	file   io.ReaderAt
-	header [8]byte
+// tiffImage is a page of a TIFF. x/image decodes it, helped with the kinds that it lacks or misreads.
+type tiffImage struct{ directory }
+
+func (t tiffImage) size() (image.Point, error) {
+	return image.Pt(t.number(tagWidth, 0), t.number(tagHeight, 0)), nil
 }
 
-func (r reheaded) ReadAt(p []byte, offset int64) (int, error) {
-	n, err := r.file.ReadAt(p, offset)
-	if offset < int64(len(r.header)) {
-		copy(p[:n], r.header[offset:])
+// pixelHeight is 2 for a fax, and for some scanners' draft mode.
+func (t tiffImage) pixelHeight() float64 {
+	const tallest = 4
+	x, y := t.numbers(tagXResolution), t.numbers(tagYResolution)
+	if len(x) != 2 || len(y) != 2 {
+		return 1
 	}
-	return n, err
+	if height := float64(x[0]) * float64(y[1]) / (float64(x[1]) * float64(y[0])); 1.0/tallest <= height && height <= tallest {
+		return height
+	}
+	return 1
+}
+
+func (t tiffImage) decode() (image.Image, error) {
+	// x/image must use the size that was checked, which it could read otherwise from a broken field.
+	size, _ := t.size()
+	t.directory = t.with(map[tag]int{tagWidth: size.X, tagHeight: size.Y})
+	compression, model := t.number(tagCompression, 0), t.number(tagPhotometric, whiteIsZero)
+	switch {
+	case t.number(tagPlanar, 1) != 1 && t.number(tagSamplesPerPixel, 1) > 1:
+		return nil, tiff.UnsupportedError("colours in separate planes")
+	case compression == compressedJPEG:
+		return t.decodeJPEG()
+	case t.needsUnpacking():
+		return t.unpack()
+	}
+	picture, err := tiff.Decode(t.alone())
+	if err != nil && compression == compressedGroup3 && t.number(tagGroup3Options, 0) != 0 {
+		return nil, tiff.UnsupportedError("Group 3 with padding or in two dimensions")
+	}
+	// A fax's "white" runs are zeros, which x/image draws white whatever the file says of zero.
+	if grey, ok := picture.(*image.Gray); ok && model == blackIsZero && (compression == compressedGroup3 || compression == compressedGroup4) {
+		invert(grey)
+	}
+	return picture, err
+}
+
+func invert(picture *image.Gray) {
+	for i := range picture.Pix {
+		picture.Pix[i] ^= 0xFF
+	}
 }
