@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"runtime/debug"
 	"sync"
 
 	"github.com/adrg/xdg"
@@ -18,6 +19,8 @@ import (
 // pdfiumPool compiles PDFium for the first PDF. That takes seconds, so the
 // machine code is kept in the user's cache folder where there is one.
 var pdfiumPool = sync.OnceValues(func() (pdfium.Pool, error) {
+	// Compiling leaves hundreds of megabytes of garbage, which an idle program would hold for minutes.
+	defer func() { go debug.FreeOSMemory() }()
 	cache, err := wazero.NewCompilationCacheWithDir(filepath.Join(xdg.CacheHome, "reprise", "pdfium"))
 	if err == nil {
 		if pool, err := startPDFium(cache); err == nil {
