@@ -16,8 +16,8 @@ import (
 	"reprise/internal/fixture"
 )
 
-func bookOf(t testing.TB, content []byte, pages int) *Book {
-	book := NewBook([]File{{Pages: pages, Bytes: section(content)}})
+func bookOf(t testing.TB, content []byte) *Book {
+	book := NewBook([]File{{Pages: 1, Bytes: section(content)}})
 	t.Cleanup(book.Close)
 	return book
 }
@@ -29,7 +29,7 @@ func TestAPartIsThatPartOfTheWholeInEveryStyle(t *testing.T) {
 	}
 	part := image.Rect(31, 57, 160, 190)
 	for _, content := range [][]byte{pngBytes(t, noise), pdfBytes(t, nil, 40)} {
-		book := bookOf(t, content, 1)
+		book := bookOf(t, content)
 		for _, style := range []Style{{}, {Rotation: 1}, {Rotation: 2, Dark: true}, {Rotation: -1}} {
 			whole, err := book.PageIn(t.Context(), 0, image.Pt(297, 297), style)
 			require.NoError(t, err)
@@ -48,7 +48,7 @@ func TestAPartIsThatPartOfTheWholeInEveryStyle(t *testing.T) {
 func TestAPartOfAnEnlargedScan(t *testing.T) {
 	page := image.NewGray(image.Rect(0, 0, 100, 100))
 	draw.Draw(page, image.Rect(50, 0, 100, 100), image.White, image.Point{}, draw.Src)
-	got, err := bookOf(t, pngBytes(t, page), 1).Part(t.Context(), 0, image.Pt(20_000, 20_000), image.Rect(9800, 500, 10_200, 510), Style{})
+	got, err := bookOf(t, pngBytes(t, page)).Part(t.Context(), 0, image.Pt(20_000, 20_000), image.Rect(9800, 500, 10_200, 510), Style{})
 	require.NoError(t, err)
 	assert.InDeltaSlice(t, []uint8{0, 128, 255}, []uint8{got.RGBAAt(0, 5).R, got.RGBAAt(200, 5).R, got.RGBAAt(399, 5).R}, 2)
 }
@@ -58,7 +58,7 @@ func TestADarkPageKeepsHues(t *testing.T) {
 	for x, ink := range []color.Color{color.White, color.Black, color.RGBA{200, 0, 0, 255}} {
 		page.Set(x, 0, ink)
 	}
-	book, box := bookOf(t, pngBytes(t, page), 1), image.Pt(3, 1)
+	book, box := bookOf(t, pngBytes(t, page)), image.Pt(3, 1)
 	got, err := book.PageIn(t.Context(), 0, box, Style{Dark: true})
 	require.NoError(t, err)
 	assert.Equal(t, []uint8{0x22, 0x22, 0x22, 255, 0xE6, 0xE6, 0xE6, 255}, got.Pix[:8])
