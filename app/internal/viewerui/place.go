@@ -2,6 +2,7 @@ package viewerui
 
 import (
 	"fmt"
+	"regexp"
 
 	"fyne.io/fyne/v2"
 
@@ -24,9 +25,20 @@ type places struct {
 	caption    *kit.Text
 }
 
+// pageNumber is a label such as 12, 12a, [iv] or A-3.
+var pageNumber = regexp.MustCompile(`(?i)^[\[(]?(\S*\d\S*|[ivxlcdm]+|\pL)[\])]?$`)
+
+// pageName leaves alone a label that is a name already, such as "Front cover" or "p. 3".
+func pageName(label string) string {
+	if pageNumber.MatchString(label) {
+		return "Page " + label
+	}
+	return label
+}
+
 func (p *places) pages(begin, end pageview.Page) (name, labels string) {
 	if end <= begin+1 {
-		return "Page " + p.labels[begin], p.labels[begin]
+		return pageName(p.labels[begin]), p.labels[begin]
 	}
 	labels = p.labels[begin] + "–" + p.labels[end-1]
 	return "Pages " + labels, labels

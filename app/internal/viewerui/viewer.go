@@ -26,7 +26,7 @@ func show(f *frame.Frame, from source, at pageview.Page) *pencil.Pencil {
 	nodes, pages := contents.FromContainer(opened.Container, opened.Run, view.TurnTo)
 	for _, page := range pages {
 		if page.End == page.Begin+1 {
-			page.Node.Label = "Page " + labels[page.Begin]
+			page.Node.Label = pageName(labels[page.Begin])
 		}
 	}
 	tree := contents.New(nodes)

@@ -31,7 +31,8 @@ type Store struct {
 	unsaved []annotation.Change
 	err     error
 
-	wake, closing, closed chan struct{}
+	wake, closed chan struct{}
+	stop         context.CancelFunc
 }
 
 // Open reads nothing yet. changed is called, on any goroutine, when the marks or Err may have changed.
@@ -39,9 +40,11 @@ func Open(library func(context.Context) (*client.Client, error), user string, ch
 	s := &Store{
 		library: library, user: user, changed: changed,
 		sheets: map[annotation.Sheet][]annotation.Mark{}, loaded: map[catalog.Digest]bool{},
-		wake: make(chan struct{}, 1), closing: make(chan struct{}), closed: make(chan struct{}),
+		wake: make(chan struct{}, 1), closed: make(chan struct{}),
 	}
-	go s.keepSaving()
+	var running context.Context
+	running, s.stop = context.WithCancel(context.Background())
+	go s.keepSaving(running.Done())
 	return s
 }
 
@@ -147,14 +150,14 @@ func (s *Store) Apply(change annotation.Change) (undo annotation.Change) {
 	return undo
 }
 
-func (s *Store) keepSaving() {
+func (s *Store) keepSaving(closing <-chan struct{}) {
 	defer close(s.closed)
 	var retry <-chan time.Time
 	for {
 		select {
 		case <-s.wake:
 		case <-retry:
-		case <-s.closing:
+		case <-closing:
 			return
 		}
 		before := s.Err()
@@ -187,9 +190,9 @@ func (s *Store) save() (err error) {
 	return err
 }
 
-// Close saves what is left.
+// Close saves what is left. Calling it again does no harm.
 func (s *Store) Close() error {
-	close(s.closing)
+	s.stop()
 	<-s.closed
 	if err := s.save(); err != nil {
 		return fmt.Errorf("the last annotations could not be saved: %w", err)
