@@ -15,6 +15,8 @@ type Info struct {
 type Problem struct {
 	Status int    `json:"status"`
 	Detail string `json:"detail"`
+	// Problems has a message for each field, if records were refused.
+	Problems catalog.Problems `json:"problems,omitempty"`
 }
 
 func (p *Problem) Error() string { return p.Detail }

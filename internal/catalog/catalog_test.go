@@ -68,15 +68,15 @@ func TestValidateNamesTheFault(t *testing.T) {
 		Structure: &WorkStructure{ID: 1, Sections: []Section{{ID: 2, Type: Measure, Label: "1"}}}}
 	linked := &Records{Works: []*Work{work}, MediaObjects: []*MediaObject{media(first, PNG, 2)}}
 	for want, spoil := range map[string]func(*Instantiation){
-		"":                               func(*Instantiation) {},
-		"title: is required":             func(in *Instantiation) { in.Title.Text = " " },
-		"T/Work/9 does not exist":        func(in *Instantiation) { in.Work = "T/Work/9" },
-		"has no section 7":               func(in *Instantiation) { in.Bindings[0].Node = 7 },
-		"ends at 3, but":                 func(in *Instantiation) { in.Bindings[0].Interval.End = 3 },
-		"from 0 to 0 is empty":           func(in *Instantiation) { in.Bindings[0].Interval.End = 0 },
-		"is not on the page":             func(in *Instantiation) { in.Bindings[0].Region = &Region{0.9, 0, 0.2, 0.1} },
-		"Prefix/Instantiation/Number":    func(in *Instantiation) { in.ID = "T/Work/2" },
-		"is neither Outline nor Measure": func(in *Instantiation) { in.BindingLevel = "" },
+		"":                                func(*Instantiation) {},
+		"Title: is required":              func(in *Instantiation) { in.Title.Text = " " },
+		"T/Work/9 does not exist":         func(in *Instantiation) { in.Work = "T/Work/9" },
+		"has no section 7":                func(in *Instantiation) { in.Bindings[0].Node = 7 },
+		"ends at 3, but":                  func(in *Instantiation) { in.Bindings[0].Interval.End = 3 },
+		"from 0 to 0 is empty":            func(in *Instantiation) { in.Bindings[0].Interval.End = 0 },
+		"is not on the page":              func(in *Instantiation) { in.Bindings[0].Region = &Region{0.9, 0, 0.2, 0.1} },
+		"Prefix/Instantiation/Number":     func(in *Instantiation) { in.ID = "T/Work/2" },
+		"is not one of: Outline, Measure": func(in *Instantiation) { in.BindingLevel = "Bar" },
 	} {
 		in := &Instantiation{Header: Header{ID: "T/Instantiation/1"}, Title: Title{Text: "Minuet"}, Document: DocumentInfo{Type: Score},
 			Work: work.ID, BindingLevel: MeasureLevel, Bindings: []Binding{{Node: 2, Interval: Interval{first, 0, 1}}}}

@@ -21,7 +21,16 @@ const (
 	TypeMediaObject   Type = "MediaObject"
 )
 
-var types = []Type{TypeContributor, TypeWork, TypeInstantiation, TypeContainer, TypeMediaObject}
+// Types lists them so that each refers only to itself and to those before it.
+var Types = []Type{TypeContributor, TypeWork, TypeMediaObject, TypeInstantiation, TypeContainer}
+
+// Noun gives the type as a sentence would have it.
+func (t Type) Noun() string {
+	if t == TypeMediaObject {
+		return "media object"
+	}
+	return strings.ToLower(string(t))
+}
 
 // ID identifies a record as Prefix/Type/Number, such as IU/Container/6.
 type ID string
@@ -30,6 +39,15 @@ type ID string
 func NewID(prefix string, t Type, number int64) ID {
 	return ID(fmt.Sprintf("%s/%s/%d", prefix, t, number))
 }
+
+// draftPrefix marks an ID that stands for a new record until it is saved.
+const draftPrefix = "_new"
+
+// DraftID gives an ID by which new records that are saved together can refer to each other.
+func DraftID(t Type, number int) ID { return NewID(draftPrefix, t, int64(number)) }
+
+// Draft reports whether saving will replace the ID.
+func (id ID) Draft() bool { return id == "" || strings.HasPrefix(string(id), draftPrefix+"/") }
 
 // ParseID checks the form of an ID and drops the white space around it.
 func ParseID(text string) (ID, error) {
@@ -43,7 +61,7 @@ func ParseID(text string) (ID, error) {
 // Type gives the type of record that id names, or "" if id is malformed.
 func (id ID) Type() Type {
 	parts := strings.Split(string(id), "/")
-	if len(parts) != 3 || !validPrefix(parts[0]) || !slices.Contains(types, Type(parts[1])) {
+	if len(parts) != 3 || !validPrefix(parts[0]) || !slices.Contains(Types, Type(parts[1])) {
 		return ""
 	}
 	if _, err := strconv.ParseUint(parts[2], 10, 63); err != nil {

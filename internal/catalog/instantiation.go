@@ -18,16 +18,22 @@ const (
 // holds it lists its ID.
 type Instantiation struct {
 	Header
-	Title              Title          `json:"title"`
-	Document           DocumentInfo   `json:"document"`
-	Work               ID             `json:"work"`
-	Incomplete         bool           `json:"incomplete,omitempty"`
-	DatesOfPerformance []Date         `json:"dates_of_performance,omitempty"`
-	PlaceOfPerformance string         `json:"place_of_performance,omitempty"`
-	Contributions      []Contribution `json:"contributions,omitempty"`
-	PublicDomain       PublicDomain   `json:"public_domain,omitempty"`
-	BindingLevel       BindingLevel   `json:"binding_level"`
-	Bindings           []Binding      `json:"bindings,omitempty"`
+	Title      Title        `json:"title"`
+	Document   DocumentInfo `json:"document"`
+	Work       ID           `json:"work"`
+	Incomplete bool         `json:"incomplete,omitempty"`
+	Classification
+	Languages          []LanguageUse `json:"languages,omitempty"`
+	Notation           string        `json:"notation,omitempty"`
+	DatesOfPerformance []Date        `json:"dates_of_performance,omitempty"`
+	PlaceOfPerformance string        `json:"place_of_performance,omitempty"`
+	// Extent is in seconds or pages, as the container states it. Bindings give the true one.
+	Extent        int            `json:"extent,omitempty"`
+	Contributions []Contribution `json:"contributions,omitempty"`
+	Copyrights    []Copyright    `json:"copyright_declarations,omitempty"`
+	PublicDomain  PublicDomain   `json:"public_domain,omitempty"`
+	BindingLevel  BindingLevel   `json:"binding_level"`
+	Bindings      []Binding      `json:"bindings,omitempty"`
 }
 
 // Binding ties a node of the work's structure to an interval. A repeated bar
@@ -84,27 +90,25 @@ func (in *Instantiation) Run(holder *Container) Run[InstantiationOffset] {
 // Type implements Record.
 func (*Instantiation) Type() Type { return TypeInstantiation }
 
-// Links implements Record.
-func (in *Instantiation) Links() []ID {
-	links := append(contributors(in.Contributions), in.Work)
-	for _, interval := range in.Run(nil) {
-		links = append(links, interval.Media)
-	}
-	return links
-}
+// Heading implements Record.
+func (in *Instantiation) Heading() string { return in.Title.Text }
 
-func (in *Instantiation) check(p *problems) {
-	p.require("title", in.Title.Text)
-	p.require("document type", string(in.Document.Type))
-	p.reference("work", in.Work, TypeWork)
-	p.contributions(in.Contributions)
-	if in.BindingLevel != OutlineLevel && in.BindingLevel != MeasureLevel {
-		p.add("binding level", "%q is neither %s nor %s", in.BindingLevel, OutlineLevel, MeasureLevel)
-	}
-	for _, binding := range in.Bindings {
-		p.interval("bindings", binding.Interval)
-		if binding.Region != nil && !binding.Region.onPage() {
-			p.add("bindings", "the region of node %d is not on the page", binding.Node)
-		}
-	}
+// Fields implements Record.
+func (in *Instantiation) Fields() GroupValue {
+	return slices.Concat([]Field{
+		{Name: "title", Label: "Title", Need: Required, Value: in.Title.value()},
+		{Name: "work", Label: "Work", Need: Required, Class: Relational, Value: LinkValue{&in.Work, TypeWork}},
+		{Name: "incomplete", Label: "Incomplete", Value: FlagValue{&in.Incomplete}},
+		{Name: "document", Label: "Document", Need: Required, Value: in.Document.value()},
+		contributionsField(&in.Contributions, Performer),
+		{Name: "dates_of_performance", Label: "Dates of performance", Value: many(&in.DatesOfPerformance, "date_of_performance", date)},
+		{Name: "place_of_performance", Label: "Place of performance", Value: text(&in.PlaceOfPerformance)},
+		{Name: "extent", Label: "Extent (seconds or pages)", Value: NumberValue{Number: &in.Extent}},
+		{Name: "notation", Label: "Notation", Value: TermValue{&in.Notation, Notations}},
+	}, in.fields(), []Field{
+		languagesField(&in.Languages, Wanted), in.notesField(BibliographicNoteTypes),
+		{Name: "binding_level", Label: "Binding level", Need: Required, Class: Administrative, Default: string(OutlineLevel),
+			Value: TermValue{(*string)(&in.BindingLevel), BindingLevels}},
+		copyrightsField(&in.Copyrights, Wanted), publicDomainField(&in.PublicDomain), in.statusField(),
+	})
 }

@@ -1,8 +1,10 @@
 package catalog
 
 import (
+	"cmp"
 	"encoding/hex"
 	"strings"
+	"time"
 )
 
 // MediaType is the MIME type of a file.
@@ -45,6 +47,9 @@ type FileInfo struct {
 	MD5    string      `json:"md5"`
 	// Original is set if this is a copy, made at import, of a file that cannot be played or shown.
 	Original *Original `json:"original,omitempty"`
+	// Created and Updated are when the library took the file in, unless an imported record says otherwise.
+	Created time.Time `json:"created,omitzero"`
+	Updated time.Time `json:"updated,omitzero"`
 }
 
 // Original is an imported file that is kept, untouched, beside its copy.
@@ -68,11 +73,26 @@ func (f FileInfo) Imported() Digest {
 // Its offsets run on through its files.
 type MediaObject struct {
 	Header
-	Label      string     `json:"label"`
-	Channels   int        `json:"channels,omitempty"`
-	SampleRate int        `json:"sample_rate,omitempty"`
-	SampleSize int        `json:"sample_size,omitempty"`
-	Files      []FileInfo `json:"files"`
+	Label         string     `json:"label"`
+	Format        MediaType  `json:"file_format,omitempty"`
+	Compression   string     `json:"compression,omitempty"`
+	BitDepth      string     `json:"bit_depth,omitempty"`
+	Resolution    string     `json:"resolution,omitempty"`
+	Channels      int        `json:"channels,omitempty"`
+	SampleRate    int        `json:"sample_rate,omitempty"`
+	SampleSize    int        `json:"sample_size,omitempty"`
+	Environment   string     `json:"digitization_environment,omitempty"`
+	DateDigitized Date       `json:"date_digitized,omitempty"`
+	DigitizedBy   string     `json:"digitized_by,omitempty"`
+	Files         []FileInfo `json:"files"`
+	// Use is kept apart from the record, so that listening makes no new revision.
+	Use Use `json:"use,omitzero"`
+}
+
+// Use is how often a media object has been heard or read.
+type Use struct {
+	Accesses int        `json:"accesses"`
+	Last     AccessInfo `json:"last_access,omitzero"`
 }
 
 // DocumentType says whether the object is heard or read.
@@ -113,25 +133,38 @@ func (m *MediaObject) Spans(begin, end MediaOffset) []FileSpan {
 // Type implements Record.
 func (*MediaObject) Type() Type { return TypeMediaObject }
 
-// Links implements Record.
-func (*MediaObject) Links() []ID { return nil }
+// Heading implements Record.
+func (m *MediaObject) Heading() string { return m.Label }
 
-func (m *MediaObject) check(p *problems) {
-	p.require("label", m.Label)
-	if len(m.Files) == 0 {
-		p.add("files", "at least one is required")
+var compressions = map[MediaType]string{
+	"audio/wav": "None", "audio/aiff": "None", "audio/flac": "Lossless", PNG: "Lossless",
+	"audio/mpeg": "Lossy", "audio/ogg": "Lossy", JPEG: "Lossy",
+}
+
+// Fields implements Record. Only pages need a bit depth and only sound a sample
+// rate. Lossy sound has no sample size.
+func (m *MediaObject) Fields() GroupValue {
+	var format MediaType
+	if len(m.Files) > 0 {
+		format = m.Files[0].Format
 	}
-	for _, file := range m.Files {
-		p.require("file name", file.Name)
-		p.require("file format", string(file.Format))
-		if !file.SHA256.Valid() {
-			p.add("files", "%s has no valid SHA-256", file.Name)
-		}
-		if file.Extent <= 0 {
-			p.add("files", "%s has no extent", file.Name)
-		}
-		if file.Format.DocumentType() != m.DocumentType() {
-			p.add("files", "%s mixes sound and pages in one media object", file.Name)
-		}
+	pages, sound := Required, Optional
+	if format.DocumentType() == Sound {
+		pages, sound = Optional, Wanted
+	}
+	return GroupValue{
+		{Name: "label", Label: "Label", Need: Required, Value: text(&m.Label)},
+		{Name: "file_format", Label: "File format", Need: Required, Default: string(format), Value: text((*string)(&m.Format))},
+		{Name: "compression", Label: "Compression", Need: Required, Default: cmp.Or(compressions[format], Unspecified), Value: text(&m.Compression)},
+		{Name: "bit_depth", Label: "Bit depth", Need: pages, Default: Unspecified, Value: text(&m.BitDepth)},
+		{Name: "resolution", Label: "Resolution", Need: pages, Default: Unspecified, Value: text(&m.Resolution)},
+		{Name: "channels", Label: "Channels", Need: sound, Value: NumberValue{Number: &m.Channels}},
+		{Name: "sample_rate", Label: "Sample rate (Hz)", Need: sound, Value: NumberValue{Number: &m.SampleRate}},
+		{Name: "sample_size", Label: "Sample size (bits)", Value: NumberValue{Number: &m.SampleSize}},
+		m.notesField(BibliographicNoteTypes),
+		{Name: "digitization_environment", Label: "Hardware and software", Need: Required, Class: Administrative, Default: Unspecified, Value: text(&m.Environment)},
+		{Name: "date_digitized", Label: "Date digitized", Need: Required, Class: Administrative, Default: string(UnspecifiedDate), Value: date(&m.DateDigitized)},
+		{Name: "digitized_by", Label: "Digitized by", Need: Required, Class: Administrative, Default: Unspecified, Value: text(&m.DigitizedBy)},
+		m.statusField(),
 	}
 }

@@ -4,32 +4,46 @@ import "slices"
 
 // Record is a pointer to one of the five record types.
 type Record interface {
-	// Head gives the fields that all records share.
+	// Head gives what all records share.
 	Head() *Header
 	// Type gives the record's type, whatever its ID says.
 	Type() Type
-	// Links lists the records that this one refers to.
-	Links() []ID
-
-	check(*problems)
+	// Heading is the name or title by which a cataloguer knows it.
+	Heading() string
+	// Fields gives the record's fields, in the order of a form.
+	Fields() GroupValue
 }
 
-// Header holds the fields that all records share. The store sets Revision,
-// Created and Updated.
+// Status says whether a record is ready for readers.
+type Status string
+
+// The statuses that every library has.
+const (
+	Available    Status = "Available for public access"
+	NotAvailable Status = "Not available for public access"
+)
+
+// Header holds what all records share. The store sets Revision, Created and Updated.
 type Header struct {
-	ID       ID         `json:"id"`
-	Revision int        `json:"revision,omitempty"`
-	Notes    []Note     `json:"notes,omitempty"`
-	Created  AccessInfo `json:"created,omitzero"`
-	Updated  AccessInfo `json:"updated,omitzero"`
+	ID ID `json:"id"`
+	// FormerIDs are those of duplicates that were merged into this record.
+	FormerIDs []ID       `json:"former_ids,omitempty"`
+	Revision  int        `json:"revision,omitempty"`
+	Status    Status     `json:"status,omitempty"`
+	Notes     []Note     `json:"notes,omitempty"`
+	Created   AccessInfo `json:"created,omitzero"`
+	Updated   AccessInfo `json:"updated,omitzero"`
 }
 
 // Head implements Record.
 func (h *Header) Head() *Header { return h }
 
+// Is reports whether the record has an ID, or had it.
+func (h *Header) Is(id ID) bool { return h.ID == id || slices.Contains(h.FormerIDs, id) }
+
 // PublicNotes gives the notes that readers may see.
 func (h *Header) PublicNotes() []Note {
-	return slices.DeleteFunc(slices.Clone(h.Notes), func(n Note) bool { return n.Type == AdministrativeNote })
+	return slices.DeleteFunc(slices.Clone(h.Notes), func(n Note) bool { return n.Type.ForStaff() })
 }
 
 // New makes an empty record of a type, or nil if there is no such type.
@@ -88,10 +102,10 @@ func asRecords[R Record](typed []R) []Record {
 	return records
 }
 
-// Find gives the record with an ID, or nil.
+// Find gives the record that has or had an ID, or nil.
 func Find[R Record](records []R, id ID) (found R) {
 	for _, record := range records {
-		if record.Head().ID == id {
+		if record.Head().Is(id) {
 			return record
 		}
 	}

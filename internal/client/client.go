@@ -111,11 +111,11 @@ func (c *Client) askAbout(ctx context.Context, path string, ids []catalog.ID) ([
 
 // Related reads a record and those that a window needs with it.
 func (c *Client) Related(ctx context.Context, id catalog.ID) (*catalog.Records, error) {
-	id, err := catalog.ParseID(string(id))
+	path, err := recordPath(id)
 	if err != nil {
 		return nil, err
 	}
-	records, err := parsed[catalog.Records](c.get(ctx, "/records/"+string(id)+"/related", nil))
+	records, err := parsed[catalog.Records](c.get(ctx, path+"/related", nil))
 	return &records, err
 }
 

@@ -59,15 +59,16 @@ func NewOpus(command v2x.Opus, related *catalog.Records) (*Opus, error) {
 	}
 	for _, ref := range command.Instantiations {
 		id := catalog.ID(ref.ID)
-		if i := slices.IndexFunc(o.Recordings, func(r OpusRecording) bool { return r.Record.ID == id }); i >= 0 {
+		if i := slices.IndexFunc(o.Recordings, func(r OpusRecording) bool { return r.Record.Is(id) }); i >= 0 {
 			if o.Recording, o.Start = i, Offset(ref.Offset); ref.EndOffset > ref.Offset {
 				o.Begin, o.End = o.Start, Offset(ref.EndOffset)
 			}
-		} else if o.Score = slices.IndexFunc(o.Scores, func(s OpusScore) bool { return s.Record.ID == id }); o.Score < 0 {
+		} else if o.Score = slices.IndexFunc(o.Scores, func(s OpusScore) bool { return s.Record.Is(id) }); o.Score < 0 {
 			return nil, fmt.Errorf("%s is not a recording or score of “%s” in this library", id, o.Work.FamiliarTitle().Text)
 		}
 	}
-	o.startWithin(catalog.NodeID(command.Work.StartNode), catalog.NodeID(command.Work.EndNode))
+	named := catalog.ID(command.Work.ID)
+	o.startWithin(o.Work.Node(named, catalog.NodeID(command.Work.StartNode)), o.Work.Node(named, catalog.NodeID(command.Work.EndNode)))
 	return o, nil
 }
 

@@ -10,7 +10,6 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/cue"
 	"reprise/internal/library/ingest"
-	"reprise/internal/library/search"
 	"reprise/internal/library/store"
 	"reprise/internal/tags"
 	"reprise/internal/textfile"
@@ -44,7 +43,7 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 		}
 	}
 	result := api.ImportResult{Containers: []api.Imported{}}
-	err := l.store.Update(ctx, func(tx *store.Tx) error {
+	err := l.update(ctx, func(tx *store.Tx) error {
 		var ids []catalog.ID
 		for _, group := range ingest.Groups(sources) {
 			imported, err := ingest.Save(tx, group)
@@ -60,7 +59,7 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 				result.Containers[i].Title = imported.Title
 			}
 		}
-		return search.Reindex(tx, ids)
+		return nil
 	})
 	return result, err
 }

@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"os/user"
 	"path/filepath"
+	"sync"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
@@ -24,8 +26,9 @@ const seekIndex files.Derivative = "seek"
 
 // Library is an open library. It is safe for concurrent use, also by several programs.
 type Library struct {
-	store *store.Store
-	shelf *files.Shelf
+	store    *store.Store
+	shelf    *files.Shelf
+	accesses *accesses
 }
 
 // Open opens the library in a folder, and makes an empty one if there is none.
@@ -38,11 +41,14 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
-	return &Library{records, shelf}, nil
+	return &Library{records, shelf, newAccesses()}, nil
 }
 
 // Close closes the library.
-func (l *Library) Close() error { return l.store.Close() }
+func (l *Library) Close() error {
+	l.countAccesses()
+	return l.store.Close()
+}
 
 // Record reads one record.
 func (l *Library) Record(ctx context.Context, id catalog.ID) (record catalog.Record, err error) {
@@ -80,21 +86,29 @@ func (l *Library) Search(ctx context.Context, query api.Query) (results api.Resu
 	return results, err
 }
 
-// Save writes records, all or none.
+// Save writes records as an import does, all or none.
 func (l *Library) Save(ctx context.Context, records *catalog.Records) error {
-	return l.store.Update(ctx, func(tx *store.Tx) error { return save(tx, records) })
+	return l.update(ctx, func(tx *store.Tx) error { return tx.Put(records.All()...) })
 }
 
-func save(tx *store.Tx, records *catalog.Records) error {
-	var ids []catalog.ID
-	for _, record := range records.All() {
-		if err := tx.Put(record); err != nil {
+// update makes all of write's changes or none, and makes them searchable with them.
+func (l *Library) update(ctx context.Context, write func(*store.Tx) error) error {
+	return l.store.Update(ctx, func(tx *store.Tx) error {
+		tx.User = localUser()
+		if err := write(tx); err != nil {
 			return err
 		}
-		ids = append(ids, record.Head().ID)
-	}
-	return search.Reindex(tx, ids)
+		return search.Apply(tx, tx.Changes())
+	})
 }
+
+// localUser is who makes every change, since only this computer's programs can.
+var localUser = sync.OnceValue(func() string {
+	if account, err := user.Current(); err == nil {
+		return account.Username
+	}
+	return ""
+})
 
 // File opens a media file.
 func (l *Library) File(digest catalog.Digest) (*os.File, error) {

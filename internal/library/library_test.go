@@ -47,7 +47,13 @@ func TestRecordsComeBackWholeFromAFolderOfAnyName(t *testing.T) {
 		got, err := lib.Record(t.Context(), want.Head().ID)
 		require.NoError(t, err)
 		assert.False(t, got.Head().Created.Time.IsZero())
+		catalog.Complete(want)
 		want.Head().Revision, want.Head().Created, want.Head().Updated = 1, got.Head().Created, got.Head().Updated
+		if object, is := want.(*catalog.MediaObject); is {
+			for i := range object.Files {
+				object.Files[i].Created, object.Files[i].Updated = object.Created.Time, object.Created.Time
+			}
+		}
 		assert.Equal(t, want, got)
 	}
 	assert.FileExists(t, filepath.Join(folder, "library.db"))

@@ -38,7 +38,7 @@ func OpenChosen(ctx context.Context, folder string) (*Library, error) {
 
 // Seed adds records.json and the media files beside it, once in a library's life.
 func (l *Library) Seed(ctx context.Context, sample fs.FS) error {
-	return l.store.Update(ctx, func(tx *store.Tx) error {
+	return l.update(ctx, func(tx *store.Tx) error {
 		if _, fresh, err := tx.Settle("seeded", "1"); err != nil || !fresh {
 			return err
 		}
@@ -57,7 +57,7 @@ func (l *Library) Seed(ctx context.Context, sample fs.FS) error {
 				}
 			}
 		}
-		return save(tx, &records)
+		return tx.Put(records.All()...)
 	})
 }
 

@@ -2,6 +2,7 @@ package server
 
 import (
 	"encoding/json"
+	"net"
 	"net/http"
 	"time"
 
@@ -30,6 +31,8 @@ func (s *server) file(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	defer func() { _ = file.Close() }()
+	reader, _, _ := net.SplitHostPort(r.RemoteAddr) // in-process there is none
+	s.library.NoteRead(reader, digest)
 	w.Header().Set("Content-Type", "application/octet-stream")
 	w.Header().Set("ETag", `"`+string(digest)+`"`)
 	w.Header().Set("Cache-Control", "private, max-age=31536000, immutable")

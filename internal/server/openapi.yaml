@@ -78,20 +78,102 @@ paths:
       summary: Read a record
       responses:
         "200":
-          description: The record, without administrative notes
+          description: The record, without what is for staff
           headers:
             ETag: {description: The revision., schema: {type: string}}
           content:
             application/json:
-              schema:
-                anyOf:
-                  - $ref: "#/components/schemas/Contributor"
-                  - $ref: "#/components/schemas/Work"
-                  - $ref: "#/components/schemas/Instantiation"
-                  - $ref: "#/components/schemas/Container"
-                  - $ref: "#/components/schemas/MediaObject"
+              schema: {$ref: "#/components/schemas/Record"}
         "304": {description: If-None-Match names the current revision}
         default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Replace a record
+      description: Edit its master, since what readers get lacks the notes for staff. Without If-Match the answer is 428.
+      parameters: &match
+        - {name: If-Match, in: header, required: true, schema: {type: string}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+      responses: &saved
+        "200":
+          description: The records as saved, in the order sent, with their warnings
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {records: {$ref: "#/components/schemas/Records"}, problems: {$ref: "#/components/schemas/FieldProblems"}}
+        "412": {$ref: "#/components/responses/Problem", description: Someone else has changed a record}
+        "422": {$ref: "#/components/responses/Problem", description: A field has a fault}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete a record
+      description: A container takes with it the instantiations and media objects that only it used.
+      parameters: *match
+      responses:
+        "204": {description: Deleted}
+        "409": {$ref: "#/components/responses/Problem", description: It is in use}
+        default: {$ref: "#/components/responses/Problem"}
+  /records:
+    post:
+      summary: Save records, all or none
+      description: >-
+        Each has the revision that it replaces, or is new. A new one has an empty ID, or one
+        with the prefix _new by which the others can link to it.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Records"}}}}
+      responses: *saved
+  /records/{prefix}/{type}/{number}/master:
+    parameters: *id
+    get:
+      summary: Read a record whole, to edit it
+      description: A read-only server answers 403.
+      responses:
+        "200":
+          description: Its present ID, it and what it links to, and the first records that link to it
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id: {$ref: "#/components/schemas/ID"}
+                  records: {$ref: "#/components/schemas/Records"}
+                  used_by: {$ref: "#/components/schemas/Headings"}
+        default: {$ref: "#/components/responses/Problem"}
+  /merges:
+    post:
+      summary: Make a duplicate part of another record
+      description: Every route then takes the duplicate's ID for that record.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, properties: {keep: {$ref: "#/components/schemas/ID"}, duplicate: {$ref: "#/components/schemas/ID"}}}
+      responses: &done
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /reviews:
+    get:
+      summary: List the containers whose candidates await a verdict
+      description: A read-only server answers 403.
+      parameters:
+        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
+      responses:
+        "200": {description: A page of them, content: {application/json: {schema: {$ref: "#/components/schemas/Headings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /vocabularies:
+    get:
+      summary: Read the terms that this library has added
+      responses:
+        "200":
+          description: The terms, by vocabulary
+          content: {application/json: {schema: {type: object, additionalProperties: {$ref: "#/components/schemas/Strings"}}}}
+  /vocabularies/{name}:
+    parameters:
+      - {name: name, in: path, required: true, description: Such as roles or document-formats., schema: {type: string}}
+      - {name: term, in: query, required: true, schema: {type: string}}
+    put:
+      summary: Add a term
+      responses: *done
+    delete:
+      summary: Remove an added term that no record uses
+      responses: *done
   /records/{prefix}/{type}/{number}/related:
     parameters: *id
     get:
@@ -104,14 +186,7 @@ paths:
           description: The records
           content:
             application/json:
-              schema:
-                type: object
-                properties:
-                  contributors: {type: array, items: {$ref: "#/components/schemas/Contributor"}}
-                  works: {type: array, items: {$ref: "#/components/schemas/Work"}}
-                  media_objects: {type: array, items: {$ref: "#/components/schemas/MediaObject"}}
-                  instantiations: {type: array, items: {$ref: "#/components/schemas/Instantiation"}}
-                  containers: {type: array, items: {$ref: "#/components/schemas/Container"}}
+              schema: {$ref: "#/components/schemas/Records"}
         default: {$ref: "#/components/responses/Problem"}
   /files/{sha256}:
     parameters: &digest
@@ -264,7 +339,7 @@ components:
       description: What went wrong
       content:
         application/problem+json:
-          schema: {type: object, required: [status, detail], properties: {status: {type: integer}, detail: {type: string}}}
+          schema: {type: object, required: [status, detail], properties: {status: {type: integer}, detail: {type: string}, problems: {$ref: "#/components/schemas/FieldProblems"}}}
   schemas:
     ID: {type: string, pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*/[A-Za-z]+/[0-9]+$"}
     IDs: {type: array, items: {$ref: "#/components/schemas/ID"}}
@@ -286,6 +361,32 @@ components:
           points: {type: array, items: {type: array, items: {type: number}}}
           text: {type: string}
           turn: {type: integer}
+    Record:
+      anyOf:
+        - {$ref: "#/components/schemas/Contributor"}
+        - {$ref: "#/components/schemas/Work"}
+        - {$ref: "#/components/schemas/Instantiation"}
+        - {$ref: "#/components/schemas/Container"}
+        - {$ref: "#/components/schemas/MediaObject"}
+    Records:
+      type: object
+      properties:
+        contributors: {type: array, items: {$ref: "#/components/schemas/Contributor"}}
+        works: {type: array, items: {$ref: "#/components/schemas/Work"}}
+        media_objects: {type: array, items: {$ref: "#/components/schemas/MediaObject"}}
+        instantiations: {type: array, items: {$ref: "#/components/schemas/Instantiation"}}
+        containers: {type: array, items: {$ref: "#/components/schemas/Container"}}
+    Headings: {type: object, properties: {total: {type: integer}, headings: {type: array, items: {type: object, properties: {id: {$ref: "#/components/schemas/ID"}, text: {type: string}}}}}}
+    FieldProblems:
+      description: A field is a path such as variant_titles/0/text. Only a fault refuses a save.
+      type: array
+      items: {type: object, properties: {record: {$ref: "#/components/schemas/ID"}, field: {type: string}, label: {type: string}, message: {type: string}, severity: {enum: [fault, warning, gap]}}}
+    Date: {type: string, description: "In the date language, such as ca. 1725 or 1954-12 to 1955-01."}
+    TypedDates: {type: array, items: {type: object, properties: {date: {$ref: "#/components/schemas/Date"}, type: {type: string}}}}
+    SourcedText: {type: object, properties: {text: {type: string}, source: {type: string}}}
+    Languages: {type: array, items: {type: object, properties: {language: {type: string}, context: {type: string}}}}
+    Resources: {type: array, items: {type: object, properties: {title: {type: string}, description: {type: string}, location: {type: string}}}}
+    Copyrights: {type: array, items: {type: object, properties: {owner: {type: string}, domain: {type: string}, date: {$ref: "#/components/schemas/Date"}}}}
     Strings: {type: array, items: {type: string}}
     Title:
       type: object
@@ -315,6 +416,8 @@ components:
       properties:
         id: {$ref: "#/components/schemas/ID"}
         revision: {type: integer}
+        former_ids: {$ref: "#/components/schemas/IDs"}
+        status: {type: string}
         notes: {type: array, items: {type: object, properties: {text: {type: string}, type: {type: string}}}}
         created: {$ref: "#/components/schemas/Access"}
         updated: {$ref: "#/components/schemas/Access"}
@@ -323,10 +426,13 @@ components:
       required: [type, uniform_name]
       properties:
         type: {enum: [Person, Group]}
-        uniform_name: {type: object, properties: {text: {type: string}, source: {type: string}}}
+        uniform_name: {$ref: "#/components/schemas/SourcedText"}
         variant_names: {$ref: "#/components/schemas/Strings"}
-        dates: {type: array, items: {type: object, properties: {date: {type: string}, type: {type: string}}}}
+        dates: {$ref: "#/components/schemas/TypedDates"}
         place_of_origin: {type: string}
+        variant_dates: {$ref: "#/components/schemas/TypedDates"}
+        related_resources: {$ref: "#/components/schemas/Resources"}
+        other_system_ids: {$ref: "#/components/schemas/Strings"}
     Section:
       type: object
       required: [id, label]
@@ -336,6 +442,7 @@ components:
         label: {type: string}
         title: {type: string}
         sections: {type: array, items: {$ref: "#/components/schemas/Section"}}
+        detail_note: {$ref: "#/components/schemas/SourcedText"}
     Work:
       $ref: "#/components/schemas/Header"
       required: [type, uniform_title]
@@ -344,8 +451,24 @@ components:
         uniform_title: {$ref: "#/components/schemas/Title"}
         variant_titles: {$ref: "#/components/schemas/Titles"}
         date_of_composition: {type: string}
+        place_of_composition: {type: string}
+        date_of_first_performance: {$ref: "#/components/schemas/Date"}
+        place_of_first_performance: {type: string}
+        date_of_first_publication: {$ref: "#/components/schemas/Date"}
+        other_dates: {$ref: "#/components/schemas/TypedDates"}
+        original_text_title: {type: string}
+        subject_headings: {type: array, items: {$ref: "#/components/schemas/SourcedText"}}
+        class_number: {$ref: "#/components/schemas/SourcedText"}
+        languages: {$ref: "#/components/schemas/Languages"}
+        copyright_declarations: {$ref: "#/components/schemas/Copyrights"}
+        related_resources: {$ref: "#/components/schemas/Resources"}
+        related_works: {type: array, items: {type: object, properties: {work: {$ref: "#/components/schemas/ID"}, type: {type: string}}}}
+        performing_rights_number: {type: string}
+        other_system_ids: {$ref: "#/components/schemas/Strings"}
+        structure_source: {type: string}
+        former_nodes: {type: array, items: {type: object, properties: {work: {$ref: "#/components/schemas/ID"}, was: {type: integer}, is: {type: integer}}}}
         key: {type: string}
-        instrumentation: {type: array, items: {type: object, properties: {quantity: {type: integer}, name: {type: string}}}}
+        instrumentation: &instruments {type: array, items: {type: object, properties: {quantity: {type: integer}, name: {type: string}}}}
         genres: {$ref: "#/components/schemas/Strings"}
         contributions: {$ref: "#/components/schemas/Contributions"}
         public_domain: {type: string}
@@ -360,6 +483,14 @@ components:
         incomplete: {type: boolean}
         dates_of_performance: {$ref: "#/components/schemas/Strings"}
         place_of_performance: {type: string}
+        instrumentation: *instruments
+        genres: {$ref: "#/components/schemas/Strings"}
+        subject_headings: {type: array, items: {$ref: "#/components/schemas/SourcedText"}}
+        class_number: {$ref: "#/components/schemas/SourcedText"}
+        languages: {$ref: "#/components/schemas/Languages"}
+        copyright_declarations: {$ref: "#/components/schemas/Copyrights"}
+        notation: {type: string}
+        extent: {type: integer, description: "Seconds or pages, as the container states them."}
         contributions: {$ref: "#/components/schemas/Contributions"}
         public_domain: {type: string}
         binding_level: {enum: [Outline, Measure]}
@@ -396,6 +527,22 @@ components:
         edition: {type: string}
         cover: {type: object, properties: {sha256: {$ref: "#/components/schemas/Digest"}, size: {type: integer}}}
         date_of_publication: {type: string}
+        date_of_copyright: {$ref: "#/components/schemas/Date"}
+        place_of_publication: {type: string}
+        uniform_series_titles: {$ref: "#/components/schemas/Titles"}
+        publisher_numbers: {$ref: "#/components/schemas/Strings"}
+        languages: {$ref: "#/components/schemas/Languages"}
+        provenance: {type: string}
+        collective_works: {$ref: "#/components/schemas/IDs"}
+        physical_identification: {type: object, properties: {location: {type: string}, call_number: {type: string}, copy_number: {type: integer}}}
+        condition: {type: string}
+        holding_status: {type: string}
+        isbn: {type: string}
+        ismn: {type: string}
+        ean: {type: string}
+        copyright_declarations: {$ref: "#/components/schemas/Copyrights"}
+        other_system_ids: {$ref: "#/components/schemas/Strings"}
+        candidates: {type: array, items: {type: object, properties: {title: {type: string}, responsibility: {type: string}, source: {type: string}, verdict: {enum: [Accepted, Dismissed]}}}}
         contributions: {$ref: "#/components/schemas/Contributions"}
         public_domain: {type: string}
         media_objects: {$ref: "#/components/schemas/IDs"}
@@ -411,6 +558,14 @@ components:
         channels: {type: integer}
         sample_rate: {type: integer}
         sample_size: {type: integer}
+        file_format: {type: string}
+        compression: {type: string}
+        bit_depth: {type: string}
+        resolution: {type: string}
+        digitization_environment: {type: string}
+        date_digitized: {$ref: "#/components/schemas/Date"}
+        digitized_by: {type: string}
+        use: {type: object, properties: {accesses: {type: integer}, last_access: {$ref: "#/components/schemas/Access"}}}
         files:
           type: array
           items:
@@ -422,6 +577,8 @@ components:
               extent: {type: integer, description: "Pages, or milliseconds rounded up."}
               sha256: {$ref: "#/components/schemas/Digest"}
               md5: {type: string}
+              created: {type: string, format: date-time}
+              updated: {type: string, format: date-time}
               original:
                 description: The imported file, if this one is a playable copy of it. It is under /files too.
                 type: object

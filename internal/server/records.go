@@ -64,7 +64,7 @@ func (s *server) record(w http.ResponseWriter, r *http.Request) error {
 		w.WriteHeader(http.StatusNotModified)
 		return nil
 	}
-	forReaders(record)
+	catalog.ForReaders(record)
 	return reply(w, record)
 }
 
@@ -77,13 +77,8 @@ func (s *server) related(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	forReaders(related.All()...)
-	return reply(w, related)
-}
-
-// forReaders removes what only staff may see.
-func forReaders(records ...catalog.Record) {
-	for _, record := range records {
-		record.Head().Notes = record.Head().PublicNotes()
+	for _, record := range related.All() {
+		catalog.ForReaders(record)
 	}
+	return reply(w, related)
 }

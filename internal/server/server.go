@@ -10,6 +10,7 @@ import (
 	"net/http"
 
 	"reprise/internal/api"
+	"reprise/internal/catalog"
 	"reprise/internal/library"
 	"reprise/internal/library/ingest"
 )
@@ -37,6 +38,7 @@ type refusal string
 const (
 	public  refusal = ""
 	changes refusal = "this server is read-only"
+	staff   refusal = "this server is read-only and has no accounts, so it shows nothing that is for cataloguers"
 	// personal is refused even to read, since without accounts anyone could ask as any user.
 	personal refusal = "this server is read-only and has no accounts, so it keeps no bookmarks or annotations"
 )
@@ -57,6 +59,15 @@ func (s *server) routes() []route {
 		{http.MethodPost, "/missing", public, s.missing},
 		{http.MethodGet, "/records/{prefix}/{type}/{number}", public, s.record},
 		{http.MethodGet, "/records/{prefix}/{type}/{number}/related", public, s.related},
+		{http.MethodGet, "/records/{prefix}/{type}/{number}/master", staff, s.master},
+		{http.MethodPut, "/records/{prefix}/{type}/{number}", changes, s.saveRecord},
+		{http.MethodDelete, "/records/{prefix}/{type}/{number}", changes, s.deleteRecord},
+		{http.MethodPost, "/records", changes, s.saveRecords},
+		{http.MethodPost, "/merges", changes, s.merge},
+		{http.MethodGet, "/reviews", staff, s.reviews},
+		{http.MethodGet, "/vocabularies", public, s.terms},
+		{http.MethodPut, "/vocabularies/{name}", changes, s.addTerm},
+		{http.MethodDelete, "/vocabularies/{name}", changes, s.removeTerm},
 		{http.MethodGet, "/files/{sha256}", public, s.file},
 		{http.MethodGet, "/files/{sha256}/seek-index", public, s.seekIndex},
 		{http.MethodGet, "/files/{sha256}/peaks", public, s.peaks},
@@ -145,11 +156,18 @@ func problem(status int, format string, args ...any) *api.Problem {
 
 func fail(w http.ResponseWriter, err error) {
 	answer := problem(http.StatusInternalServerError, "%v", err)
+	var invalid *catalog.InvalidError
 	switch {
 	case errors.As(err, &answer):
+	case errors.As(err, &invalid):
+		answer.Status, answer.Problems = http.StatusUnprocessableEntity, invalid.Problems
+	case errors.As(err, new(*library.StaleError)):
+		answer.Status = http.StatusPreconditionFailed
+	case errors.As(err, new(*library.InUseError)):
+		answer.Status = http.StatusConflict
 	case errors.Is(err, library.ErrNotFound):
 		answer.Status = http.StatusNotFound
-	case errors.As(err, new(*ingest.RefusedError)):
+	case errors.As(err, new(*ingest.RefusedError)), errors.As(err, new(*library.RefusedError)):
 		answer.Status = http.StatusUnprocessableEntity
 	}
 	w.Header().Set("Content-Type", "application/problem+json")

@@ -49,7 +49,7 @@ func (p places) here() frame.Place {
 
 func (p places) own(command v2x.Command) (v2x.ContainerRef, bool) {
 	c, ok := command.(v2x.Player)
-	return c.Container, ok && catalog.ID(c.Container.ID) == p.opened.Container.ID
+	return c.Container, ok && p.opened.Container.Is(catalog.ID(c.Container.ID))
 }
 
 func (p places) goTo(command v2x.Command) bool {

@@ -57,7 +57,7 @@ func (p *places) here() frame.Place {
 
 func (p *places) goTo(command v2x.Command) bool {
 	c, ok := command.(v2x.Viewer)
-	if !ok || catalog.ID(c.Container.ID) != p.container.ID {
+	if !ok || !p.container.Is(catalog.ID(c.Container.ID)) {
 		return false
 	}
 	at := pageview.Page(c.Container.Offset)

@@ -52,7 +52,7 @@ func credit(tx *store.Tx, container *catalog.Container, group *Group) error {
 func (g *Group) names(name string) bool {
 	return slices.ContainsFunc(g.Members, func(m Member) bool {
 		tagged := slices.Concat(m.Tags.Composers, m.Tags.Conductors, m.Tags.Performers, m.Tags.Artists, m.Tags.AlbumArtists)
-		return slices.ContainsFunc(tagged, func(one string) bool { return instrumentSuffix.ReplaceAllString(one, "") == name })
+		return slices.ContainsFunc(tagged, func(one string) bool { return catalog.CleanLine(instrumentSuffix.ReplaceAllString(one, "")) == name })
 	})
 }
 
@@ -68,6 +68,6 @@ func contributorNamed(tx *store.Tx, name string) (catalog.ID, error) {
 	if groupWord.MatchString(words.Fold(name)) {
 		contributor.Kind = catalog.Group
 	}
-	err = create(tx, contributor)
+	err = tx.Put(contributor)
 	return contributor.ID, err
 }

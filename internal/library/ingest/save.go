@@ -59,7 +59,7 @@ func Save(tx *store.Tx, group *Group) (api.Imported, error) {
 // retract takes out what old tags put in, so that corrected ones replace it.
 // Whatever differs from them is someone's own work, and stays.
 func retract(container *catalog.Container, old *Group) {
-	if container.DisplayTitle.Text == old.Title {
+	if container.DisplayTitle.Text == filed(old.Title).Text {
 		container.DisplayTitle = catalog.Title{}
 	}
 	publisher, date := old.imprint()
@@ -74,9 +74,9 @@ func retract(container *catalog.Container, old *Group) {
 
 func (g *Group) imprint() (publisher string, date catalog.Date) {
 	for _, member := range g.Members {
-		publisher = cmp.Or(publisher, member.Tags.Publisher)
-		if date == "" && member.Tags.Year > 0 {
-			date = catalog.Date(strconv.Itoa(member.Tags.Year))
+		publisher = cmp.Or(publisher, catalog.CleanLine(member.Tags.Publisher))
+		if year := member.Tags.Year; date == "" && 1000 <= year && year <= 9999 {
+			date = catalog.Date(strconv.Itoa(year))
 		}
 	}
 	return publisher, date
@@ -90,7 +90,7 @@ func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []
 		if i := slices.IndexFunc(unused, func(old *catalog.MediaObject) bool { return sameFiles(old, object) }); i >= 0 {
 			object = unused[i]
 			unused = slices.Delete(unused, i, i+1)
-		} else if err := create(tx, object); err != nil {
+		} else if err := tx.Put(object); err != nil {
 			return err
 		}
 		container.MediaObjects = append(container.MediaObjects, object.ID)
@@ -119,13 +119,6 @@ func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []
 	return tx.PutManifest(container.ID, group.origins(), manifest)
 }
 
-func create(tx *store.Tx, record catalog.Record) (err error) {
-	if record.Head().ID, err = tx.NextID(record.Type()); err != nil {
-		return err
-	}
-	return tx.Put(record)
-}
-
 // mediaObjects gives one for each track, or one for all the pages of a score.
 func mediaObjects(group *Group) []*catalog.MediaObject {
 	if group.document() == catalog.Score {
@@ -152,6 +145,7 @@ func sameFiles(a, b *catalog.MediaObject) bool {
 // filed marks the one article that is safe to skip in a title of unknown
 // language. "A" and "Die" begin too many titles in which they are none.
 func filed(title string) catalog.Title {
+	title = catalog.CleanLine(title)
 	if article := "the "; strings.HasPrefix(strings.ToLower(title), article) {
 		return catalog.Title{Text: title, NonFiling: len(article)}
 	}

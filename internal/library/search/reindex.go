@@ -7,9 +7,27 @@ import (
 	"reprise/internal/library/store"
 )
 
-// Reindex remakes the entry of every work and container that shows something of
+// Apply remakes the entry of every work and container that shows something of
 // the changed records.
-func Reindex(tx *store.Tx, changed []catalog.ID) error {
+func Apply(tx *store.Tx, changes []store.Change) error {
+	var changed []catalog.ID
+	for _, change := range changes {
+		if change.After != nil {
+			changed = append(changed, change.After.Head().ID)
+		}
+		switch before := change.Before.(type) {
+		case *catalog.Instantiation:
+			changed = append(changed, before.Work)
+		case *catalog.Container:
+			changed = append(changed, before.Instantiations...)
+		}
+	}
+	for i, id := range changed {
+		var err error
+		if changed[i], err = tx.Resolve(id); err != nil {
+			return err
+		}
+	}
 	affected, err := affectedBy(tx, changed)
 	if err != nil {
 		return err
@@ -47,6 +65,12 @@ func affectedBy(tx *store.Tx, changed []catalog.ID) ([]catalog.ID, error) {
 		switch id.Type() {
 		case catalog.TypeWork:
 			affected = append(affected, id)
+		case catalog.TypeInstantiation:
+			in, err := tx.Get(id)
+			if err != nil {
+				return nil, err
+			}
+			affected = append(affected, in.(*catalog.Instantiation).Work)
 		case catalog.TypeContainer:
 			related, err := tx.Related(id)
 			if err != nil {

@@ -14,6 +14,7 @@ const (
 	fileKey   keyKind = "file"
 	nameKey   keyKind = "name"
 	originKey keyKind = "origin"
+	reviewKey keyKind = "review"
 )
 
 // Manifest is the importer's own note of what a container was made from.
@@ -73,27 +74,52 @@ func (t *Tx) lookup(kind keyKind, value string) ([]catalog.ID, error) {
 	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ?`, kind, value)
 }
 
-func (t *Tx) putKeys(record catalog.Record) error {
-	var values []string
+// AwaitingReview lists the containers with candidates that have no verdict, oldest first.
+func (t *Tx) AwaitingReview() ([]catalog.ID, error) {
+	return column[catalog.ID](t, `SELECT record FROM keys JOIN records ON id = record WHERE kind = ? ORDER BY records.rowid`, reviewKey)
+}
+
+// keysOf gives the keys that follow from a record itself, which may be nil.
+func keysOf(record catalog.Record) (kind keyKind, values []string) {
 	switch r := record.(type) {
 	case *catalog.Contributor:
 		for _, name := range append([]string{r.UniformName.Text}, r.VariantNames...) {
 			values = append(values, nameValue(name))
 		}
-		return t.replaceKeys(nameKey, r.ID, values...)
+		return nameKey, values
 	case *catalog.MediaObject:
 		for _, file := range r.Files {
-			values = append(values, string(file.Imported()))
+			values = append(values, slices.Compact([]string{string(file.Imported()), string(file.SHA256)})...)
 		}
-		return t.replaceKeys(fileKey, r.ID, values...)
+		return fileKey, values
+	case *catalog.Container:
+		if r.AwaitsReview() {
+			values = []string{"open"}
+		}
+		return reviewKey, values
 	}
-	return nil
+	return "", nil
+}
+
+func (t *Tx) putKeys(change Change) error {
+	kind, values := keysOf(change.After)
+	if change.Before == nil {
+		return t.addKeys(kind, change.After.Head().ID, values)
+	}
+	if _, old := keysOf(change.Before); slices.Equal(old, values) {
+		return nil
+	}
+	return t.replaceKeys(kind, change.After.Head().ID, values...)
 }
 
 func (t *Tx) replaceKeys(kind keyKind, record catalog.ID, values ...string) error {
 	if err := t.exec(`DELETE FROM keys WHERE record = ? AND kind = ?`, record, kind); err != nil {
 		return err
 	}
+	return t.addKeys(kind, record, values)
+}
+
+func (t *Tx) addKeys(kind keyKind, record catalog.ID, values []string) error {
 	for _, value := range values {
 		if value == "" {
 			continue

@@ -64,6 +64,13 @@ func (t *Tx) PutEntry(entry Entry, filingTitle string) error {
 		numbers[0], text[CreatorIndex], text[PerformerIndex], text[WorkIndex], text[OtherIndex])
 }
 
+func (t *Tx) dropEntry(id catalog.ID) error {
+	if err := t.exec(`DELETE FROM terms WHERE rowid IN (SELECT number FROM listings WHERE id = ?)`, id); err != nil {
+		return err
+	}
+	return t.exec(`DELETE FROM listings WHERE id = ?`, id)
+}
+
 // Entry reads the entry of a work or container.
 func (t *Tx) Entry(id catalog.ID) (Entry, error) {
 	entries, err := t.entries(`SELECT document FROM listings WHERE id = ?`, id)
@@ -89,7 +96,7 @@ func (t *Tx) Search(of catalog.Type, ids []catalog.ID, prefixes []Prefix, offset
 	from := `FROM listings` + where
 	if len(ids) > 0 {
 		order = `place`
-		from = `FROM (SELECT value AS id, min(key) AS place FROM json_each(?6) GROUP BY value) CROSS JOIN listings USING (id)` + where
+		from = `FROM (SELECT coalesce(record, value) AS id, min(key) AS place FROM json_each(?6) LEFT JOIN aliases ON alias = value GROUP BY 1) CROSS JOIN listings USING (id)` + where
 	}
 	args := []any{of, matchExpression(prefixes), limit, offset, keywordKey(prefixes), jsonList(ids)}
 	total, err := column[int](t, `SELECT count(*) `+from, args...)

@@ -5,7 +5,7 @@ import "reprise/internal/catalog"
 // Related gives a record and everything that a window needs to show it. For a
 // container that is all that it links to, and so on down. For a work, or an
 // instantiation of it, it is also every instantiation with its container, but
-// not those containers' other works.
+// not those containers' other works. Related and collective works are left out.
 func (t *Tx) Related(id catalog.ID) (*catalog.Records, error) {
 	set := &catalog.Records{}
 	if err := t.Gather(set, id); err != nil {
@@ -14,7 +14,7 @@ func (t *Tx) Related(id catalog.ID) (*catalog.Records, error) {
 	var err error
 	switch id.Type() {
 	case catalog.TypeWork:
-		err = t.gatherInstantiations(set, id)
+		err = t.gatherInstantiations(set, set.Works[0].ID)
 	case catalog.TypeInstantiation:
 		err = t.gatherInstantiations(set, set.Instantiations[0].Work)
 	case catalog.TypeContainer:
@@ -25,8 +25,9 @@ func (t *Tx) Related(id catalog.ID) (*catalog.Records, error) {
 	for round := 0; round < 2 && err == nil; round++ {
 		var links []catalog.ID
 		for _, record := range set.All() {
-			for _, link := range record.Links() {
-				if link.Type() != catalog.TypeInstantiation {
+			for _, link := range catalog.Links(record) {
+				otherWork := link.Type() == catalog.TypeWork && record.Type() != catalog.TypeInstantiation
+				if link.Type() != catalog.TypeInstantiation && !otherWork {
 					links = append(links, link)
 				}
 			}

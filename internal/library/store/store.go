@@ -3,6 +3,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"embed"
@@ -16,6 +17,8 @@ import (
 	"github.com/gofrs/flock"
 	"github.com/pressly/goose/v3"
 	_ "modernc.org/sqlite" // the driver
+
+	"reprise/internal/catalog"
 )
 
 //go:embed migrations/*.sql
@@ -29,9 +32,24 @@ type Store struct{ db *sql.DB }
 
 // Tx is one consistent view of the store, which ends with the function that received it.
 type Tx struct {
-	ctx context.Context
-	tx  *sql.Tx
+	// User is named in the stamps of the records that are saved.
+	User string
+
+	ctx        context.Context
+	tx         *sql.Tx
+	statements map[string]*sql.Stmt
+	changes    []Change
+	remembered
 }
+
+// remembered is what a transaction need not ask twice.
+type remembered struct {
+	present map[catalog.ID]bool
+	terms   catalog.Terms
+	prefix  string
+}
+
+func nothingRemembered() remembered { return remembered{present: map[catalog.ID]bool{}} }
 
 // Open opens or creates the database at path, and brings its schema up to date.
 func Open(ctx context.Context, path string) (*Store, error) {
@@ -103,20 +121,53 @@ func (s *Store) transact(ctx context.Context, options *sql.TxOptions, work func(
 		return err
 	}
 	defer func() { _ = tx.Rollback() }() // does nothing after a commit
-	if err := work(&Tx{ctx, tx}); err != nil {
+	if err := work(&Tx{ctx: ctx, tx: tx, statements: map[string]*sql.Stmt{}, remembered: nothingRemembered()}); err != nil {
 		return err
 	}
 	return tx.Commit()
 }
 
-func (t *Tx) exec(statement string, args ...any) error {
-	_, err := t.tx.ExecContext(t.ctx, statement, args...)
+// Attempt undoes work's changes if it fails, and leaves the transaction usable.
+func (t *Tx) Attempt(work func() error) error {
+	if err := t.exec(`SAVEPOINT attempt`); err != nil {
+		return err
+	}
+	changed := len(t.changes)
+	err := work()
+	if err != nil {
+		t.changes, t.remembered = t.changes[:min(changed, len(t.changes))], nothingRemembered()
+		if failure := t.exec(`ROLLBACK TO attempt`); failure != nil {
+			return failure
+		}
+	}
+	return cmp.Or(t.exec(`RELEASE attempt`), err)
+}
+
+// prepared compiles each statement once. They are closed with the transaction.
+func (t *Tx) prepared(query string) (statement *sql.Stmt, err error) {
+	if statement = t.statements[query]; statement == nil {
+		if statement, err = t.tx.PrepareContext(t.ctx, query); err == nil {
+			t.statements[query] = statement
+		}
+	}
+	return statement, err
+}
+
+func (t *Tx) exec(query string, args ...any) error {
+	statement, err := t.prepared(query)
+	if err == nil {
+		_, err = statement.ExecContext(t.ctx, args...)
+	}
 	return err
 }
 
 // column runs a query that selects one column.
 func column[T any](t *Tx, query string, args ...any) ([]T, error) {
-	rows, err := t.tx.QueryContext(t.ctx, query, args...)
+	statement, err := t.prepared(query)
+	if err != nil {
+		return nil, err
+	}
+	rows, err := statement.QueryContext(t.ctx, args...)
 	if err != nil {
 		return nil, err
 	}
