@@ -2,12 +2,16 @@ package v2x
 
 // The kinds of window that V2X files have no command for.
 const (
-	BookmarksWindow Window = "bookmarks"
-	PlaylistWindow  Window = "playlist"
+	BookmarksWindow  Window = "bookmarks"
+	PlaylistWindow   Window = "playlist"
+	CataloguerWindow Window = "cataloguer"
 )
 
 // Bookmarks shows the user's bookmarks.
 type Bookmarks struct{}
+
+// Cataloguer opens a record for editing, or with no ID the window alone.
+type Cataloguer struct{ ID ID }
 
 // Playlist adds passages to a playlist. With a Title that is a new one; without,
 // it is the one that is open, if any is.
@@ -29,5 +33,9 @@ func (Bookmarks) Window() Window { return BookmarksWindow }
 // Window implements Command.
 func (Playlist) Window() Window { return PlaylistWindow }
 
-func (Bookmarks) command() {}
-func (Playlist) command()  {}
+// Window implements Command.
+func (Cataloguer) Window() Window { return CataloguerWindow }
+
+func (Cataloguer) command() {}
+func (Bookmarks) command()  {}
+func (Playlist) command()   {}
