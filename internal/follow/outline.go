@@ -3,7 +3,11 @@
 // moment falls in another performance.
 package follow
 
-import "reprise/internal/catalog"
+import (
+	"slices"
+
+	"reprise/internal/catalog"
+)
 
 // Outline is a work's structure, indexed by node.
 type Outline struct {
@@ -60,4 +64,12 @@ func (o *Outline) within(id, ancestor catalog.NodeID) bool {
 func (o *Outline) isBar(id catalog.NodeID) bool {
 	section := o.nodes[id].section
 	return section != nil && section.Type == catalog.Measure
+}
+
+// InLine reports whether two nodes are one, or one lies below the other.
+func (o *Outline) InLine(a, b catalog.NodeID) bool { return o.within(a, b) || o.within(b, a) }
+
+// Divided reports whether some of the bindings are of nodes below one.
+func (o *Outline) Divided(id catalog.NodeID, bindings []catalog.Binding) bool {
+	return slices.ContainsFunc(bindings, func(b catalog.Binding) bool { return b.Node != id && o.within(b.Node, id) })
 }

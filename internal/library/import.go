@@ -43,7 +43,11 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 		}
 	}
 	result := api.ImportResult{Containers: []api.Imported{}}
-	err := l.update(ctx, func(tx *store.Tx) error {
+	within := l.update
+	if len(sources) == 0 { // it need not wait for another import
+		within = l.store.View
+	}
+	err := within(ctx, func(tx *store.Tx) (err error) {
 		var ids []catalog.ID
 		for _, group := range ingest.Groups(sources) {
 			imported, err := ingest.Save(tx, group)
@@ -59,7 +63,10 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 				result.Containers[i].Title = imported.Title
 			}
 		}
-		return nil
+		if request.Latest > 0 {
+			result.Latest, err = tx.LatestImports(request.Latest)
+		}
+		return err
 	})
 	return result, err
 }

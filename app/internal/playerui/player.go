@@ -16,6 +16,7 @@ import (
 	"reprise/app/internal/contents"
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
+	"reprise/app/internal/identify"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/catalog"
@@ -67,7 +68,11 @@ func show(f *frame.Frame, from source, at time.Duration) {
 	f.Showing = from.showing(places{opened, tracks, bar})
 	bar.AllowSelection()
 	bar.Menu.Actions = append(bar.Menu.Actions, nil, tree.FocusAction("Choose from Tracks", f.Window.Canvas(), nil))
-	f.SetMenus(bar.Menu)
+	file := kit.Menu{Title: "File"}
+	if id := opened.Container.ID; id != "" {
+		file.Actions = []*kit.Action{identify.Action(f, func() []catalog.ID { return []catalog.ID{id} })}
+	}
+	f.SetMenus(file, bar.Menu)
 	f.SetContent(kit.Column(0, body, body, bar.Object))
 	bar.Load(from.intervals, marks, at)
 	bar.ShowWaveform(from.waveform)

@@ -13,6 +13,7 @@ import (
 
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
+	"reprise/app/internal/identify"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
 	"reprise/internal/annotation"
@@ -48,7 +49,8 @@ func inLibrary(f *frame.Frame, opened client.Opened, library *client.Client) sou
 	media := opened.Related.MediaObjects
 	return source{
 		Opened: opened, fields: details.Container(opened.Container, opened.Related), sheets: client.Sheets(opened.Run, media),
-		book: func() *viewer.Book { return library.Book(f.Context(), opened.Run, media) },
+		book:   func() *viewer.Book { return library.Book(f.Context(), opened.Run, media) },
+		offers: []*kit.Action{identify.Action(f, func() []catalog.ID { return []catalog.ID{opened.Container.ID} })},
 	}
 }
 
