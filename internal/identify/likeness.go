@@ -91,6 +91,14 @@ func cutNumber(label string) (number int, rest string) {
 	return number, label[len(found[0]):]
 }
 
+// romanMark gives the "II" of "II. Adagio", or "".
+func romanMark(label string) string {
+	if number, _ := cutNumber(label); number > 0 {
+		return leadingNumber.FindStringSubmatch(label)[2]
+	}
+	return ""
+}
+
 func withoutNumber(label string) string {
 	if _, rest := cutNumber(label); rest != "" {
 		return rest

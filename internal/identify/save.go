@@ -1,9 +1,10 @@
 package identify
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"reprise/internal/catalog"
@@ -212,11 +213,7 @@ func (d *draft) placeMovements() {
 
 // newSection puts a movement's words in the title, where a search finds them.
 func newSection(node catalog.NodeID, label string, place int) catalog.Section {
-	number, title := cutNumber(label)
-	section := catalog.Section{ID: node, Type: catalog.Movement, Label: fmt.Sprint(place), Title: title}
-	// A track's number on its disc is not the movement's in its work.
-	if mark := strings.Trim(strings.TrimSuffix(label, title), ".):-– "); number > 0 && strings.Trim(mark, "IVX") == "" {
-		section.Label = mark
-	}
-	return section
+	_, title := cutNumber(label)
+	// An Arabic number may be the track's on its disc.
+	return catalog.Section{ID: node, Type: catalog.Movement, Label: cmp.Or(romanMark(label), strconv.Itoa(place)), Title: title}
 }
