@@ -9,7 +9,7 @@ import (
 // ForReaders takes out of a record what only staff may see, and what Complete marked as unspecified.
 func ForReaders(record Record) {
 	head := record.Head()
-	head.Notes, head.Created.User, head.Updated.User = head.PublicNotes(), "", ""
+	head.Notes, head.Created.User, head.Updated.User, head.Foreign = head.PublicNotes(), "", "", nil
 	Walk(record.Fields(), func(value Value) {
 		group, _ := value.(GroupValue)
 		for _, field := range group {

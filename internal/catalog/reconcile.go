@@ -18,7 +18,7 @@ func members(record Record) (all []member) {
 	whole := reflect.ValueOf(record).Elem()
 	for _, field := range reflect.VisibleFields(whole.Type()) {
 		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-		if !field.Anonymous && !slices.Contains([]string{"id", "former_ids", "former_nodes", "revision", "created", "updated", "use"}, name) {
+		if !field.Anonymous && !slices.Contains([]string{"id", "former_ids", "former_nodes", "revision", "created", "updated", "use", "foreign"}, name) {
 			all = append(all, member{name, whole.FieldByIndex(field.Index)})
 		}
 	}

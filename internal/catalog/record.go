@@ -33,6 +33,25 @@ type Header struct {
 	Notes     []Note     `json:"notes,omitempty"`
 	Created   AccessInfo `json:"created,omitzero"`
 	Updated   AccessInfo `json:"updated,omitzero"`
+	// Foreign is kept for export, and from readers.
+	Foreign []Foreign `json:"foreign,omitempty"`
+}
+
+// Foreign is the unknown attributes and children of one element of imported XML.
+type Foreign struct {
+	// Within leads from the record's element down to that one.
+	Within []Step `json:"within,omitempty"`
+	// Markup is an element, of no meaning itself, that has them.
+	Markup string `json:"markup"`
+}
+
+// Step finds an element among the children of another. It was at Index among Of
+// that had its Name, and Key is its text or label, by which it is found if it moves.
+type Step struct {
+	Name  string `json:"name"`
+	Key   string `json:"key,omitempty"`
+	Index int    `json:"index,omitempty"`
+	Of    int    `json:"of"`
 }
 
 // Head implements Record.

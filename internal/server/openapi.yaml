@@ -230,14 +230,14 @@ paths:
   /imports:
     post:
       summary: Make containers of uploads, all or none
-      requestBody:
+      requestBody: &uploads
         required: true
         content:
           application/json:
             schema:
               type: object
               properties:
-                files:
+                files: &uploaded
                   type: array
                   items:
                     type: object
@@ -261,15 +261,77 @@ paths:
               schema:
                 type: object
                 properties:
-                  containers:
+                  containers: &imported
                     type: array
                     items:
                       type: object
                       properties:
                         id: {$ref: "#/components/schemas/ID"}
                         title: {type: string}
-                        document: {enum: [Sound, Score]}
+                        document: {type: string, description: "Sound or Score; in record XML also Video or Text."}
                         outcome: {enum: [added, updated, unchanged]}
+        default: {$ref: "#/components/responses/Problem"}
+  /restorations:
+    post:
+      summary: Give uploads to the containers that name them
+      description: Record XML brings containers without their files. Ask this first, and send the rest to /imports.
+      requestBody: *uploads
+      responses:
+        "200":
+          description: The containers that now have their files, and the files that none of them names
+          content:
+            application/json: {schema: {type: object, properties: {containers: *imported, rest: *uploaded}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /catalogue:
+    description: A read-only server answers both methods with 403.
+    post:
+      summary: Import a file of record XML or MARC
+      description: >-
+        The file is told by its content and has no size limit. Reports come while it is being sent.
+        Record XML is imported whole or not at all. MARC is saved as it comes, without its bad records.
+      requestBody: {required: true, content: {application/octet-stream: {}}}
+      responses:
+        "200":
+          description: A report on each line. The last has the stage finished.
+          content:
+            application/x-ndjson:
+              schema:
+                type: object
+                required: [tally]
+                properties:
+                  tally:
+                    type: object
+                    description: Counts the whole file so far, as added, updated, unchanged, skipped and failed.
+                    additionalProperties: {type: integer}
+                  containers: *imported
+                  problems:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        number: {type: integer, description: "Counts the file's records from 1. It is 0 outside them."}
+                        line: {type: integer}
+                        id: {$ref: "#/components/schemas/ID"}
+                        message: {type: string}
+                        warning: {type: boolean, description: It does not keep the record from being imported.}
+                  stage: {enum: [checking, indexing, saving, finished], description: Absent while the file is being read.}
+                  done: {type: integer, description: Records that the stage has dealt with.}
+                  total: {type: integer}
+                  failure: {type: object, description: "Why the import stopped short, with the status and detail of a Problem."}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: Export records as XML
+      parameters:
+        - name: id
+          in: query
+          description: Only these records, and all that they link to.
+          schema: {type: array, items: {$ref: "#/components/schemas/ID"}}
+      responses:
+        "200":
+          description: Record XML. If the export fails on the way, it breaks off with a comment that says why.
+          headers:
+            Reprise-Records: {description: How many records it has., schema: {type: integer}}
+          content: {application/xml: {}}
         default: {$ref: "#/components/responses/Problem"}
   /users/{user}/bookmarks:
     description: A read-only server has no accounts, and answers both methods with 403.

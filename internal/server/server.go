@@ -73,6 +73,9 @@ func (s *server) routes() []route {
 		{http.MethodGet, "/files/{sha256}/peaks", public, s.peaks},
 		{http.MethodPost, "/uploads", changes, s.upload},
 		{http.MethodPost, "/imports", changes, s.importUploads},
+		{http.MethodPost, "/restorations", changes, s.restore},
+		{http.MethodPost, "/catalogue", changes, s.importCatalogue},
+		{http.MethodGet, "/catalogue", staff, s.exportCatalogue},
 		{http.MethodGet, "/users/{user}/bookmarks", personal, s.bookmarks},
 		{http.MethodPut, "/users/{user}/bookmarks", personal, s.saveBookmarks},
 		{http.MethodPost, "/users/{user}/annotations/search", personal, s.annotations},
@@ -154,7 +157,7 @@ func problem(status int, format string, args ...any) *api.Problem {
 	return &api.Problem{Status: status, Detail: fmt.Sprintf(format, args...)}
 }
 
-func fail(w http.ResponseWriter, err error) {
+func problemOf(err error) *api.Problem {
 	answer := problem(http.StatusInternalServerError, "%v", err)
 	var invalid *catalog.InvalidError
 	switch {
@@ -170,6 +173,11 @@ func fail(w http.ResponseWriter, err error) {
 	case errors.As(err, new(*ingest.RefusedError)), errors.As(err, new(*library.RefusedError)):
 		answer.Status = http.StatusUnprocessableEntity
 	}
+	return answer
+}
+
+func fail(w http.ResponseWriter, err error) {
+	answer := problemOf(err)
 	w.Header().Set("Content-Type", "application/problem+json")
 	w.WriteHeader(answer.Status)
 	_ = json.NewEncoder(w).Encode(answer)
