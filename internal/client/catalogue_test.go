@@ -65,13 +65,13 @@ func TestACatalogueGoesInAndComesOut(t *testing.T) {
 	})
 }
 
-// endless is a catalogue that never ends.
-type endless struct {
+// endlessRecords is a catalogue that never ends.
+type endlessRecords struct {
 	bytes.Buffer
 	number int
 }
 
-func (e *endless) Read(p []byte) (int, error) {
+func (e *endlessRecords) Read(p []byte) (int, error) {
 	if e.Len() == 0 {
 		e.number++
 		fmt.Fprintf(e, `<Contributor id="T/Contributor/%d"><UniformName>Name</UniformName></Contributor>`, e.number)
@@ -83,7 +83,7 @@ func TestReportsComeWhileTheFileIsSentAndCancellingChangesNothing(t *testing.T) 
 	bothWays(t, func(t *testing.T, c *client.Client) {
 		ctx, cancel := context.WithCancel(t.Context())
 		defer cancel()
-		content := io.MultiReader(strings.NewReader("<CatalogueRecords>"), &endless{})
+		content := io.MultiReader(strings.NewReader("<CatalogueRecords>"), &endlessRecords{})
 		err := c.ImportCatalogue(ctx, content, func(api.CatalogueReport) { cancel() })
 		require.ErrorIs(t, err, context.Canceled)
 		missing, err := c.Missing(t.Context(), []catalog.ID{"T/Contributor/1"})
