@@ -29,6 +29,7 @@ type Library struct {
 	store    *store.Store
 	shelf    *files.Shelf
 	accesses *accesses
+	searcher *search.Searcher
 }
 
 // Open opens the library in a folder, and makes an empty one if there is none.
@@ -41,7 +42,10 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
-	return &Library{records, shelf, newAccesses()}, nil
+	if err := search.Prepare(ctx, records); err != nil {
+		return nil, errors.Join(fmt.Errorf("the library in %s cannot be indexed: %w", folder, err), records.Close())
+	}
+	return &Library{store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}, nil
 }
 
 // Close closes the library.
@@ -80,7 +84,7 @@ func (l *Library) Missing(ctx context.Context, ids []catalog.ID) (missing []cata
 // Search answers a query.
 func (l *Library) Search(ctx context.Context, query api.Query) (results api.Results, err error) {
 	err = l.store.View(ctx, func(tx *store.Tx) error {
-		results, err = search.Run(tx, query)
+		results, err = l.searcher.Run(tx, query)
 		return err
 	})
 	return results, err

@@ -1,152 +1,147 @@
 package search
 
 import (
-	"slices"
+	"cmp"
+	"encoding/json"
+	"regexp"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library/store"
+	"reprise/internal/words"
 )
 
-// builder gathers the terms and names of one entry from its related records.
-type builder struct {
-	store.Entry
-	related *catalog.Records
+// summary is the part of a listing that does not depend on the names or titles of other records.
+type summary struct {
+	api.Listing
+	// Starts has where each holding begins, in a container with media.
+	Starts []catalog.ContainerOffset `json:"starts,omitempty"`
 }
 
-func workEntry(work *catalog.Work, related *catalog.Records) store.Entry {
-	b := builder{related: related}
-	b.Listing = api.Listing{ID: work.ID, Title: work.UniformTitle.Text, Date: work.DateOfComposition}
-	if familiar := work.FamiliarTitle().Text; familiar != b.Listing.Title {
-		b.Listing.KnownAs = familiar
+// entry is a record as the index will hold it.
+type entry struct {
+	node    node
+	summary *summary
+	terms   []term
+}
+
+func (e entry) stored(id catalog.ID, number store.Number) (store.Entry, error) {
+	stored := store.Entry{Number: number, ID: id, Node: e.node.encode(), Terms: encodeTerms(e.terms)}
+	if e.summary == nil {
+		return stored, nil
 	}
-	b.work(work)
-	for _, in := range related.Instantiations {
-		b.instantiation(in)
-		switch place := b.start(in); {
-		case place == nil:
-		case in.Document.Type == catalog.Sound:
-			if b.Listing.Recordings++; b.Listing.Listen == nil {
-				b.Listing.Listen = place
+	document, err := json.Marshal(e.summary)
+	stored.Summary = string(document)
+	return stored, err
+}
+
+// entryOf makes a record's entry. parts has a container's instantiations and media objects.
+func entryOf(record catalog.Record, parts *catalog.Records, numberOf func(catalog.ID) store.Number) entry {
+	e := entry{node: node{of: typeOf(record.Type())}}
+	for _, c := range contributionsOf(record) {
+		e.node.credits = append(e.node.credits, credit{numberOf(c.Contributor), c.Role.Performs()})
+	}
+	var isTrack func(*catalog.Interval) bool
+	switch r := record.(type) {
+	case *catalog.Contributor:
+		e.summary = &summary{Listing: api.Listing{Title: r.UniformName.Text, Lifetime: r.Lifetime(), Group: r.Kind == catalog.Group}}
+		if e.node.sortKey = sortKey(r.UniformName.Text); len(r.Dates) > 0 {
+			e.node.day = r.Dates[0].Date.Bounds().First
+		}
+	case *catalog.Work:
+		e.list(r.FamiliarTitle(), r.DateOfComposition)
+		if e.summary.Title != r.UniformTitle.Text {
+			e.summary.Title, e.summary.KnownAs = r.UniformTitle.Text, e.summary.Title
+		}
+	case *catalog.Container:
+		e.list(r.DisplayTitle, cmp.Or(r.DateOfPublication, r.DateOfCopyright))
+		isTrack = e.container(r, parts)
+		e.holdings(r, parts, numberOf)
+	}
+	e.terms = termsOf(record, isTrack)
+	return e
+}
+
+func (e *entry) list(title catalog.Title, date catalog.Date) {
+	e.summary = &summary{Listing: api.Listing{Title: title.Text, Date: date}}
+	e.node.sortKey, e.node.day = sortKey(filing(title)), date.Bounds().First
+}
+
+func (e *entry) container(c *catalog.Container, parts *catalog.Records) (isTrack func(*catalog.Interval) bool) {
+	s, tracks := e.summary, c.Run(catalog.Sound, parts.MediaObjects)
+	s.Milliseconds, s.Pages = tracks.Len(), c.Run(catalog.Score, parts.MediaObjects).Len()
+	s.Publisher = c.Publisher
+	if number := specified(c.PhysicalID.CallNumber); number != "" {
+		s.Shelf = words.Line(specified(c.PhysicalID.Location), number)
+	}
+	if len(c.Documents) > 0 {
+		s.Kind, s.Format = c.Documents[0].Type, specified(c.Documents[0].Format)
+	}
+	for _, document := range c.Documents {
+		e.node.traits |= kindTraits[document.Type]
+	}
+	if s.Milliseconds > 0 {
+		e.node.traits |= sound | online
+	}
+	if s.Pages > 0 {
+		e.node.traits |= score | online
+	}
+	isTrack = func(interval *catalog.Interval) bool {
+		_, heard := tracks.Offset(interval.Media, interval.Begin)
+		return heard
+	}
+	for part := range c.Structure.All() {
+		if part.Interval != nil && isTrack(part.Interval) {
+			s.Tracks++
+		}
+	}
+	return isTrack
+}
+
+func (e *entry) holdings(c *catalog.Container, parts *catalog.Records, numberOf func(catalog.ID) store.Number) {
+	for _, in := range parts.Instantiations {
+		h := holding{numberOf(in.Head().ID), numberOf(in.Work), kindTraits[in.Document.Type]}
+		if e.node.traits.has(online) {
+			var start catalog.ContainerOffset
+			if run, opens := in.Run(c), false; len(run) > 0 {
+				if start, opens = c.Run(in.Document.Type, parts.MediaObjects).Offset(run[0].Media, run[0].Begin); opens {
+					h.traits |= online
+				}
 			}
-		default:
-			if b.Listing.Scores++; b.Listing.View == nil {
-				b.Listing.View = place
-			}
+			e.summary.Starts = append(e.summary.Starts, start)
 		}
+		e.node.holdings = append(e.node.holdings, h)
 	}
-	if b.Listing.Listen != nil && b.Listing.View != nil {
-		b.Listing.Follow = &api.Pair{Work: work.ID}
-	}
-	return b.Entry
-}
-
-// start gives where an instantiation begins in its container, or nil if it cannot be opened.
-func (b *builder) start(in *catalog.Instantiation) *api.Place {
-	holder := b.related.Holder(in.ID)
-	run := in.Run(holder)
-	if holder == nil || len(run) == 0 {
-		return nil
-	}
-	offset, ok := holder.Run(in.Document.Type, b.related.MediaObjects).Offset(run[0].Media, run[0].Begin)
-	if !ok {
-		return nil
-	}
-	return &api.Place{Container: holder.ID, Offset: offset}
-}
-
-func containerEntry(container *catalog.Container, related *catalog.Records) store.Entry {
-	b := builder{related: related}
-	sound := container.Run(catalog.Sound, related.MediaObjects)
-	b.Listing = api.Listing{
-		ID: container.ID, Title: container.DisplayTitle.Text, Date: container.DateOfPublication,
-		Milliseconds: sound.Len(), Pages: container.Run(catalog.Score, related.MediaObjects).Len(),
-	}
-	if b.Listing.Milliseconds > 0 {
-		b.Listing.Listen = &api.Place{Container: container.ID}
-	}
-	if b.Listing.Pages > 0 {
-		b.Listing.View = &api.Place{Container: container.ID}
-	}
-	b.term(store.OtherIndex, "displayTitle", container.DisplayTitle.Text)
-	for _, title := range container.AdditionalTitles {
-		b.term(store.OtherIndex, "additionalTitle", title.Text)
-	}
-	b.term(store.OtherIndex, "publisher", container.Publisher)
-	b.contributions(container.Contributions)
-	b.notes(&container.Header)
-	for part := range container.Structure.All() {
-		if part.Interval != nil {
-			if _, isTrack := sound.Offset(part.Interval.Media, part.Interval.Begin); !isTrack {
-				continue // a page's label is only its number
-			}
-			b.Listing.Tracks++
-		}
-		b.term(store.OtherIndex, "contents", part.Label)
-	}
-	for _, in := range related.Instantiations {
-		b.instantiation(in)
-		b.work(catalog.Find(related.Works, in.Work))
-		if b.start(in) != nil {
-			b.Pairs = append(b.Pairs, api.Pair{Work: in.Work, Instantiation: in.ID})
-		}
-	}
-	return b.Entry
-}
-
-func (b *builder) work(work *catalog.Work) {
-	b.term(store.WorkIndex, "uniformTitle", work.UniformTitle.Text)
-	for _, title := range work.VariantTitles {
-		b.term(store.WorkIndex, "variantTitle", title.Text)
-	}
-	for section := range work.Structure.All() {
-		b.term(store.WorkIndex, "sectionTitle", section.Title)
-	}
-	b.term(store.OtherIndex, "key", work.Key)
-	for _, instrument := range work.Instrumentation {
-		b.term(store.OtherIndex, "instrumentation", instrument.Name)
-	}
-	for _, genre := range work.Genres {
-		b.term(store.OtherIndex, "genre", genre)
-	}
-	b.contributions(work.Contributions)
-	b.notes(&work.Header)
-}
-
-func (b *builder) instantiation(in *catalog.Instantiation) {
-	b.term(store.OtherIndex, "title", in.Title.Text)
-	b.contributions(in.Contributions)
-}
-
-func (b *builder) contributions(contributions []catalog.Contribution) {
-	for _, contribution := range contributions {
-		contributor := catalog.Find(b.related.Contributors, contribution.Contributor)
-		index, names := store.CreatorIndex, &b.Listing.Creators
-		if contribution.Role.Performs() {
-			index, names = store.PerformerIndex, &b.Listing.Performers
-		}
-		if !slices.Contains(*names, contributor.UniformName.Text) {
-			*names = append(*names, contributor.UniformName.Text)
-		}
-		b.term(index, "uniformName", contributor.UniformName.Text)
-		for _, name := range contributor.VariantNames {
-			b.term(index, "variantName", name)
-		}
-		if contribution.NameUsed != contributor.UniformName.Text {
-			b.term(index, "nameUsed", contribution.NameUsed)
-		}
+	for _, work := range c.CollectiveWorks {
+		e.node.holdings = append(e.node.holdings, holding{work: numberOf(work), traits: e.node.traits &^ online})
 	}
 }
 
-func (b *builder) notes(header *catalog.Header) {
-	for _, note := range header.PublicNotes() {
-		b.term(store.OtherIndex, "note", note.Text)
+func specified(text string) string {
+	if text == catalog.Unspecified {
+		return ""
 	}
+	return text
 }
 
-func (b *builder) term(index store.Index, field, text string) {
-	term := store.Term{Index: index, Match: api.Match{Field: field, Text: text}}
-	if text != "" && !slices.Contains(b.Terms, term) {
-		b.Terms = append(b.Terms, term)
+var (
+	article  = regexp.MustCompile(`(?i)^[\[("“]?(?:(?:the|an?|der|die|das|eine?|les?|las?|los|el|il|gli|une?|una) |l['’])`)
+	keyFirst = regexp.MustCompile(`(?i)^a (?:major|minor|flat|sharp|dur|moll)\b`)
+)
+
+// filing skips a leading article, also in a title that nobody has counted it in, as in one from a file's tags.
+func filing(title catalog.Title) string {
+	if title.NonFiling > 0 {
+		return title.Filing()
 	}
+	if skip := len(article.FindString(title.Text)); skip > 0 && skip < len(title.Text) && !keyFirst.MatchString(title.Text) {
+		return title.Text[skip:]
+	}
+	return title.Text
+}
+
+func sortKey(text string) []byte {
+	const longest = 96
+	key := words.SortKey(text) + " " // never empty, which the store would take for none
+	return []byte(key[:min(len(key), longest)])
 }

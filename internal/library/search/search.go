@@ -1,76 +1,123 @@
-// Package search keeps the index of works and containers, and answers queries from it.
+// Package search keeps the index of contributors, works and containers, and answers queries from it.
+//
+// Each record is indexed by its own words alone. A search marks the records that have its words,
+// and passes the marks along their links: from people to works to what holds them.
 package search
 
 import (
 	"cmp"
 	"slices"
-	"strings"
+	"sync"
 
 	"reprise/internal/api"
+	"reprise/internal/catalog"
 	"reprise/internal/library/store"
-	"reprise/internal/words"
 )
 
-// maxWords bounds the work that a pasted page of text can cause.
-const maxWords = 32
+// Searcher answers queries of one library, and remembers the links that it has read.
+// The zero Searcher is ready, and safe for concurrent use.
+type Searcher struct {
+	mu     sync.Mutex
+	blocks map[int64]*block
+	last   *graph
+
+	speller speller
+}
 
 // Run answers a query.
-func Run(tx *store.Tx, query api.Query) (api.Results, error) {
-	prefixes := prefixesOf(query)
-	entries, total, err := tx.Search(query.Type, query.IDs, prefixes, query.Offset, cmp.Or(query.Limit, api.DefaultLimit))
+func (s *Searcher) Run(tx *store.Tx, query api.Query) (api.Results, error) {
+	if err := query.Check(); err != nil {
+		return api.Results{}, err
+	}
+	query.Limit = cmp.Or(query.Limit, api.DefaultLimit)
+	p := planOf(query, false)
+	if p.onlyLists() {
+		return list(tx, p)
+	}
+	g, err := s.graph(tx)
 	if err != nil {
 		return api.Results{}, err
 	}
-	results := api.Results{Total: total, Results: make([]api.Listing, len(entries))}
-	for i, entry := range entries {
-		entry.Listing.Matches = matches(entry.Terms, prefixes)
-		if err := chooseFollow(tx, &entry); err != nil {
-			return api.Results{}, err
+	work := sheets.Get().(*sheet)
+	defer sheets.Put(work)
+	page, total, err := work.run(tx, p, g)
+	if err == nil && total == 0 && query.Unfinished {
+		if looser := planOf(query, true); !slices.EqualFunc(looser.clauses, p.clauses, func(a, b clause) bool { return slices.Equal(a.Patterns, b.Patterns) }) {
+			page, total, err = work.run(tx, looser, g)
 		}
-		results.Results[i] = entry.Listing
 	}
-	return results, nil
+	if err != nil {
+		return api.Results{}, err
+	}
+	results := api.Results{Total: total}
+	if results.Results, err = listings(tx, work, page); err == nil && total == 0 {
+		results.Suggestion, err = s.speller.suggest(tx, work)
+	}
+	return results, err
 }
 
-func prefixesOf(query api.Query) []store.Prefix {
-	var prefixes []store.Prefix
-	for index, text := range map[store.Index]string{
-		store.AnyIndex: query.Keyword, store.CreatorIndex: query.Creator,
-		store.PerformerIndex: query.Performer, store.WorkIndex: query.Work,
-	} {
-		typed := words.Split(text)
-		for _, word := range typed[:min(len(typed), maxWords)] {
-			prefixes = append(prefixes, store.Prefix{Index: index, Text: word})
-		}
+func (s *sheet) run(tx *store.Tx, p *plan, g *graph) (page []store.Number, total int, err error) {
+	s.reset(p, g)
+	if err := s.find(tx); err != nil {
+		return nil, 0, err
 	}
-	return prefixes
+	if len(p.IDs) > 0 {
+		return p.named(tx, func(n store.Number) bool { return s.grades[n] != none })
+	}
+	page, total = s.page(p.Offset, p.Limit)
+	return page, total, nil
 }
 
-func matches(terms []store.Term, prefixes []store.Prefix) []api.Match {
-	found := []api.Match{}
-	for _, term := range terms {
-		hit := slices.ContainsFunc(prefixes, func(prefix store.Prefix) bool {
-			return (prefix.Index == store.AnyIndex || prefix.Index == term.Index) &&
-				strings.Contains(" "+words.Fold(term.Text), " "+prefix.Text)
-		})
-		if hit && !slices.Contains(found, term.Match) {
-			found = append(found, term.Match)
-		}
+// onlyLists reports whether the query can be answered without reading every record's links, as a window's first must be.
+func (p *plan) onlyLists() bool {
+	const shallow = 5000
+	if len(p.clauses) > 0 || p.traits != 0 || p.Type == catalog.TypeContributor {
+		return false
 	}
-	return found
+	return len(p.IDs) > 0 || p.Sort == api.ByRelevance && p.Offset < shallow
 }
 
-// chooseFollow offers the first of a container's works that has both a recording and a score.
-func chooseFollow(tx *store.Tx, entry *store.Entry) error {
-	for _, pair := range entry.Pairs {
-		work, err := tx.Entry(pair.Work)
-		if err != nil {
-			return err
+func list(tx *store.Tx, p *plan) (results api.Results, err error) {
+	var page []store.Number
+	if len(p.IDs) > 0 {
+		page, results.Total, err = p.named(tx, func(store.Number) bool { return true })
+	} else {
+		page, results.Total, err = p.first(tx)
+	}
+	if err == nil {
+		results.Results, err = listings(tx, &sheet{plan: p}, page)
+	}
+	return results, err
+}
+
+func (p *plan) first(tx *store.Tx) (page []store.Number, total int, err error) {
+	blocks, err := tx.Blocks()
+	if err != nil {
+		return nil, 0, err
+	}
+	for _, b := range blocks {
+		if p.lists(workType) {
+			total += b.Works
 		}
-		if work.Listing.Follow != nil {
-			entry.Listing.Follow = &pair
-			break
+		if p.lists(containerType) {
+			total += b.Containers
 		}
 	}
-	return nil
+	page, err = tx.FirstEntries(p.Type, p.Offset, p.Limit)
+	return page, total, err
+}
+
+// named gives a page of those of the query's IDs that are kept, and counts them all.
+func (p *plan) named(tx *store.Tx, keep func(store.Number) bool) (page []store.Number, total int, err error) {
+	found, err := tx.Numbers(p.IDs)
+	seen := map[store.Number]bool{}
+	for _, f := range found {
+		if !seen[f.Number] && p.lists(typeOf(f.ID.Type())) && keep(f.Number) {
+			if seen[f.Number] = true; total >= p.Offset && len(page) < p.Limit {
+				page = append(page, f.Number)
+			}
+			total++
+		}
+	}
+	return page, total, err
 }

@@ -55,9 +55,6 @@ func (t *Tx) remove(record catalog.Record) error {
 	id := record.Head().ID
 	delete(t.present, id)
 	t.changes = append(t.changes, Change{Before: record})
-	if err := t.dropEntry(id); err != nil {
-		return err
-	}
 	return t.exec(`DELETE FROM records WHERE id = ?`, id)
 }
 

@@ -1,143 +1,152 @@
 package store
 
 import (
+	"database/sql"
 	"encoding/json"
-	"fmt"
-	"strings"
 
-	"reprise/internal/api"
 	"reprise/internal/catalog"
-	"reprise/internal/words"
 )
 
-// Index is a group of fields that can be searched by itself.
-type Index string
+// Number is what the search index knows a record by. Numbers are dense, and start at 1.
+type Number int32
 
-// The indexes. A keyword is looked for in all of them.
-const (
-	CreatorIndex   Index = "creator"
-	PerformerIndex Index = "performer"
-	WorkIndex      Index = "work"
-	OtherIndex     Index = "other"
-	AnyIndex       Index = ""
-)
-
-// Term is searchable text and where it came from.
-type Term struct {
-	Index Index `json:"index"`
-	api.Match
-}
-
-// Entry is a work or container as the search index holds it.
+// Entry is one record in the search index. Package search gives its parts their meaning.
 type Entry struct {
-	Listing api.Listing `json:"listing"`
-	Terms   []Term      `json:"terms"`
-	// Pairs are a container's instantiations. Which of them can be followed
-	// depends on other containers, so that is decided when it is listed.
-	Pairs []api.Pair `json:"pairs,omitempty"`
+	Number Number
+	ID     catalog.ID
+	// Node is empty for a record that has only been given its number.
+	Node           []byte
+	Summary, Terms string
 }
 
-// Prefix asks for a word that begins with Text, which words.Split gave.
-type Prefix struct {
-	Index Index
-	Text  string
-}
-
-// PutEntry adds or replaces an entry, which sorts by filingTitle.
-func (t *Tx) PutEntry(entry Entry, filingTitle string) error {
-	document, err := json.Marshal(entry)
+// eachRow calls read for every row of a query.
+func (t *Tx) eachRow(read func(*sql.Rows) error, query string, args ...any) error {
+	statement, err := t.prepared(query)
 	if err != nil {
 		return err
 	}
-	id := entry.Listing.ID
-	numbers, err := column[int64](t, `INSERT INTO listings (id, type, sort_key, document) VALUES (?, ?, ?, ?)
-		ON CONFLICT DO UPDATE SET sort_key = excluded.sort_key, document = excluded.document RETURNING number`,
-		id, id.Type(), words.SortKey(filingTitle), string(document))
+	rows, err := statement.QueryContext(t.ctx, args...)
 	if err != nil {
 		return err
 	}
-	text := map[Index]string{}
-	for _, term := range entry.Terms {
-		text[term.Index] += " " + words.Fold(term.Text)
+	defer func() { _ = rows.Close() }()
+	for rows.Next() {
+		if err := read(rows); err != nil {
+			return err
+		}
 	}
-	return t.exec(`INSERT OR REPLACE INTO terms (rowid, creator, performer, work, other) VALUES (?, ?, ?, ?, ?)`,
-		numbers[0], text[CreatorIndex], text[PerformerIndex], text[WorkIndex], text[OtherIndex])
+	return rows.Err()
 }
 
-func (t *Tx) dropEntry(id catalog.ID) error {
-	if err := t.exec(`DELETE FROM terms WHERE rowid IN (SELECT number FROM listings WHERE id = ?)`, id); err != nil {
+// asArray passes any number of values as one parameter.
+func asArray[T ~string | ~int32](values []T) string {
+	array, _ := json.Marshal(append([]T{}, values...)) // these types cannot fail
+	return string(array)
+}
+
+func (t *Tx) entries(from string, args ...any) (found []Entry, err error) {
+	err = t.eachRow(func(rows *sql.Rows) error {
+		var number int64
+		var id string
+		var e Entry
+		err := rows.Scan(&number, &id, &e.Node, &e.Summary, &e.Terms)
+		e.Number, e.ID = Number(number), catalog.ID(id)
+		found = append(found, e)
+		return err
+	}, `SELECT number, e.id, node, summary, terms FROM `+from, args...)
+	return found, err
+}
+
+// Entries reads the entries that have some numbers.
+func (t *Tx) Entries(numbers []Number) ([]Entry, error) {
+	return t.entries(`json_each(?) CROSS JOIN entries e ON number = value`, asArray(numbers))
+}
+
+// EntriesOf reads the entries of some records, by their present IDs.
+func (t *Tx) EntriesOf(ids []catalog.ID) ([]Entry, error) {
+	return t.entries(`json_each(?) CROSS JOIN entries e ON e.id = value`, asArray(ids))
+}
+
+// Numbered is a record's ID and its number.
+type Numbered struct {
+	ID     catalog.ID
+	Number Number
+}
+
+// Numbers gives those of ids that the index has, in their order. A former ID gives the present one.
+func (t *Tx) Numbers(ids []catalog.ID) (found []Numbered, err error) {
+	err = t.eachRow(func(rows *sql.Rows) error {
+		var id string
+		var number int64
+		err := rows.Scan(&id, &number)
+		found = append(found, Numbered{catalog.ID(id), Number(number)})
+		return err
+	}, `SELECT e.id, number FROM json_each(?) LEFT JOIN aliases ON alias = value
+		CROSS JOIN entries e ON e.id = coalesce(record, value) ORDER BY key`, asArray(ids))
+	return found, err
+}
+
+// LastNumber gives the highest number in use.
+func (t *Tx) LastNumber() (Number, error) {
+	last, err := column[Number](t, `SELECT coalesce(max(number), 0) FROM entries`)
+	if err != nil {
+		return 0, err
+	}
+	return last[0], nil
+}
+
+// PutEntry adds or replaces an entry. One with a sortKey is among FirstEntries. Whether
+// a work is offline follows from its Tally.
+func (t *Tx) PutEntry(e Entry, sortKey []byte, offline bool) error {
+	var key any
+	if sortKey != nil {
+		key = sortKey
+	}
+	return t.exec(`INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (number) DO UPDATE SET
+		offline = iif(type = 'Work', offline, excluded.offline), sort_key = excluded.sort_key,
+		node = excluded.node, summary = excluded.summary, terms = excluded.terms`,
+		int64(e.Number), string(e.ID), string(e.ID.Type()), offline, key, e.Node, e.Summary, e.Terms)
+}
+
+// DropEntry removes an entry.
+func (t *Tx) DropEntry(number Number) error {
+	if err := t.exec(`DELETE FROM tallies WHERE work = ?`, number); err != nil {
 		return err
 	}
-	return t.exec(`DELETE FROM listings WHERE id = ?`, id)
+	return t.exec(`DELETE FROM entries WHERE number = ?`, number)
 }
 
-// Entry reads the entry of a work or container.
-func (t *Tx) Entry(id catalog.ID) (Entry, error) {
-	entries, err := t.entries(`SELECT document FROM listings WHERE id = ?`, id)
-	if err != nil {
-		return Entry{}, err
+// FirstEntries gives a page of the works and then the containers, or of one of those
+// types, with what is online first. It reads no more of them than offset and limit.
+func (t *Tx) FirstEntries(of catalog.Type, offset, limit int) ([]Number, error) {
+	const page = ` ORDER BY type DESC, offline, sort_key, number LIMIT ? OFFSET ?`
+	if of == "" {
+		return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL`+page, limit, offset)
 	}
-	if len(entries) == 0 {
-		return Entry{}, fmt.Errorf("the listing of %s is %w", id, ErrNotFound)
-	}
-	return entries[0], nil
+	return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL AND type = ?`+page, of, limit, offset)
 }
 
-// Search gives a page of the entries that have every prefix, and counts them all.
-// Works come first, then titles that hold the keywords as typed, then the rest
-// by title. An empty type means both. With ids it gives only those, in their order.
-func (t *Tx) Search(of catalog.Type, ids []catalog.ID, prefixes []Prefix, offset, limit int) ([]Entry, int, error) {
-	where := ` WHERE ?1 IN ('', type)`
-	order := `type DESC, sort_key, id`
-	if len(prefixes) > 0 {
-		order = `type DESC, instr(sort_key, ?5) = 0, sort_key, id`
-		where += ` AND number IN (SELECT rowid FROM terms WHERE terms MATCH ?2)`
+// IndexVersion gives what ClearIndex was last given, or "".
+func (t *Tx) IndexVersion() (string, error) {
+	versions, err := column[string](t, `SELECT value FROM settings WHERE name = 'index'`)
+	if len(versions) == 0 {
+		return "", err
 	}
-	from := `FROM listings` + where
-	if len(ids) > 0 {
-		order = `place`
-		from = `FROM (SELECT coalesce(record, value) AS id, min(key) AS place FROM json_each(?6) LEFT JOIN aliases ON alias = value GROUP BY 1) CROSS JOIN listings USING (id)` + where
-	}
-	args := []any{of, matchExpression(prefixes), limit, offset, keywordKey(prefixes), jsonList(ids)}
-	total, err := column[int](t, `SELECT count(*) `+from, args...)
-	if err != nil {
-		return nil, 0, err
-	}
-	entries, err := t.entries(`SELECT document `+from+` ORDER BY `+order+` LIMIT ?3 OFFSET ?4`, args...)
-	return entries, total[0], err
+	return versions[0], err
 }
 
-func keywordKey(prefixes []Prefix) string {
-	var typed []string
-	for _, prefix := range prefixes {
-		if prefix.Index == AnyIndex {
-			typed = append(typed, prefix.Text)
+// ClearIndex empties the search index, to be made again in some version of its format.
+// Spellings stay, since a program that is running counts on their numbers.
+func (t *Tx) ClearIndex(version string) error {
+	for _, table := range []string{"entries", "blocks", "postings", "tallies", "openings"} {
+		if err := t.exec(`DELETE FROM ` + table); err != nil {
+			return err
 		}
 	}
-	return words.SortKey(strings.Join(typed, " "))
+	return t.exec(`INSERT OR REPLACE INTO settings VALUES ('index', ?)`, version)
 }
 
-func matchExpression(prefixes []Prefix) string {
-	phrases := make([]string, len(prefixes))
-	for i, prefix := range prefixes {
-		phrases[i] = `"` + strings.ReplaceAll(prefix.Text, `"`, `""`) + `"*`
-		if prefix.Index != AnyIndex {
-			phrases[i] = string(prefix.Index) + ":" + phrases[i]
-		}
-	}
-	return strings.Join(phrases, " AND ")
-}
-
-func (t *Tx) entries(query string, args ...any) ([]Entry, error) {
-	documents, err := column[string](t, query, args...)
-	if err != nil {
-		return nil, err
-	}
-	entries := make([]Entry, len(documents))
-	for i, document := range documents {
-		if err := json.Unmarshal([]byte(document), &entries[i]); err != nil {
-			return nil, err
-		}
-	}
-	return entries, nil
+// IDsToIndex lists every record, oldest first.
+func (t *Tx) IDsToIndex() ([]catalog.ID, error) {
+	return column[catalog.ID](t, `SELECT id FROM records ORDER BY rowid`)
 }

@@ -1,0 +1,153 @@
+package search
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"maps"
+	"slices"
+
+	"reprise/internal/library/store"
+)
+
+// blockSize weighs how much a change rewrites against how many rows a search reads.
+const blockSize = 1 << 14
+
+// slot is a number within its block.
+type slot uint16
+
+func locate(n store.Number) (store.Block, slot) {
+	return store.Block(n / blockSize), slot(n % blockSize)
+}
+
+func firstOf(block store.Block) store.Number { return store.Number(block) * blockSize }
+
+// edits gathers what a batch changes in the parts of the index that records share, so that each is written once.
+type edits struct {
+	postings map[posting]*postingEdit
+	// nodes has an empty node for one that goes.
+	nodes    map[store.Block]map[slot][]byte
+	tallies  map[store.Number]store.Tally
+	openings map[store.Opening]int
+	dropped  []store.Number
+}
+
+func newEdits() edits {
+	return edits{
+		postings: map[posting]*postingEdit{}, nodes: map[store.Block]map[slot][]byte{},
+		tallies: map[store.Number]store.Tally{}, openings: map[store.Opening]int{},
+	}
+}
+
+// replace notes how two states of an entry differ. Either may be empty, but now has the number.
+func (e *edits) replace(was, now store.Entry) {
+	block, at := locate(now.Number)
+	if was.Terms != now.Terms {
+		e.replaceTerms(block, at, was.Terms, now.Terms)
+	}
+	if bytes.Equal(was.Node, now.Node) {
+		return
+	}
+	if e.nodes[block] == nil {
+		e.nodes[block] = map[slot][]byte{}
+	}
+	e.nodes[block][at] = now.Node
+	e.count(now.Number, was.Node, -1)
+	e.count(now.Number, now.Node, 1)
+}
+
+func (e *edits) count(container store.Number, encoded []byte, by int) {
+	var n node
+	n.decode(encoded)
+	for _, h := range n.holdings {
+		tally := e.tallies[h.work]
+		all, opens := &tally.Recordings, &tally.OnlineRecordings
+		if h.traits.has(score) {
+			all, opens = &tally.Scores, &tally.OnlineScores
+		} else if !h.traits.has(sound) {
+			continue
+		}
+		if *all += by; h.traits.has(online) {
+			*opens += by
+			e.openings[store.Opening{Work: h.work, IsScore: h.traits.has(score), Instantiation: h.instantiation, Container: container}] += by
+		}
+		e.tallies[h.work] = tally
+	}
+}
+
+func (e *edits) write(tx *store.Tx) error {
+	for _, work := range slices.Sorted(maps.Keys(e.tallies)) {
+		if by := e.tallies[work]; by != (store.Tally{}) {
+			if err := tx.AddToTally(work, by); err != nil {
+				return err
+			}
+		}
+	}
+	for opening, by := range e.openings {
+		if by != 0 {
+			if err := tx.SetOpening(opening, by > 0); err != nil {
+				return err
+			}
+		}
+	}
+	for _, number := range e.dropped {
+		if err := tx.DropEntry(number); err != nil {
+			return err
+		}
+	}
+	for block, nodes := range e.nodes {
+		if err := writeNodes(tx, block, nodes); err != nil {
+			return err
+		}
+	}
+	return e.writePostings(tx)
+}
+
+// placed is an encoded node in its block. A block keeps them in the order of comparePlaced.
+type placed struct {
+	at   slot
+	node []byte
+}
+
+func comparePlaced(a, b placed) int {
+	return cmp.Or(bytes.Compare(orderOf(a.node), orderOf(b.node)), cmp.Compare(a.at, b.at))
+}
+
+func (c *cursor) placed() placed { return placed{slot(c.number()), c.bytes()} }
+
+func writeNodes(tx *store.Tx, block store.Block, changed map[slot][]byte) error {
+	old, err := tx.Nodes(block)
+	if err != nil {
+		return err
+	}
+	var added []placed
+	for at, node := range changed {
+		if len(node) > 0 {
+			added = append(added, placed{at, node})
+		}
+	}
+	slices.SortFunc(added, comparePlaced)
+	info, merged := store.BlockInfo{Block: block}, make([]byte, 0, len(old)+32*len(added))
+	keep := func(p placed) {
+		merged = appendBytes(binary.AppendUvarint(merged, uint64(p.at)), p.node)
+		if of := recordType(orderOf(p.node)[0]); of == workType {
+			info.Works++
+		} else if of == containerType {
+			info.Containers++
+		}
+	}
+	for r := cursor(old); len(r) > 0; {
+		p := r.placed()
+		if _, replaced := changed[p.at]; replaced {
+			continue
+		}
+		for ; len(added) > 0 && comparePlaced(added[0], p) < 0; added = added[1:] {
+			keep(added[0])
+		}
+		keep(p)
+	}
+	for _, p := range added {
+		keep(p)
+	}
+	return tx.PutNodes(info, merged)
+}

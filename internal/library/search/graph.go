@@ -1,0 +1,176 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"reprise/internal/catalog"
+	"reprise/internal/library/store"
+)
+
+// listed is a record that can be a result.
+type listed struct {
+	number  store.Number
+	day     int32
+	sortKey string
+}
+
+// link is a contribution to a record.
+type link struct{ to, who store.Number }
+
+// holder is a container, whose holdings end before an index of its block's.
+type holder struct {
+	number store.Number
+	end    int32
+	traits traits
+}
+
+// block is the nodes of a store.Block, laid out to be run through. It does not change.
+type block struct {
+	stamp int64
+	// inOrder has the contributors, works and containers, each by title.
+	inOrder [instantiationType][]listed
+	byDate  [2]func() [instantiationType][]listed
+	// created and performed are by the type of record that is contributed to.
+	created, performed [instantiationType + 1][]link
+	holders            []holder
+	holdings           []holding
+}
+
+func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
+	encoded, err := tx.Nodes(info.Block)
+	if err != nil {
+		return nil, err
+	}
+	b, n := &block{stamp: info.Stamp}, node{}
+	b.inOrder[workType], b.inOrder[containerType] = make([]listed, 0, info.Works), make([]listed, 0, info.Containers)
+	b.holders = make([]holder, 0, info.Containers)
+	for r := cursor(encoded); len(r) > 0; {
+		p := r.placed()
+		number := firstOf(info.Block) + store.Number(p.at)
+		if n.decode(p.node); n.of != instantiationType {
+			b.inOrder[n.of] = append(b.inOrder[n.of], listed{number, int32(n.day), string(n.sortKey)})
+		}
+		for _, c := range n.credits {
+			links := &b.created[n.of]
+			if c.performs {
+				links = &b.performed[n.of]
+			}
+			*links = append(*links, link{number, c.who})
+		}
+		if n.of == containerType {
+			b.holdings = append(b.holdings, n.holdings...)
+			b.holders = append(b.holders, holder{number, int32(len(b.holdings)), n.traits})
+		}
+	}
+	for i, compare := range []func(a, b listed) int{oldestFirst, newestFirst} {
+		b.byDate[i] = sync.OnceValue(func() (sorted [instantiationType][]listed) {
+			for of, all := range b.inOrder {
+				sorted[of] = slices.Clone(all)
+				slices.SortFunc(sorted[of], compare)
+			}
+			return sorted
+		})
+	}
+	return b, nil
+}
+
+func byTitle(a, b listed) int {
+	if a.sortKey != b.sortKey {
+		return cmp.Compare(a.sortKey, b.sortKey)
+	}
+	return cmp.Compare(a.number, b.number)
+}
+
+func oldestFirst(a, b listed) int {
+	if a.day == b.day {
+		return byTitle(a, b)
+	}
+	const undated = catalog.Day(1 << 30)
+	return cmp.Compare(cmp.Or(catalog.Day(a.day), undated), cmp.Or(catalog.Day(b.day), undated))
+}
+
+func newestFirst(a, b listed) int {
+	if a.day == b.day {
+		return byTitle(a, b)
+	}
+	return cmp.Compare(b.day, a.day)
+}
+
+// standing is what the whole library says of one record.
+type standing struct {
+	// uses counts a work's holdings, or the containers and instantiations that name a contributor.
+	uses int32
+	// works counts those that a contributor created.
+	works  int32
+	traits traits
+	// creates and performs are a contributor's roles.
+	creates, performs bool
+}
+
+// graph is all the nodes of one state of the library. It does not change.
+type graph struct {
+	blocks []*block
+	// standings is by number.
+	standings []standing
+}
+
+// graph gives that of a transaction. It reads only the blocks that have changed since the last.
+func (s *Searcher) graph(tx *store.Tx) (*graph, error) {
+	infos, err := tx.Blocks()
+	if err != nil {
+		return nil, err
+	}
+	last, err := tx.LastNumber()
+	if err != nil {
+		return nil, err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	blocks, have := make([]*block, len(infos)), map[int64]*block{}
+	for i, info := range infos {
+		if blocks[i] = s.blocks[info.Stamp]; blocks[i] == nil {
+			if blocks[i], err = readBlock(tx, info); err != nil {
+				return nil, err
+			}
+			if s.blocks == nil {
+				s.blocks = map[int64]*block{}
+			}
+			s.blocks[info.Stamp] = blocks[i] // so that the next key typed, which cancels this search, does not start again
+		}
+		have[info.Stamp] = blocks[i]
+	}
+	if size := int(last) + 1; s.last == nil || len(s.last.standings) != size || !slices.Equal(s.last.blocks, blocks) {
+		s.last = newGraph(blocks, size)
+	}
+	s.blocks = have
+	return s.last, nil
+}
+
+func newGraph(blocks []*block, size int) *graph {
+	all := make([]standing, size)
+	for _, b := range blocks {
+		for _, c := range b.holders {
+			all[c.number].traits = c.traits
+		}
+		for _, h := range b.holdings {
+			all[h.work].uses++
+			all[h.work].traits |= h.traits
+		}
+		for of := workType; of <= instantiationType; of++ {
+			for _, l := range b.created[of] {
+				if all[l.who].creates = true; of == workType {
+					all[l.who].works++
+				} else {
+					all[l.who].uses++
+				}
+			}
+			for _, l := range b.performed[of] {
+				all[l.who].performs = true
+				all[l.who].uses++
+			}
+		}
+	}
+	return &graph{blocks, all}
+}

@@ -1,0 +1,115 @@
+package search
+
+import (
+	"encoding/binary"
+	"slices"
+	"sync"
+
+	"reprise/internal/catalog"
+	"reprise/internal/library/search/tokens"
+	"reprise/internal/library/store"
+)
+
+// witness is the holding through which a work was found.
+type witness struct{ instantiation, container store.Number }
+
+// sheet is where one search works. Its lists are by number.
+type sheet struct {
+	*plan
+	graph     *graph
+	marks     []marks
+	grades    []grade
+	witnesses []witness
+	// postings counts those that each clause found.
+	postings []int
+}
+
+var sheets = sync.Pool{New: func() any { return &sheet{} }}
+
+func (s *sheet) reset(p *plan, g *graph) {
+	size := len(g.standings)
+	s.plan, s.graph, s.postings = p, g, make([]int, len(p.clauses))
+	s.marks, s.grades = slices.Grow(s.marks[:0], size)[:size], slices.Grow(s.grades[:0], size)[:size]
+	s.witnesses = slices.Grow(s.witnesses[:0], size)[:size]
+	clear(s.marks)
+	clear(s.grades)
+}
+
+// find grades every record. Those that are no result are left with the grade none.
+func (s *sheet) find(tx *store.Tx) error {
+	for i := range s.clauses {
+		if err := s.markClause(tx, i); err != nil {
+			return err
+		}
+	}
+	if slices.Contains(s.postings, 0) {
+		return nil
+	}
+	for _, heading := range s.headings {
+		err := eachPosting(tx, tokens.Pattern{Text: heading}, func(block store.Block, _ []byte, _ field, slots []byte) {
+			s.mark(block, slots, isHeading)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	if s.lists(contributorType) {
+		s.gradeContributors()
+		return nil
+	}
+	s.passOn()
+	s.gradeMusic()
+	return nil
+}
+
+func (s *sheet) markClause(tx *store.Tx, i int) error {
+	c := &s.clauses[i]
+	if c.box == linkBox {
+		found, err := tx.Numbers([]catalog.ID{c.record})
+		for _, f := range found {
+			s.marks[f.Number] |= c.bit.inEveryPlane()
+			s.postings[i]++
+		}
+		return err
+	}
+	for _, pattern := range c.Patterns {
+		err := eachPosting(tx, pattern, func(block store.Block, token []byte, in field, slots []byte) {
+			if m := s.marksFor(c, pattern, string(token), in); m != 0 {
+				s.mark(block, slots, m)
+				s.postings[i] += len(slots) / 2
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *sheet) mark(block store.Block, slots []byte, m marks) {
+	own := s.marks[firstOf(block):]
+	for ; len(slots) >= 2; slots = slots[2:] {
+		own[binary.LittleEndian.Uint16(slots)] |= m
+	}
+}
+
+// passOn gives each record the marks of its contributors.
+func (s *sheet) passOn() {
+	if s.all == 0 {
+		return
+	}
+	all := s.marks
+	pass := func(links []link, passed marks) {
+		for _, l := range links {
+			if m := all[l.who] & passed; m != 0 {
+				all[l.to] |= m
+			}
+		}
+	}
+	for _, b := range s.graph.blocks {
+		for of := workType; of <= instantiationType; of++ {
+			pass(b.created[of], s.passed(false))
+			pass(b.performed[of], s.passed(true))
+		}
+	}
+}

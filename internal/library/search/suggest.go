@@ -1,0 +1,137 @@
+package search
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+	"sync"
+
+	"reprise/internal/api"
+	"reprise/internal/library/search/tokens"
+	"reprise/internal/library/store"
+)
+
+// speller remembers the words of the index, which are only ever added to.
+type speller struct {
+	mu    sync.Mutex
+	words []string
+	// letters has the lettersOf each word.
+	letters []uint32
+}
+
+// lettersOf gives a word's letters as a set. One edit changes at most two of its members.
+func lettersOf(word string) (set uint32) {
+	for _, r := range word {
+		set |= 1 << (r % 32)
+	}
+	return set
+}
+
+// respelling is a word that may have been meant.
+type respelling struct {
+	word            string
+	edits, postings int
+}
+
+// near gives the words that are fewest edits from one.
+func (sp *speller) near(tx *store.Tx, word string) (found []respelling, err error) {
+	sp.mu.Lock()
+	added, err := tx.Spellings(len(sp.words))
+	for _, w := range added {
+		sp.words, sp.letters = append(sp.words, w), append(sp.letters, lettersOf(w))
+	}
+	words, letters := sp.words, sp.letters
+	sp.mu.Unlock()
+
+	typed, set := []rune(word), lettersOf(word)
+	allowed := 1
+	if len(typed) >= 10 { // enough for "Tschaikowski" or "Rachmaninov"
+		allowed = 3
+	} else if len(typed) >= 5 {
+		allowed = 2
+	}
+	var other []rune
+	for i, w := range words {
+		if bits.OnesCount32(letters[i]&^set) > allowed || bits.OnesCount32(set&^letters[i]) > allowed || w == word {
+			continue
+		}
+		other = other[:0]
+		for _, r := range w {
+			other = append(other, r)
+		}
+		if edits := tokens.Distance(typed, other, allowed); edits <= allowed {
+			found = append(found, respelling{word: w, edits: edits})
+		}
+	}
+	slices.SortStableFunc(found, func(a, b respelling) int { return cmp.Compare(a.edits, b.edits) })
+	const weighed = 12
+	return found[:min(len(found), weighed)], err
+}
+
+// respellings gives what may have been meant by a clause, the likeliest first.
+func (sp *speller) respellings(tx *store.Tx, p *plan, c *clause) ([]respelling, error) {
+	found, err := sp.near(tx, c.Word)
+	for i := 0; i < len(found) && err == nil; i++ {
+		pattern := tokens.Pattern{Text: found[i].word}
+		err = eachPosting(tx, pattern, func(_ store.Block, _ []byte, in field, slots []byte) {
+			// A name or title counts for more than a note.
+			found[i].postings += len(slots) * bits.OnesCount64(uint64(p.marksFor(c, pattern, pattern.Text, in)))
+		})
+	}
+	found = slices.DeleteFunc(found, func(r respelling) bool { return r.postings == 0 })
+	slices.SortStableFunc(found, func(a, b respelling) int {
+		return cmp.Or(cmp.Compare(a.edits, b.edits), cmp.Compare(b.postings, a.postings))
+	})
+	return found, err
+}
+
+// doubtful gives the clauses that found nothing, the last first, or else the word that found least.
+func (s *sheet) doubtful() (clauses []*clause) {
+	rarest := -1
+	for i := len(s.clauses) - 1; i >= 0; i-- {
+		c := &s.clauses[i]
+		switch spelled := c.Word != "" && c.box.respelled != nil; {
+		case s.postings[i] == 0 && !spelled:
+			return nil
+		case s.postings[i] == 0:
+			clauses = append(clauses, c)
+		case spelled && (rarest < 0 || s.postings[i] < s.postings[rarest]):
+			rarest = i
+		}
+	}
+	if len(clauses) == 0 && rarest >= 0 {
+		return []*clause{&s.clauses[rarest]}
+	}
+	return clauses
+}
+
+// suggest respells a search that found nothing, and offers that only if it finds something.
+func (sp *speller) suggest(tx *store.Tx, s *sheet) (*api.Suggestion, error) {
+	const mostMistakes, attempts = 3, 3
+	p, doubtful := s.plan, s.doubtful()
+	if len(doubtful) == 0 || len(doubtful) > mostMistakes {
+		return nil, nil
+	}
+	choices, most := make([][]respelling, len(doubtful)), 0
+	for i, c := range doubtful {
+		var err error
+		if choices[i], err = sp.respellings(tx, p, c); err != nil || len(choices[i]) == 0 {
+			return nil, err
+		}
+		most = max(most, len(choices[i]))
+	}
+	for attempt := range min(most, attempts) {
+		var suggestion api.Suggestion
+		for i, c := range doubtful {
+			text := c.box.respelled(&suggestion)
+			*text = cmp.Or(*text, *c.box.text(&p.Query))
+			*text = (*text)[:c.Start] + choices[i][min(attempt, len(choices[i])-1)].word + (*text)[c.End:]
+		}
+		query := p.Respelled(suggestion)
+		query.Offset, query.Limit = 0, 1
+		if _, total, err := s.run(tx, planOf(query, false), s.graph); err != nil || total > 0 {
+			return &suggestion, err
+		}
+	}
+	return nil, nil
+}

@@ -1,0 +1,92 @@
+package tokens
+
+import (
+	"hash/fnv"
+	"strconv"
+)
+
+// Style says how a text is to be read.
+type Style int
+
+// The styles.
+const (
+	Prose Style = iota
+	// Names have no plurals, keys or fillers: Williams is not William.
+	Names
+	// KeyName is the name of a key, in which a letter by itself is a note.
+	KeyName
+)
+
+// longest bounds a token, in bytes. A longer word is found by its start.
+const longest = 60
+
+func clipped(text string) string { return text[:min(len(text), longest)] }
+
+// Index gives the tokens of a text, some of them more than once.
+func Index(text string, style Style) []string {
+	s := scan(text)
+	found := make([]string, 0, len(s)+4)
+	for i, w := range s {
+		if w.isNumber() {
+			found = append(found, clipped(w.value()))
+			continue
+		}
+		found = append(found, clipped(w.text))
+		if w.spelledOut != "" {
+			found = append(found, clipped(w.spelledOut))
+		}
+		if w.afterApostrophe() && i > 0 && !s[i-1].isNumber() { // "dont", "oconnor"
+			found = append(found, clipped(s[i-1].text+w.text))
+		}
+		if style != Names {
+			found = append(found, stems(clipped(w.text))...)
+			if value := ordinals[w.text]; value != "" {
+				found = append(found, number{value: value}.token())
+			}
+		}
+	}
+	for i := 0; i < len(s); i++ {
+		if digits, _ := s.codeAt(i); digits != "" && !s.at(i-1).isNumber() {
+			found = append(found, clipped(digits))
+		}
+		if n := s.numberAt(i); n.words > 0 {
+			if i += n.words - 1; n.counts() {
+				found = append(found, clipped(n.token()))
+			}
+		} else if k := s.keyOrNoteAt(i, style); k.words > 0 {
+			if found = append(found, phrase+k.note); k.mode != "" {
+				found = append(found, k.token(), k.mode)
+			}
+			i += k.words - 1
+		}
+	}
+	return found
+}
+
+func (s sentence) keyOrNoteAt(i int, style Style) key {
+	if style == Names {
+		return key{}
+	}
+	k := s.keyAt(i)
+	if k.words == 0 && style == KeyName && isNote(s[i].text) {
+		return key{note: s[i].text + "♮", words: 1}
+	}
+	return k
+}
+
+// Whole gives one token for all of a title or name, whatever the order of its words.
+func Whole(text string) string {
+	var sum uint32
+	for _, w := range scan(text) {
+		if !fillers[w.text] {
+			hash := fnv.New32a()
+			_, _ = hash.Write([]byte(w.text)) // a hash cannot fail
+			sum += hash.Sum32()
+		}
+	}
+	const base = 36
+	return "=" + strconv.FormatUint(uint64(sum%base), base) + strconv.FormatUint(uint64(sum/base), base)
+}
+
+// IsWord tells a token that someone could misspell from a number or a phrase.
+func IsWord(token string) bool { return len(token) >= 3 && token[0] >= 'a' }
