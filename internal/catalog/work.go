@@ -3,6 +3,7 @@ package catalog
 import (
 	"iter"
 	"slices"
+	"strings"
 )
 
 // WorkKind tells a single work from a set of them.
@@ -92,11 +93,13 @@ func walkSections(sections []Section, yield func(*Section) bool) bool {
 	return true
 }
 
-// FamiliarTitle gives the name to show a student: the first variant title, such
-// as "Für Elise", or else the uniform title.
+// FamiliarTitle gives the name to show a student: the first variant title, such as "Für Elise",
+// or else the uniform title. Variants from MARC are passed over, since they come in no useful order.
 func (w *Work) FamiliarTitle() Title {
-	if len(w.VariantTitles) > 0 {
-		return w.VariantTitles[0]
+	for _, title := range w.VariantTitles {
+		if !strings.HasPrefix(title.Source, "MARC ") {
+			return title
+		}
 	}
 	return w.UniformTitle
 }

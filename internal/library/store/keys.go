@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/heading"
 	"reprise/internal/words"
 )
 
@@ -15,6 +16,9 @@ const (
 	nameKey   keyKind = "name"
 	originKey keyKind = "origin"
 	reviewKey keyKind = "review"
+	workKey   keyKind = "work"
+	systemKey keyKind = "system"
+	copyKey   keyKind = "copy"
 )
 
 // Manifest is the importer's own note of what a container was made from.
@@ -30,6 +34,18 @@ func (t *Tx) MediaWithFile(digest catalog.Digest) ([]catalog.ID, error) {
 func (t *Tx) ContributorsNamed(name string) ([]catalog.ID, error) {
 	return t.lookup(nameKey, nameValue(name))
 }
+
+// WorksUnder lists the works that have a key among their heading.WorkKeys.
+func (t *Tx) WorksUnder(k heading.WorkKey) ([]catalog.ID, error) { return t.lookup(workKey, string(k)) }
+
+// KnownElsewhereAs lists some of the records that have an ID of another system.
+func (t *Tx) KnownElsewhereAs(id string) ([]catalog.ID, error) {
+	// Some exports give every record the same number.
+	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ? LIMIT 16`, systemKey, id)
+}
+
+// WithCopy lists the records whose notes hold a MARC record.
+func (t *Tx) WithCopy(c heading.Copy) ([]catalog.ID, error) { return t.lookup(copyKey, copyValue(c)) }
 
 // ContainersFrom lists the containers whose manifests were put with any of origins.
 func (t *Tx) ContainersFrom(origins []string) ([]catalog.ID, error) {
@@ -55,8 +71,13 @@ func (t *Tx) Manifest(container catalog.ID) (Manifest, error) {
 
 // PutManifest keeps an imported container's manifest, to be found again by its origins.
 func (t *Tx) PutManifest(container catalog.ID, origins []string, manifest Manifest) error {
-	if err := t.replaceKeys(originKey, container, origins...); err != nil {
+	if err := t.exec(`DELETE FROM keys WHERE record = ? AND kind = ?`, container, originKey); err != nil {
 		return err
+	}
+	for _, origin := range origins {
+		if err := t.addKey(key{originKey, origin}, container); err != nil {
+			return err
+		}
 	}
 	return t.exec(`INSERT OR REPLACE INTO manifests VALUES (?, ?)`, container, string(manifest))
 }
@@ -77,56 +98,4 @@ func (t *Tx) lookup(kind keyKind, value string) ([]catalog.ID, error) {
 // AwaitingReview lists the containers with candidates that have no verdict, oldest first.
 func (t *Tx) AwaitingReview() ([]catalog.ID, error) {
 	return column[catalog.ID](t, `SELECT record FROM keys JOIN records ON id = record WHERE kind = ? ORDER BY records.rowid`, reviewKey)
-}
-
-// keysOf gives the keys that follow from a record itself, which may be nil.
-func keysOf(record catalog.Record) (kind keyKind, values []string) {
-	switch r := record.(type) {
-	case *catalog.Contributor:
-		for _, name := range append([]string{r.UniformName.Text}, r.VariantNames...) {
-			values = append(values, nameValue(name))
-		}
-		return nameKey, values
-	case *catalog.MediaObject:
-		for _, file := range r.Files {
-			values = append(values, slices.Compact([]string{string(file.Imported()), string(file.SHA256)})...)
-		}
-		return fileKey, values
-	case *catalog.Container:
-		if r.AwaitsReview() {
-			values = []string{"open"}
-		}
-		return reviewKey, values
-	}
-	return "", nil
-}
-
-func (t *Tx) putKeys(change Change) error {
-	kind, values := keysOf(change.After)
-	if change.Before == nil {
-		return t.addKeys(kind, change.After.Head().ID, values)
-	}
-	if _, old := keysOf(change.Before); slices.Equal(old, values) {
-		return nil
-	}
-	return t.replaceKeys(kind, change.After.Head().ID, values...)
-}
-
-func (t *Tx) replaceKeys(kind keyKind, record catalog.ID, values ...string) error {
-	if err := t.exec(`DELETE FROM keys WHERE record = ? AND kind = ?`, record, kind); err != nil {
-		return err
-	}
-	return t.addKeys(kind, record, values)
-}
-
-func (t *Tx) addKeys(kind keyKind, record catalog.ID, values []string) error {
-	for _, value := range values {
-		if value == "" {
-			continue
-		}
-		if err := t.exec(`INSERT OR IGNORE INTO keys VALUES (?, ?, ?)`, kind, value, record); err != nil {
-			return err
-		}
-	}
-	return nil
 }

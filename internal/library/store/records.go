@@ -102,3 +102,9 @@ func (t *Tx) Referrers(of catalog.Type, targets ...catalog.ID) ([]catalog.ID, er
 	}
 	return found, nil
 }
+
+// InUse reports whether any record links to one.
+func (t *Tx) InUse(id catalog.ID) (bool, error) {
+	users, err := column[string](t, `SELECT source FROM links WHERE target = ? LIMIT 1`, id)
+	return len(users) > 0, err
+}

@@ -30,6 +30,17 @@ func (t *Tx) Put(records ...catalog.Record) error {
 	return err
 }
 
+// Add writes a new record and gives it its ID. It is Put for an import that has
+// already made the record tidy and complete, and has checked it and its links.
+func (t *Tx) Add(record catalog.Record) (err error) {
+	if record.Head().ID, err = t.NextID(record.Type()); err != nil {
+		return err
+	}
+	change := Change{After: record}
+	t.stamp(change)
+	return t.Write(change)
+}
+
 // Admit gives a record the form in which Put would save it, and adds its new descriptors.
 func (t *Tx) Admit(record catalog.Record) error {
 	terms, err := t.Terms()

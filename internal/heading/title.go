@@ -1,0 +1,224 @@
+package heading
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"reprise/internal/catalog"
+	"reprise/internal/words"
+)
+
+// Title is a title taken apart, so that "Symphony no. 5 in C minor, op. 67" and
+// "Symphonies, no. 5, op. 67, C minor" come out alike.
+type Title struct {
+	all              []string
+	form             string
+	plural, gathered bool
+	media            []string
+	// serial is the "no. 5", and catalogue the "op. 67" or "K. 331" with any number within it.
+	serial, catalogue string
+	thematic          bool
+	key               string
+	// rest has the words that are none of those.
+	rest []string
+}
+
+// instrumentCount is such as the 2 of "violins (2)".
+var instrumentCount = regexp.MustCompile(`(, [^,(]+) \(\d\d?\)`)
+
+func numeric(word string) bool { return word != "" && '0' <= word[0] && word[0] <= '9' }
+
+// ParseTitle takes a title without its leading article.
+func ParseTitle(text string) Title {
+	t := Title{all: words.Split(text)}
+	left := t.all
+	if strings.Contains(text, " (") {
+		left = words.Split(instrumentCount.ReplaceAllString(text, "$1"))
+	}
+	if len(t.all) == 0 {
+		t.all, t.rest = []string{text}, []string{text}
+	}
+	for len(left) > 0 {
+		left = left[t.take(left):]
+	}
+	slices.Sort(t.media)
+	t.media = slices.Compact(t.media)
+	return t
+}
+
+// take reads what the words begin with, and gives how many it used.
+func (t *Title) take(left []string) int {
+	if size := keyAt(left); size > 0 && t.key == "" {
+		t.key = strings.Join(left[:size], " ")
+		return size
+	}
+	next := ""
+	if len(left) > 1 {
+		next = left[1]
+	}
+	switch w := lexicon()[left[0]]; {
+	case (w.class == form || w.class == pluralForm) && t.form == "":
+		t.form, t.plural = w.usual, w.class == pluralForm
+	case w.class == medium:
+		t.media = append(t.media, w.usual)
+	case numeric(left[0]) && lexicon()[next].class == medium && len(left[0]) == 1:
+		if strings.HasPrefix(next, "hand") {
+			t.media = append(t.media, left[0])
+		}
+	case w.class == gathering:
+		t.gathered = true
+	case w.class == connective:
+	case w.class == serial && numeric(next) && t.catalogue != "":
+		t.catalogue += "/" + next
+		return 2
+	case w.class == serial && numeric(next) && t.serial == "":
+		t.serial = next
+		return 2
+	case (w.class == opus || w.class == thematic) && numeric(next) && t.catalogue == "":
+		t.catalogue, t.thematic = w.usual+next, w.class == thematic
+		return 2
+	default:
+		t.rest = append(t.rest, left[0])
+	}
+	return 1
+}
+
+// keyAt gives the number of words in a key such as "e flat major", or 0.
+func keyAt(left []string) int {
+	if len(left[0]) != 1 || left[0] < "a" || left[0] > "g" {
+		return 0
+	}
+	size := 1
+	if size < len(left) && (left[size] == "flat" || left[size] == "sharp") {
+		size++
+	}
+	if size < len(left) && (left[size] == "major" || left[size] == "minor") {
+		size++
+	}
+	if size == 1 {
+		return 0
+	}
+	return size
+}
+
+// Numbered reports whether the title has a serial, opus or catalogue number.
+func (t Title) Numbered() bool { return t.serial != "" || t.catalogue != "" }
+
+// Plural reports whether the title names a form in the plural.
+func (t Title) Plural() bool { return t.plural }
+
+// Collective reports whether the title only gathers works: "Selections", "Piano music", "Sonatas, piano".
+func (t Title) Collective() bool {
+	return len(t.rest) == 0 && !t.Numbered() && t.key == "" && (t.plural || t.gathered && t.form == "")
+}
+
+// Generic reports whether many composers have a work of this title.
+func (t Title) Generic() bool {
+	return t.form != "" && !slices.ContainsFunc(t.rest, func(w string) bool { return !numeric(w) && lexicon()[w].class == distinctive })
+}
+
+// Key is the same for two titles of one work by one composer, unless they Clash.
+func (t Title) Key() string {
+	if t.form == "" || !t.Numbered() && !t.Generic() {
+		return strings.ReplaceAll(strings.Join(t.all, " "), "violoncello", "cello")
+	}
+	parts := []string{t.form}
+	if t.catalogue == "" {
+		// A concerto has an orchestra, whether or not its heading says so.
+		parts = append(parts, slices.DeleteFunc(slices.Clone(t.media), func(m string) bool { return m == "orchestra" && len(t.media) > 1 })...)
+	}
+	// Within an opus the serial number may be all that tells two works apart.
+	if t.serial != "" && !t.thematic && !strings.Contains(t.catalogue, "/") {
+		parts = append(parts, "no"+t.serial)
+	}
+	if t.catalogue != "" {
+		parts = append(parts, t.catalogue)
+	} else if t.serial == "" && t.key != "" {
+		parts = append(parts, t.key)
+	}
+	return strings.Join(append(parts, t.rest...), " ")
+}
+
+// Clash reports whether two titles state different keys or serial numbers.
+func (t Title) Clash(other Title) bool {
+	return t.key != "" && other.key != "" && !strings.HasPrefix(t.key, other.key) && !strings.HasPrefix(other.key, t.key) ||
+		t.serial != "" && other.serial != "" && t.serial != other.serial
+}
+
+// Describes reports whether a title from a sleeve plainly means the same work as t, among the few on that sleeve.
+func (t Title) Describes(sleeve Title) bool {
+	switch {
+	case t.Clash(sleeve):
+		return false
+	case t.Key() == sleeve.Key():
+		return true
+	case t.catalogue != "" && sleeve.catalogue != "":
+		return t.catalogue == sleeve.catalogue
+	case t.form == "" || t.form != sleeve.form || !t.Generic():
+		return false
+	}
+	sameMedia := len(t.media) == 0 || len(sleeve.media) == 0 || slices.ContainsFunc(t.media, func(m string) bool {
+		return m != "orchestra" && slices.Contains(sleeve.media, m)
+	})
+	return sameMedia && (t.serial != "" && t.serial == sleeve.serial || t.key != "" && t.key == sleeve.key || sleeve.Generic() && !sleeve.Numbered())
+}
+
+// WorkKey finds the works that a title may name. It is empty for a title that
+// means little without its composer, and has none.
+type WorkKey string
+
+// Under gives the key of the title among the works of a creator, who may be "".
+func (t Title) Under(creator catalog.ID) WorkKey {
+	switch {
+	case t.Collective():
+		return ""
+	case creator != "" || !t.Generic():
+		return WorkKey(string(creator) + " " + t.Key())
+	case t.thematic || t.catalogue != "" && t.key != "":
+		return WorkKey(" " + t.Key() + " " + strings.Join(t.media, " "))
+	}
+	return ""
+}
+
+// Creators gives a work's composers, or else its first contributor, or else "".
+func Creators(work *catalog.Work) (ids []catalog.ID) {
+	for _, c := range work.Contributions {
+		if c.Role == catalog.Composer {
+			ids = append(ids, c.Contributor)
+		}
+	}
+	if len(ids) > 0 {
+		return ids
+	} else if len(work.Contributions) > 0 {
+		return []catalog.ID{work.Contributions[0].Contributor}
+	}
+	return []catalog.ID{""}
+}
+
+// Titles gives the titles that a work has been established under, and its variants.
+func Titles(work *catalog.Work) (own, variants []Title) {
+	own = append(own, ParseTitle(work.UniformTitle.Filing()))
+	for _, sighting := range Sightings(work.Notes) {
+		if sighting.Heading != work.UniformTitle.Filing() {
+			own = append(own, ParseTitle(sighting.Heading))
+		}
+	}
+	for _, variant := range work.VariantTitles {
+		variants = append(variants, ParseTitle(variant.Filing()))
+	}
+	return own, variants
+}
+
+// WorkKeys gives every key that an import should find a work by.
+func WorkKeys(work *catalog.Work) (keys []WorkKey) {
+	own, variants := Titles(work)
+	for _, creator := range Creators(work) {
+		for _, title := range slices.Concat(own, variants) {
+			if key := title.Under(creator); key != "" && !slices.Contains(keys, key) {
+				keys = append(keys, key)
+			}
+		}
+	}
+	return keys
+}

@@ -1,0 +1,129 @@
+package marcimport
+
+import (
+	"slices"
+	"strings"
+
+	"reprise/internal/catalog"
+	"reprise/internal/heading"
+	"reprise/internal/marc/mapping"
+)
+
+// nameHeading is all that a bibliographic record says of someone.
+type nameHeading struct{ name, dates, more string }
+
+func headingOf(c *catalog.Contributor) nameHeading {
+	return nameHeading{c.UniformName.Text, heading.DatesText(c.Dates), strings.Join(slices.Concat(c.VariantNames, c.OtherSystemIDs), "\n")}
+}
+
+// namesakes gives the contributors that may have a name.
+func (w *writer) namesakes(name string, kind catalog.ContributorKind) (all []*catalog.Contributor, err error) {
+	ids, err := w.tx.ContributorsNamed(heading.ParseName(name, kind).Base)
+	if err != nil {
+		return nil, err
+	}
+	for _, id := range ids {
+		record, err := w.get(id)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, record.(*catalog.Contributor))
+	}
+	return all, nil
+}
+
+// findContributor gives the contributor that a heading names, or nil. One that could be any of several names none.
+func (w *writer) findContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
+	all, err := w.namesakes(wanted.UniformName.Text, wanted.Kind)
+	if err != nil {
+		return nil, err
+	}
+	var best []*catalog.Contributor
+	most := heading.Possible
+	for _, c := range all {
+		likeness := heading.Compare(wanted.UniformName.Text, wanted.Kind, wanted.Dates, c)
+		if slices.ContainsFunc(wanted.OtherSystemIDs, func(id string) bool { return slices.Contains(c.OtherSystemIDs, id) }) {
+			return c, nil
+		}
+		// Two authority records are two people, unless their headings are the same.
+		if authorised(wanted) && authorised(c) && likeness != heading.Same {
+			continue
+		}
+		if likeness > most {
+			best, most = nil, likeness
+		}
+		if likeness == most {
+			best = append(best, c)
+		}
+	}
+	if len(best) == 1 || most == heading.Same {
+		return best[0], nil
+	}
+	return nil, nil
+}
+
+func authorised(record catalog.Record) bool { return len(heading.Copies(record.Head().Notes)) > 0 }
+
+// contributor gives the ID of the contributor that a heading names, whom it adds if need be.
+func (w *writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
+	met := headingOf(wanted)
+	if id, known := w.named[met]; known {
+		return id, nil
+	}
+	stored, err := w.findContributor(wanted)
+	switch {
+	case err != nil:
+	case stored == nil:
+		stored, err = wanted, w.add(wanted)
+	case saysMore(wanted, stored):
+		fuller := catalog.Clone(stored)
+		enrichContributor(fuller, wanted)
+		err = w.improve(stored, fuller)
+	}
+	if err != nil {
+		return "", err
+	}
+	w.named[met] = stored.ID
+	return stored.ID, nil
+}
+
+func saysMore(wanted, stored *catalog.Contributor) bool {
+	return outranks(wanted.UniformName.Source, stored.UniformName.Source) || len(wanted.Dates) > len(stored.Dates) ||
+		lacks(stored.VariantNames, wanted.VariantNames) || lacks(stored.OtherSystemIDs, wanted.OtherSystemIDs)
+}
+
+func lacks[T comparable](have, offered []T) bool {
+	return slices.ContainsFunc(offered, func(item T) bool { return !slices.Contains(have, item) })
+}
+
+func outranks(source, other string) bool {
+	return mapping.StandingOf(source) > mapping.StandingOf(other)
+}
+
+// enrichContributor adds what another heading of the same person says. It takes nothing away.
+func enrichContributor(c, from *catalog.Contributor) {
+	other := ""
+	switch {
+	case outranks(from.UniformName.Source, c.UniformName.Source):
+		other, c.UniformName, c.Kind = c.UniformName.Text, from.UniformName, from.Kind
+		c.Notes = addNew(c.Notes, from.Notes...)
+	case authorised(from):
+		other, c.Notes = from.UniformName.Text, addNew(c.Notes, from.Notes...)
+	}
+	c.VariantNames = slices.DeleteFunc(addNew(addNew(c.VariantNames, from.VariantNames...), other), func(name string) bool {
+		return name == "" || name == c.UniformName.Text
+	})
+	for _, d := range from.Dates {
+		switch i := slices.IndexFunc(c.Dates, func(own catalog.TypedDate) bool { return own.Type == d.Type }); {
+		case i < 0:
+			c.Dates = append(c.Dates, d)
+		case strings.HasPrefix(string(d.Date), string(c.Dates[i].Date)+"-"): // the day, where there was the year
+			c.Dates[i] = d
+		case !c.Dates[i].Date.Overlaps(d.Date):
+			c.VariantDates = addNew(c.VariantDates, d)
+		}
+	}
+	c.VariantDates, c.Resources = addNew(c.VariantDates, from.VariantDates...), addNew(c.Resources, from.Resources...)
+	c.OtherSystemIDs = addNew(c.OtherSystemIDs, from.OtherSystemIDs...)
+	fill(&c.PlaceOfOrigin, from.PlaceOfOrigin)
+}

@@ -1,0 +1,145 @@
+package marcimport
+
+import (
+	"slices"
+
+	"reprise/internal/catalog"
+	"reprise/internal/heading"
+)
+
+// worksTitled gives a creator's works that have a title as their own, and those that have it as a variant.
+func (w *writer) worksTitled(creator catalog.ID, title heading.Title) (own, variant []*catalog.Work, err error) {
+	key := title.Under(creator)
+	if key == "" {
+		return nil, nil, nil
+	}
+	ids, err := w.tx.WorksUnder(key)
+	if err != nil {
+		return nil, nil, err
+	}
+	fits := func(t heading.Title) bool { return t.Under(creator) == key && !t.Clash(title) }
+	for _, id := range ids {
+		record, err := w.get(id)
+		if err != nil {
+			return nil, nil, err
+		}
+		work := record.(*catalog.Work)
+		if titles, variants := heading.Titles(work); slices.ContainsFunc(titles, fits) {
+			own = append(own, work)
+		} else if slices.ContainsFunc(variants, fits) {
+			variant = append(variant, work)
+		}
+	}
+	return own, variant, nil
+}
+
+// findWork gives the work that a title names, or nil. Several works may share a variant title, which then names none.
+func (w *writer) findWork(creator catalog.ID, title string, byVariant bool) (*catalog.Work, error) {
+	own, variant, err := w.worksTitled(creator, heading.ParseTitle(title))
+	switch {
+	case len(own) > 0:
+		return own[max(0, slices.IndexFunc(own, func(work *catalog.Work) bool { return work.UniformTitle.Filing() == title }))], nil
+	case len(variant) == 1 && byVariant:
+		return variant[0], nil
+	}
+	return nil, err
+}
+
+// work gives the ID of the work that a draft's work is, which it adds if need be.
+func (w *writer) work(wanted *catalog.Work) (catalog.ID, error) {
+	stored, err := w.findWork(heading.Creators(wanted)[0], wanted.UniformTitle.Filing(), true)
+	if err != nil {
+		return "", err
+	} else if stored == nil {
+		err = w.add(wanted)
+		return wanted.ID, err
+	}
+	// Most records add nothing, so that is found out on a shallow copy.
+	if trial := *stored; enrichWork(&trial, wanted) {
+		err = w.improve(stored, catalog.Clone(&trial))
+	}
+	return stored.ID, err
+}
+
+func fill[T comparable](field *T, value T) (filled bool) {
+	var blank T
+	if filled = *field == blank && value != blank; filled {
+		*field = value
+	}
+	return filled
+}
+
+func fillList[T any](field *[]T, values []T) (filled bool) {
+	if filled = len(*field) == 0 && len(values) > 0; filled {
+		*field = values
+	}
+	return filled
+}
+
+// extend never writes to the list's array, which a stored record may share.
+func extend[T comparable](field *[]T, values ...T) (extended bool) {
+	before := len(*field)
+	*field = addNew(slices.Clip(*field), values...)
+	return len(*field) > before
+}
+
+// enrichWork fills a work's empty fields from another record of it, and reports whether it changed anything.
+func enrichWork(work, from *catalog.Work) bool {
+	others, promoted := slices.Clone(from.VariantTitles), outranks(from.UniformTitle.Source, work.UniformTitle.Source)
+	if promoted {
+		others, work.UniformTitle = append(others, work.UniformTitle), from.UniformTitle
+	} else if authorised(from) {
+		others = append(others, from.UniformTitle)
+	}
+	others = slices.DeleteFunc(others, func(t catalog.Title) bool {
+		return t.Text == work.UniformTitle.Text || slices.ContainsFunc(work.VariantTitles, func(have catalog.Title) bool { return have.Text == t.Text })
+	})
+	unfilledRoles := slices.DeleteFunc(slices.Clone(from.Contributions), func(c catalog.Contribution) bool {
+		return slices.ContainsFunc(work.Contributions, func(have catalog.Contribution) bool { return have.Role == c.Role || have.Contributor == c.Contributor })
+	})
+	return slices.Contains([]bool{
+		promoted, (promoted || authorised(from)) && extend(&work.Notes, from.Notes...), authorised(from) && extend(&work.Genres, from.Genres...),
+		extend(&work.VariantTitles, others...), extend(&work.Contributions, unfilledRoles...),
+		extend(&work.OtherSystemIDs, from.OtherSystemIDs...), extend(&work.Resources, from.Resources...),
+		fill(&work.Key, from.Key), fill(&work.DateOfComposition, from.DateOfComposition), fill(&work.PlaceOfComposition, from.PlaceOfComposition),
+		fill(&work.ClassNumber, from.ClassNumber), fillList(&work.Instrumentation, from.Instrumentation), fillList(&work.Genres, from.Genres),
+		fillList(&work.SubjectHeadings, from.SubjectHeadings), fillList(&work.Languages, from.Languages),
+	}, true)
+}
+
+// relate links a draft's works to those of its related works that the library has.
+func (w *writer) relate(d *draft, ids links) error {
+	for _, relation := range d.Relations {
+		var creator catalog.ID
+		if relation.Creator != nil {
+			found, err := w.findContributor(relation.Creator)
+			if err != nil {
+				return err
+			} else if found == nil {
+				continue
+			}
+			creator = found.ID
+		}
+		other, err := w.findWork(creator, relation.Title, false)
+		if err != nil {
+			return err
+		} else if other == nil || ids[relation.From] == "" || other.ID == ids[relation.From] {
+			continue
+		}
+		stored, err := w.get(ids[relation.From])
+		if err != nil {
+			return err
+		}
+		if trial := *stored.(*catalog.Work); !relates(&trial, other.ID) && !relates(other, trial.ID) {
+			extend(&trial.RelatedWorks, catalog.WorkRelation{Work: other.ID, Type: relation.Type})
+			if err := w.improve(stored, catalog.Clone(&trial)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func relates(work *catalog.Work, to catalog.ID) bool {
+	return slices.ContainsFunc(work.RelatedWorks, func(r catalog.WorkRelation) bool { return r.Work == to })
+}

@@ -1,0 +1,197 @@
+package marcimport
+
+import (
+	"errors"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/heading"
+	"reprise/internal/library/store"
+	"reprise/internal/marc"
+	"reprise/internal/marc/mapping"
+)
+
+// writer writes one batch. Others may change the library between two, so it remembers nothing longer.
+type writer struct {
+	tx *store.Tx
+	// records are shared with the transaction's changes, and must be cloned to be edited.
+	records map[catalog.ID]catalog.Record
+	// named has the contributor for each heading that has been met.
+	named map[nameHeading]catalog.ID
+	// warnings are those of the item in hand.
+	warnings []string
+}
+
+func (w *writer) forget() {
+	w.records, w.named = map[catalog.ID]catalog.Record{}, map[nameHeading]catalog.ID{}
+}
+
+// Write saves a batch, and reports on it with a tally that goes on from the last.
+func Write(tx *store.Tx, batch []Item, tally api.Tally) (api.CatalogueReport, error) {
+	report, w := api.CatalogueReport{Tally: tally}, &writer{tx: tx}
+	w.forget()
+	if err := tx.CompleteKeys(); err != nil {
+		return report, err
+	}
+	for _, item := range batch {
+		problem := api.RecordProblem{Number: item.place.Number, Line: item.place.Line, Warning: true}
+		var saved catalog.Record
+		var outcome api.Outcome
+		w.warnings = item.warnings
+		if item.err == nil {
+			if saved, outcome, item.err = w.write(item.draft); item.err != nil && !invalid(item.err) {
+				return report, item.err
+			}
+		}
+		switch {
+		case errors.Is(item.err, mapping.ErrNotMusic):
+			report.Tally.Skipped, w.warnings = report.Tally.Skipped+1, nil
+		case errors.Is(item.err, mapping.ErrDeleted):
+			report.Tally.Skipped, w.warnings = report.Tally.Skipped+1, []string{item.err.Error()}
+		case item.err != nil:
+			report.Tally.Failed, w.warnings, problem.Warning = report.Tally.Failed+1, []string{item.err.Error()}, false
+		default:
+			problem.ID = saved.Head().ID
+			count(&report, saved, outcome)
+		}
+		for _, problem.Message = range w.warnings {
+			report.Problems = append(report.Problems, problem)
+		}
+	}
+	return report, nil
+}
+
+func invalid(err error) bool {
+	_, is := errors.AsType[*catalog.InvalidError](err)
+	return is
+}
+
+func count(report *api.CatalogueReport, saved catalog.Record, outcome api.Outcome) {
+	switch outcome {
+	case api.Added:
+		report.Tally.Added++
+	case api.Updated:
+		report.Tally.Updated++
+	case api.Unchanged:
+		report.Tally.Unchanged++
+	}
+	if c, is := saved.(*catalog.Container); is {
+		report.Containers = append(report.Containers, api.Imported{ID: c.ID, Title: c.DisplayTitle.Text, Document: c.Documents[0].Type, Outcome: outcome})
+	}
+}
+
+// write saves one MARC record whole, or fails with nothing saved.
+func (w *writer) write(d *draft) (saved catalog.Record, outcome api.Outcome, err error) {
+	same, err := w.tx.WithCopy(d.Copy)
+	if err != nil {
+		return nil, "", err
+	} else if len(same) > 0 {
+		saved, err = w.tx.Get(same[0])
+		return saved, api.Unchanged, err
+	}
+	stored, base, err := w.recognise(d)
+	if err != nil {
+		return nil, "", err
+	}
+	_, bibliographic := d.Subject.(*catalog.Container)
+	if stored == nil && bibliographic {
+		// The usual case cannot be refused, and so is spared the cost of a savepoint.
+		return d.Subject, api.Added, w.addContainer(d)
+	}
+	err = w.tx.Attempt(func() (err error) {
+		if bibliographic {
+			saved, err = w.updateContainer(stored.(*catalog.Container), base, d)
+		} else {
+			saved, err = w.authority(stored, base, d)
+		}
+		return err
+	})
+	if err != nil {
+		w.forget()
+	}
+	if stored == nil {
+		return saved, api.Added, err
+	}
+	return saved, api.Updated, err
+}
+
+// recognise finds the record that a MARC record's numbers stand for. base is the
+// draft of the version that was imported before, or nil if none was.
+func (w *writer) recognise(d *draft) (stored catalog.Record, base *draft, err error) {
+	own := d.Identity
+	for _, number := range own.Leads() {
+		ids, err := w.tx.KnownElsewhereAs(number)
+		if err != nil {
+			return nil, nil, err
+		}
+		for _, id := range ids {
+			if id.Type() != d.Subject.Type() {
+				continue
+			}
+			record, err := w.get(id)
+			if err != nil {
+				return nil, nil, err
+			}
+			copies, duplicate, sibling := heading.Copies(record.Head().Notes), false, false
+			for _, c := range copies {
+				if old, err := marc.ParseMRK(string(c)); err == nil {
+					identity := mapping.Identify(old)
+					if own.Revises(identity) {
+						return record, earlier(old, c), nil
+					}
+					duplicate, sibling = duplicate || own.Duplicates(identity), sibling || identity.Control.System == own.Control.System
+				}
+			}
+			// Without a copy there is only the number to go by, and one without its system is too little.
+			if stored == nil && (duplicate && !sibling || len(copies) == 0 && (number[0] == '(' || record.Heading() == d.Subject.Heading())) {
+				stored = record
+			}
+		}
+	}
+	return stored, nil, nil
+}
+
+func (w *writer) get(id catalog.ID) (record catalog.Record, err error) {
+	if record = w.records[id]; record == nil {
+		if record, err = w.tx.Get(id); err == nil {
+			w.records[record.Head().ID] = record
+		}
+	}
+	return record, err
+}
+
+// add saves a record of a draft as a new one.
+func (w *writer) add(record catalog.Record) error {
+	err := w.tx.Add(record)
+	w.records[record.Head().ID] = record
+	return err
+}
+
+// put saves a changed clone of a stored record, if it is any different.
+func (w *writer) put(stored, changed catalog.Record) error {
+	if err := w.tx.Admit(changed); err != nil || catalog.Same(stored, changed) {
+		return err
+	}
+	w.records[changed.Head().ID] = changed
+	return w.tx.Put(changed)
+}
+
+// improve is put for an addition that can be done without.
+func (w *writer) improve(stored, changed catalog.Record) error {
+	err := w.tx.Attempt(func() error { return w.put(stored, changed) })
+	if invalid(err) {
+		w.records[stored.Head().ID] = stored
+		return nil
+	}
+	return err
+}
+
+// admitTerms adds a draft's new terms to the vocabularies.
+func (w *writer) admitTerms(d *draft) (err error) {
+	for _, term := range d.newTerms {
+		if *term.Term, err = w.tx.AddTerm(term.Vocabulary, *term.Term); err != nil {
+			break
+		}
+	}
+	return err
+}

@@ -1,0 +1,220 @@
+package mapping
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"reprise/internal/catalog"
+	"reprise/internal/heading"
+	"reprise/internal/marc"
+)
+
+var standardTerms catalog.Terms
+
+// statedRoles reads a field's relator codes and terms.
+func statedRoles(field marc.Field) (roles []catalog.Role) {
+	const longestTerm = 40
+	codes := "4e"
+	if strings.HasSuffix(string(field.Tag), "11") {
+		codes = "4j"
+	}
+	var unknown []catalog.Role
+	for _, sub := range field.Subfields {
+		if strings.IndexByte(codes, sub.Code) < 0 {
+			continue
+		}
+		text, _, _ := strings.Cut(strings.ToLower(sub.Value), "(")
+		if text = strings.Trim(text, " .,;:"); sub.Code == '4' {
+			text = path.Base(text) // it may be the relator's address
+		}
+		if role, known := findRole(text); known {
+			roles = addNew(roles, role)
+			continue
+		}
+		for part := range strings.SplitSeq(strings.ReplaceAll(text, " and ", ","), ",") {
+			if role, known := findRole(strings.TrimSpace(part)); known {
+				roles = addNew(roles, role)
+			} else if sub.Code != '4' && len(part) <= longestTerm {
+				unknown = addNew(unknown, catalog.Role(strings.TrimSpace(part)))
+			}
+		}
+	}
+	if len(roles) == 0 {
+		return unknown
+	}
+	return roles
+}
+
+func findRole(text string) (catalog.Role, bool) {
+	for _, spelling := range []string{text, text + "."} {
+		if term, known := standardTerms.Find(catalog.Roles, spelling); known {
+			return catalog.Role(term), true
+		}
+	}
+	if term, known := catalog.Roles.ByCode(text); known {
+		return catalog.Role(term), true
+	}
+	if _, known := standardTerms.Find(catalog.Instruments, text); known {
+		return catalog.Performer, true
+	}
+	return "", false
+}
+
+// cues are the words of a credit that tell its role. The first that fits counts.
+var cues = []struct {
+	role  catalog.Role
+	words []string
+}{
+	{"writer of accompanying material", []string{"notes "}},
+	{"librettist", []string{"libretto "}},
+	{catalog.Composer, []string{"music by ", "composed ", "composer ", "music and "}},
+	{"lyricist", []string{"lyrics ", "words ", "text by ", "poems by "}},
+	{"arranger", []string{"arr ", "arrange", "transcri", "orchestrat", "reduction "}},
+	{"editor", []string{"edit", "herausgegeben ", "hrsg "}},
+	{"compiler", []string{"compiled ", "collected "}},
+	{"translator", []string{"translat"}},
+	{"producer", []string{"produce"}},
+}
+
+// credits holds what a record's notes say of people, for the names that have no relator.
+type credits struct {
+	// performers has the parts of 511, and others those of 245 $c, 508 and 500.
+	performers, others []phrase
+	contents           phrase
+}
+
+func (m mapper) credits(contents []catalog.Candidate) (c credits) {
+	for field := range m.Record.All("511", "245", "508", "500") {
+		text, list := field.Get('a'), &c.others
+		switch field.Tag {
+		case "511":
+			list = &c.performers
+		case "245":
+			text = field.Get('c')
+		}
+		for part := range strings.SplitSeq(text, ";") {
+			*list = append(*list, phraseOf(part))
+		}
+	}
+	var named []string
+	for _, entry := range contents {
+		named = addNew(named, entry.Responsibility)
+	}
+	c.contents = phraseOf(strings.Join(named, " "))
+	return c
+}
+
+// surname is what a note would call someone. A group goes by its whole name.
+func surname(c *catalog.Contributor) phrase {
+	name, _, _ := strings.Cut(c.UniformName.Text, " (")
+	if c.Kind == catalog.Person {
+		name, _, _ = strings.Cut(name, ",")
+	}
+	return phraseOf(name)
+}
+
+// role gives the role that the notes give someone, or "".
+func (c credits) role(who *catalog.Contributor) catalog.Role {
+	name := surname(who)
+	for _, part := range c.performers {
+		if part.holds(name) {
+			return performingRole(part, name, who, catalog.Performer)
+		}
+	}
+	for _, part := range c.others {
+		if !part.holds(name) {
+			continue
+		}
+		before, _, _ := strings.Cut(string(part), string(name))
+		for _, cue := range cues {
+			if phrase(before + " ").has(cue.words...) {
+				return cue.role
+			}
+		}
+		if role := performingRole(part, name, who, ""); role != "" {
+			return role
+		}
+	}
+	return ""
+}
+
+// performingRole goes by the words beside a name: "Fritz Reiner, conductor", "Artur Rubinstein, piano".
+func performingRole(part, name phrase, who *catalog.Contributor, otherwise catalog.Role) catalog.Role {
+	before, after, _ := strings.Cut(string(part), string(name))
+	next, _, _ := strings.Cut(after, " ")
+	switch {
+	case who.Kind == catalog.Person && (phrase(" "+next).has("conduct", "dirig") || phrase(before+" ").has("conducted by ", "conductor ") ||
+		phrase(" "+after).has("and conductor ", "conductors ")):
+		return catalog.Conductor
+	case heading.Medium(next):
+		return catalog.Performer
+	}
+	return otherwise
+}
+
+// likelyRole gives the role of a name that has no relator.
+func (b *bibliographic) likelyRole(field marc.Field, who *catalog.Contributor) catalog.Role {
+	const firstRecordings = 18900000
+	main, group := field.Tag[0] == '1', who.Kind == catalog.Group
+	if main && !group && b.First("240", "243").Tag != "" {
+		return catalog.Composer
+	}
+	credited := b.credits.role(who)
+	switch {
+	case main && !group && (credited == "" || credited == "arranger" || credited == "lyricist" || credited == "librettist") && (!b.sound || !b.popular):
+		return catalog.Composer
+	case credited != "":
+		return credited
+	case group && (phraseOf(who.UniformName.Text).has("records ", "inc ", "firm ", "verlag ") || surname(who) == phraseOf(b.container.Publisher)):
+		return "publisher"
+	case !group && !b.popular && b.credits.contents.holds(surname(who)),
+		b.sound && slices.ContainsFunc(who.Dates, func(d catalog.TypedDate) bool {
+			return d.Type == catalog.Death && d.Date.Bounds().Last < firstRecordings
+		}):
+		return catalog.Composer
+	case b.sound && (main || group || len(b.credits.performers) == 0):
+		return catalog.Performer
+	}
+	return catalog.Contributed
+}
+
+// contributions credits the container to every name that does not stand before a title.
+func (b *bibliographic) contributions() {
+	for field := range b.Record.All("100", "110", "111", "700", "710", "711", "720") {
+		if field.Tag == "720" { // an uncontrolled name, taken as a person's
+			field.Tag = "700"
+		}
+		if field.Tag[0] == '7' && field.Get('t') != "" {
+			continue
+		}
+		who := b.contributor(field)
+		if who == nil {
+			continue
+		}
+		roles := statedRoles(field)
+		if len(roles) == 0 {
+			roles = []catalog.Role{b.likelyRole(field, who)}
+			if credited := b.credits.role(who); roles[0] == catalog.Composer && credited.Performs() {
+				roles = append(roles, credited)
+			}
+		}
+		for _, role := range roles {
+			b.container.Contributions = addNew(b.container.Contributions, catalog.Contribution{Contributor: who.ID, Role: role})
+		}
+	}
+}
+
+// credited gives the container's contributions in some roles.
+func (b *bibliographic) credited(wanted func(catalog.Role) bool) (some []catalog.Contribution) {
+	for _, c := range b.container.Contributions {
+		if wanted(c.Role) {
+			some = append(some, c)
+		}
+	}
+	return some
+}
+
+func oneOf(roles ...catalog.Role) func(catalog.Role) bool {
+	return func(role catalog.Role) bool { return slices.Contains(roles, role) }
+}
