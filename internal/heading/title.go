@@ -105,6 +105,12 @@ func keyAt(left []string) int {
 // Numbered reports whether the title has a serial, opus or catalogue number.
 func (t Title) Numbered() bool { return t.serial != "" || t.catalogue != "" }
 
+// Form gives the first form that the title names, in the singular, or "".
+func (t Title) Form() string { return t.form }
+
+// Media gives the words that name instruments, in the singular.
+func (t Title) Media() []string { return t.media }
+
 // Plural reports whether the title names a form in the plural.
 func (t Title) Plural() bool { return t.plural }
 

@@ -122,6 +122,7 @@ func (m mapper) media() (all [][]catalog.Instrument) {
 // standardMedia has what uniform titles leave unsaid, by their form and medium.
 var standardMedia = map[string]string{
 	"Symphonies, ":             "orchestra",
+	"Quartets, string":         "violins (2), viola, cello",
 	"Trios, strings":           "violin, viola, cello",
 	"Trios, piano, strings":    "piano, violin, cello",
 	"Quartets, strings":        "violins (2), viola, cello",
@@ -136,10 +137,16 @@ func mediumOf(genre, medium string) (list []catalog.Instrument) {
 		name, count, _ := strings.Cut(part, "(")
 		quantity, _ := strconv.Atoi(strings.Trim(count, ") "))
 		if term, known := findInstrument(strings.TrimSpace(name)); known {
+			if name = strings.TrimSpace(name); quantity == 0 && strings.HasSuffix(name, "s") && !strings.HasSuffix(term, "s") {
+				quantity = 2 // a plural without a count means two
+			}
 			list = addInstrument(list, term, quantity)
 		} else if strings.TrimSpace(name) == "4 hands" && slices.Equal(list, []catalog.Instrument{{Name: "Piano", Quantity: 1}}) {
 			list[0].Name = "Piano, four hands"
 		}
+	}
+	if genre == "Concertos" && len(list) > 0 && !phraseOf(medium).has("orchestra", "string", "continuo", "band", "ensemble") {
+		list = addInstrument(list, "Orchestra", 1)
 	}
 	return list
 }

@@ -15,7 +15,7 @@ var (
 	// nextEntry is the full stop after a name, where one note runs two entries together.
 	nextEntry = regexp.MustCompile(`(?:\p{Ll}{3}|\))\. `)
 	duration  = regexp.MustCompile(`\s*[(\[](?:ca\. )?(?:\d*:\d\d(?::\d\d)?|\d+ min[^)]*|\d+'\d\d"?)[)\]]`)
-	numbering = regexp.MustCompile(`(?i)^(?:\[?(?:cd|dis[ck]|side|v|vol|pt|track)\.? ?(?:\d+|[a-d]\b)\]?[.: ]+|\d\d?[.)] )+`)
+	numbering = regexp.MustCompile(`(?i)^(?:with: |\[etc\.?\]|\[?(?:cd|dis[ck]|side|v|vol|pt|track)\.? ?(?:\d+|[a-d]\b)\]?[.: ]+|\d\d?[.)] )+`)
 )
 
 // contents gives the titles in the contents notes.
@@ -105,7 +105,9 @@ func (b *bibliographic) hasWork(parsed heading.Title, text string) bool {
 // candidates offers the cataloguer the titles that may be works, and are not yet.
 func (b *bibliographic) candidates() {
 	offered := b.contents
-	if titles := strings.Split(b.container.DisplayTitle.Text, "; "); len(titles) > 1 && len(offered) == 0 && strings.Contains(b.First("245").Join("abh"), " ;") {
+	titles := strings.Split(b.container.DisplayTitle.Text, "; ")
+	subtitled := slices.ContainsFunc(titles, func(text string) bool { return text != capitalised(text) })
+	if len(titles) > 1 && !subtitled && len(offered) == 0 && strings.Contains(b.First("245").Join("abh"), " ;") {
 		for _, text := range titles {
 			offered = append(offered, catalog.Candidate{Title: trim(text), Source: source("245")})
 		}
@@ -135,7 +137,17 @@ func (b *bibliographic) isWork(text string) bool {
 		return false
 	}
 	sleeve := readEntry(text)
-	return slices.ContainsFunc(b.titles, func(t workTitle) bool {
-		return sameWork(t.parsed, t.Filing(), sleeve) || t.part != "" && sameWork(heading.ParseTitle(t.part), t.part, sleeve)
-	})
+	return slices.ContainsFunc(b.titles, func(t workTitle) bool { return t.means(sleeve) })
+}
+
+// means reports whether a title from the sleeve is of this work.
+func (t workTitle) means(sleeve sleeveTitle) bool {
+	switch {
+	case sameWork(t.parsed, t.Filing(), sleeve):
+		return true
+	case t.part != "":
+		return sameWork(heading.ParseTitle(t.part), t.part, sleeve)
+	}
+	proper := phraseOf(t.proper)
+	return t.parsed.Form() == "" && !t.parsed.Clash(sleeve.parsed) && len(proper) > len("  ") && t.proper != t.Filing() && strings.HasPrefix(string(sleeve.words), string(proper))
 }

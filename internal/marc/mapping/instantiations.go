@@ -109,8 +109,8 @@ func (b *bibliographic) describeSoleWork(work *catalog.Work, in *catalog.Instant
 	work.Genres, work.ClassNumber = addNew(work.Genres, b.genres...), in.ClassNumber
 	for _, subject := range b.subjects {
 		// A form subdivision such as "--Scores" describes the edition.
-		subject.Text, _, _ = strings.Cut(subject.Text, "--")
-		if subject.Source == "LCSH" {
+		subject.Text, _, _ = strings.Cut(subject.Text, "--Scores")
+		if subject.Source == "LCSH" && !strings.Contains(subject.Text, "--") {
 			work.SubjectHeadings = addNew(work.SubjectHeadings, subject)
 		}
 	}

@@ -17,12 +17,14 @@ var abbreviations = strings.Fields(`acc arr aufl ausg bd bros ca calif cent cie 
 
 // trim drops the punctuation that stands between a subfield and the next.
 func trim(text string) string {
+	// A full stop before such a mark is an abbreviation's.
+	abbreviated := strings.HasSuffix(text, ".,") || strings.HasSuffix(text, ". :") || strings.HasSuffix(text, ". ;")
 	text = strings.TrimRight(strings.TrimSpace(text), " /:;=,+")
 	if strings.Contains(text, "  ") {
 		text = strings.Join(strings.Fields(text), " ")
 	}
 	body, stopped := strings.CutSuffix(text, ".")
-	if !stopped || strings.HasSuffix(body, "..") {
+	if !stopped || abbreviated || strings.HasSuffix(body, "..") {
 		return text
 	}
 	last := body[len(strings.TrimRightFunc(body, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsMark(c) })):]
@@ -48,6 +50,9 @@ var articles = []string{"The ", "An ", "Der ", "Die ", "Das ", "Le ", "La ", "Le
 
 // title makes a title from text and the indicator that counts its non-filing characters.
 func title(text string, indicator byte, from string) catalog.Title {
+	if strings.Count(text, "[") != strings.Count(text, "]") { // its fellow is in another subfield
+		text = brackets.Replace(text)
+	}
 	t := catalog.Title{Text: spacedMarks.Replace(trim(text)), Source: from}
 	if indicator < '0' || indicator > '9' {
 		for _, article := range articles {

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
-	"reprise/internal/heading"
 	"reprise/internal/marc"
 )
 
@@ -27,7 +26,7 @@ func (b *bibliographic) findWorks() {
 		case field.Tag != "730":
 			b.addWork(field, t, b.creator(field))
 		case !b.hasWork(t.parsed, t.Filing()):
-			b.addWork(field, t, b.composerOf(field, t))
+			b.addWork(field, t, b.composerOf(t))
 		}
 	}
 	if t, is := b.titleAsWork(); is {
@@ -64,10 +63,17 @@ func (b *bibliographic) contains(field marc.Field, t workTitle) bool {
 		return true
 	}
 	who := nameIn(field)
-	if who == nil {
+	switch {
+	case who == nil:
 		return !phraseOf(t.Text).has("motion picture ", "television program ", "radio program ", "series ", "bible ", "video game ")
+	case who.Kind == catalog.Group, slices.ContainsFunc(statedRoles(field), oneOf("author", "librettist", "lyricist", "bibliographic antecedent")):
+		return false
+	case t.parsed.Form() != "" || t.parsed.Numbered() || t.parsed.Collective() || t.medium != "":
+		return true
 	}
-	if slices.ContainsFunc(statedRoles(field), oneOf("author", "librettist", "lyricist", "bibliographic antecedent")) {
+	// Beside an opera or the like, someone else's title that the record does not otherwise mention is its literary source.
+	main, listed := nameIn(b.First("100")), phraseOf(b.First("245").Join("ab")+" "+b.First("505").Join("atr")+" "+b.First("501").Get('a'))
+	if main != nil && surname(main) != surname(who) && b.longForm() && !listed.holds(surname(who)) && !listed.holds(phraseOf(t.proper)) {
 		return false
 	}
 	return !slices.ContainsFunc(b.credits.others, func(part phrase) bool {
@@ -76,84 +82,8 @@ func (b *bibliographic) contains(field marc.Field, t workTitle) bool {
 	})
 }
 
-// composerOf finds who wrote a work that a 730 gives without a name: the one whom the contents
-// note names for it, or else the record's composer, if it has no one else who could have.
-func (b *bibliographic) composerOf(field marc.Field, t workTitle) catalog.Contribution {
-	possible := b.credited(oneOf(catalog.Composer, catalog.Contributed))
-	for _, entry := range b.contents {
-		if !sameWork(t.parsed, t.Filing(), readEntry(entry.Title)) {
-			continue
-		}
-		said := phraseOf(entry.Title + " " + entry.Responsibility)
-		for _, who := range b.Contributors {
-			if who.Kind == catalog.Person && said.holds(surname(who)) && !b.credits.role(who).Performs() {
-				return catalog.Contribution{Contributor: who.ID, Role: catalog.Composer}
-			}
-		}
-		if entry.Responsibility != "" {
-			return catalog.Contribution{}
-		}
-	}
-	// By the book a 730 is anonymous. One with an opus number, or without its indicator, was not made by the book.
-	irregular := t.parsed.Generic() || t.parsed.Numbered() || field.Ind1 == ' '
-	if irregular && len(possible) == 1 && possible[0].Role == catalog.Composer && !b.severalComposers() {
-		return possible[0]
-	}
-	return catalog.Contribution{}
-}
-
-// severalComposers reports whether the contents note or an added entry names a second composer.
-func (b *bibliographic) severalComposers() bool {
-	main := nameIn(b.First("100"))
-	if main == nil {
-		return true
-	}
-	for field := range b.Record.All("700") {
-		if who := nameIn(field); who != nil && field.Get('t') != "" && surname(who) != surname(main) {
-			return true
-		}
-	}
-	return slices.ContainsFunc(b.contents, func(entry catalog.Candidate) bool {
-		return entry.Responsibility != "" && !phraseOf(entry.Responsibility).holds(surname(main))
-	})
-}
-
-var (
-	albumWords = []string{
-		"works ", "album ", "anthology ", "collection ", "recital ", "favorite", "favourite", "greatest ", "best of ", "hits ",
-		"highlights ", "selected ", "complete ", "plays ", "sings ", "conducts ", "concert ", "sampler ", "and other ", "music of ", "music from ",
-	}
-	longForms = []string{"Operas", "Operettas", "Oratorios", "Ballets", "Musicals", "Masses", "Requiems", "Passions", "Song cycles"}
-)
-
-// titleAsWork takes the title proper for a work's, where there is a composer and nothing suggests several works.
-func (b *bibliographic) titleAsWork() (t workTitle, is bool) {
-	main, statement := b.First("100"), b.First("245")
-	if main.Tag == "" || main.Get('t') != "" || b.First("240", "243").Tag != "" || len(b.Works) > 0 {
-		return t, false
-	}
-	composer := b.contributor(main)
-	if composer == nil || !slices.Contains(b.container.Contributions, catalog.Contribution{Contributor: composer.ID, Role: catalog.Composer}) {
-		return t, false
-	}
-	proper, _ := titleStatement(marc.Field{Subfields: slices.DeleteFunc(slices.Clone(statement.Subfields), func(sub marc.Subfield) bool { return sub.Code == 'b' })})
-	t.Title = title(proper, statement.Ind2, source("245"))
-	t.parsed = heading.ParseTitle(t.Filing())
-	whole := b.container.DisplayTitle.Text
-	if t.parsed.Generic() && !t.parsed.Numbered() && heading.ParseTitle(whole).Generic() { // "Sonata : for piano, op. 1"
-		t.Title = title(whole, statement.Ind2, source("245"))
-		t.parsed = heading.ParseTitle(t.Filing())
-	}
-	said := phraseOf(whole)
-	t.excerpts = said.has("excerpts ", "selections ")
-	oneOfMany := t.parsed.Numbered() && !t.parsed.Plural() || slices.ContainsFunc(b.genres, func(g string) bool { return slices.Contains(longForms, g) })
-	switch {
-	case !t.namesWork(), strings.Contains(whole, "; "), said.has(albumWords...), phraseOf(proper).holds(surname(composer)),
-		t.parsed.Plural() && t.parsed.Generic() && (!t.parsed.Numbered() || said.has("nos ") || strings.Contains(whole, "&")),
-		len(b.contents) > 1 && (!oneOfMany || b.severalComposers()), b.sound && b.popular:
-		return t, false
-	}
-	return t, true
+func (b *bibliographic) longForm() bool {
+	return slices.ContainsFunc(b.genres, func(genre string) bool { return slices.Contains(longForms, genre) })
 }
 
 // addWork adds a work and its instantiation. A collective title only credits its composer.

@@ -14,6 +14,8 @@ import (
 type workTitle struct {
 	catalog.Title
 	parsed heading.Title
+	// proper is the title without its medium, numbers and key.
+	proper string
 	// whole is the title of the work that this is a part of, and part what follows it.
 	whole, part string
 	medium      string
@@ -40,6 +42,7 @@ func workTitleIn(field marc.Field) (t workTitle) {
 		switch sub.Code {
 		case 'a', 't':
 			text, t.medium, t.whole, t.part = "", "", "", "" // a repeated title starts again
+			t.proper = value
 		case 'm':
 			if versionText.MatchString(", " + value) {
 				t.noteVersion(value)
@@ -53,7 +56,9 @@ func workTitleIn(field marc.Field) (t workTitle) {
 			if sub.Code == 'p' {
 				t.whole, t.part = cmp.Or(t.whole, text), value
 			}
-		case 'r', 'd', 'g':
+		case 'r':
+			value = strings.TrimSuffix(value, ".")
+		case 'd', 'g':
 		case 'k', 'o', 's', 'l':
 			t.noteVersion(value)
 			continue
@@ -108,11 +113,17 @@ func (t workTitle) work() *catalog.Work {
 		work.Kind = catalog.Collective
 	}
 	genre := genreOf(t.Filing())
+	if genre == "" && t.parsed.Generic() {
+		genre = genreOf(t.parsed.Form())
+	}
 	medium := t.medium
-	if _, rest, found := strings.Cut(t.Text, ", "); medium == "" && found && genre != "" && genre != "Symphonies" {
+	if _, rest, found := strings.Cut(t.Text, ", "); medium == "" && found && genreOf(t.Filing()) != "" && genre != "Symphonies" {
 		medium = rest
 	}
 	work.Genres, work.Instrumentation = addNew(work.Genres, genre), mediumOf(genre, medium)
+	if len(work.Instrumentation) == 0 && t.medium == "" && t.parsed.Generic() { // as in "Violin concerto"
+		work.Instrumentation = mediumOf(genre, strings.Join(t.parsed.Media(), ", "))
+	}
 	// The key of a whole work need not be that of its part.
 	if own := cmp.Or(t.part, t.Text); strings.Contains(t.Text, "or") {
 		if found := keyText.FindStringSubmatch(t.Text[max(0, strings.LastIndex(t.Text, own)):]); found != nil {

@@ -38,7 +38,10 @@ func (d *Decoder) Decode(data string) string {
 			text, marks = append(utf8.AppendRune(text, c.rune), marks...), marks[:0]
 		}
 	}
-	return string(append(text, marks...))
+	if len(marks) > 0 { // they have no letter, and do not belong to the last one
+		text = append(append(text, ' '), marks...)
+	}
+	return string(text)
 }
 
 // designate follows an escape sequence at the start of data, and gives its length or 0.
