@@ -41,9 +41,12 @@ type opening struct {
 	problems      []error
 	// others are neither command files nor timelines, and may be music.
 	others []string
+	// catalogues marks those of them that hold records.
+	catalogues map[string]bool
 }
 
 func readFiles(paths []string) (o opening) {
+	o.catalogues = map[string]bool{}
 	for _, path := range paths {
 		path = whole(path)
 		if err := o.read(path); errors.Is(err, fs.ErrNotExist) {
@@ -80,7 +83,7 @@ func (o *opening) read(path string) error {
 		}
 		return err
 	case looksLikeMusic(path):
-		o.others = append(o.others, path)
+		o.others, o.catalogues[path] = append(o.others, path), importer.CatalogueFormat(path) != ""
 		return nil
 	case playlist.Recognises(path):
 		list, warnings, err := playlist.ReadFile(path)
@@ -180,14 +183,18 @@ func (s *shell) carryOut(from *frame.Frame, o opening, importOthers bool) *frame
 	case importOthers:
 		s.Import(o.others...)
 	default:
-		s.offerImport(from, o.others)
+		s.offerImport(from, o.others, o.catalogues[o.others[0]])
 	}
 	return from
 }
 
-func (s *shell) offerImport(f *frame.Frame, paths []string) {
+func (s *shell) offerImport(f *frame.Frame, paths []string, catalogue bool) {
+	text := " can be opened once it is in the library."
+	if catalogue {
+		text = " holds catalogue records, which can be added to the library."
+	}
 	f.Notify(frame.Notice{
-		Text:    filepath.Base(paths[0]) + " can be opened once it is in the library.",
+		Text:    filepath.Base(paths[0]) + text,
 		Actions: []*kit.Action{{Label: "Import", Do: func() { s.Import(paths...) }}},
 	})
 }

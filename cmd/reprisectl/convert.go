@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/internal/bookmarkfile"
+	"reprise/internal/importer"
 	"reprise/internal/timelinefile"
 	"reprise/player/playlist"
 )
@@ -18,12 +19,13 @@ func convertCommand() *cobra.Command {
 	var audio bool
 	var folder libraryFolder
 	command := &cobra.Command{
-		Use: "convert IN OUT", Short: "Convert a timeline, bookmark, playlist or V2X file", Args: cobra.ExactArgs(2),
+		Use: "convert IN OUT", Short: "Convert a timeline, bookmark, playlist, V2X or catalogue file", Args: cobra.ExactArgs(2),
 		Long: "Convert a file. IN is told by its content, and OUT by its extension:\n" +
 			"  a timeline  .v2t .tim .v2x, .json (IIIF), .txt (Audacity labels), .csv, .svg .png .pdf .html\n" +
 			"  bookmarks   .v2b .xml .html .v2x\n" +
 			"  a V2X file  .v2x (version 2.0), or as for its timeline or for bookmarks\n" +
-			"  a playlist  .v2p",
+			"  a playlist  .v2p\n" +
+			"  MARC        .xml (record XML), and so for record XML itself",
 		RunE: func(command *cobra.Command, args []string) error {
 			in, out := args[0], args[1]
 			if audio && !endsIn(out, ".html", ".htm") {
@@ -49,6 +51,8 @@ type converter func(command *cobra.Command, in, out string) error
 // converterFor gives nil if what is wanted of IN is a timeline.
 func converterFor(in, out string) converter {
 	switch {
+	case importer.CatalogueFormat(in) != "":
+		return convertCatalogue
 	case timelinefile.IsCommandFile(in):
 		return commandFileConverter(in, out)
 	case playlist.Recognises(in):

@@ -1,14 +1,14 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
-	"os"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
+	"reprise/internal/api"
+	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/importer"
 	"reprise/internal/textfile"
@@ -18,9 +18,9 @@ func importCommand() *cobra.Command {
 	var folder libraryFolder
 	var encoding string
 	command := &cobra.Command{
-		Use: "import PATH...", Short: "Add sound files, PDFs, page images or folders of them",
-		Long: "Adds sound files, PDFs, page images or folders of them, and prints the ID of each container that holds them.\n" +
-			"A damaged file is named and skipped. The command fails if any PATH gave nothing at all.",
+		Use: "import PATH...", Short: "Add sound files, PDFs, page images, MARC, record XML or folders of them",
+		Long: "Adds sound files, PDFs, page images, MARC, record XML or folders of them, and prints the ID of each container that holds them.\n" +
+			"A damaged file or MARC record is named and skipped. The command fails if any PATH gave nothing at all.",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error {
 			page, err := textfile.ParseCodePage(encoding)
@@ -37,10 +37,22 @@ func importCommand() *cobra.Command {
 }
 
 func importPaths(command *cobra.Command, lib *client.Client, paths []string, options importer.Options) error {
-	progress, finish := progressDisplay(command)
-	report, err := options.Run(command.Context(), lib, paths, progress)
-	finish()
-	if err != nil {
+	display := newProgressDisplay(command)
+	ids := &idPrinter{command: command}
+	options.OnReport = func(path string, report api.CatalogueReport) {
+		if len(report.Problems)+len(report.Containers) > 0 {
+			display.clear()
+		}
+		printProblems(command, path, report.Problems)
+		ids.print(report.Containers...)
+	}
+	report, err := options.Run(command.Context(), lib, paths, display.show)
+	display.clear()
+	printCatalogues(command, report.Catalogues)
+	switch {
+	case errors.Is(err, context.Canceled) && report.Changed():
+		return errors.New("interrupted; the records counted above were saved, and importing again adds the rest")
+	case err != nil:
 		return err
 	}
 	for _, warning := range report.Warnings {
@@ -51,33 +63,58 @@ func importPaths(command *cobra.Command, lib *client.Client, paths []string, opt
 	}
 	for _, container := range report.Containers {
 		command.PrintErrf("%s: %s\n", container.Outcome, container.Title)
-		if err := printLine(command, "%s", container.ID); err != nil {
-			return err
-		}
+		ids.print(container)
 	}
 	if report.Fruitless > 0 {
 		return fmt.Errorf("nothing could be imported from %d of the %d paths given", report.Fruitless, len(paths))
 	}
-	return nil
+	return ids.err
 }
 
-// progressDisplay draws a bar on a terminal, and a line a file in a log.
-func progressDisplay(command *cobra.Command) (progress func(importer.Progress), finish func()) {
-	if file, ok := command.ErrOrStderr().(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		shown := 0
-		return func(p importer.Progress) {
-			if p.Number != shown {
-				shown = p.Number
-				command.PrintErrf("[%d/%d] %s\n", p.Number, p.Files, p.File)
-			}
-		}, func() {}
+// idPrinter prints each container's ID once, though several files or records may have led to it.
+type idPrinter struct {
+	command *cobra.Command
+	printed map[catalog.ID]bool
+	err     error
+}
+
+func (p *idPrinter) print(containers ...api.Imported) {
+	// Past this many, a repeat is better than memory that grows with the file.
+	const remembered = 50_000
+	if p.printed == nil {
+		p.printed = map[catalog.ID]bool{}
 	}
-	bar := progressbar.NewOptions64(1, progressbar.OptionSetWriter(command.ErrOrStderr()),
-		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetPredictTime(false))
-	return func(p importer.Progress) {
-		// One more than the total, since the bar would close before the last file is checked.
-		bar.ChangeMax64(p.Total + 1)
-		bar.Describe(fmt.Sprintf("[%d/%d] %.40s", p.Number, p.Files, p.File))
-		_ = bar.Set64(p.Done)
-	}, func() { _ = bar.Clear() }
+	for _, container := range containers {
+		if !p.printed[container.ID] && p.err == nil {
+			p.err = printLine(p.command, "%s", container.ID)
+		}
+		if len(p.printed) < remembered {
+			p.printed[container.ID] = true
+		}
+	}
+}
+
+func printProblems(command *cobra.Command, path string, problems []api.RecordProblem) {
+	for _, problem := range problems {
+		severity := "error"
+		if problem.Warning {
+			severity = "warning"
+		}
+		command.PrintErrf("%s: %s: %s\n", severity, path, problem)
+	}
+}
+
+func printCatalogues(command *cobra.Command, files []importer.Catalogue) {
+	for _, file := range files {
+		if file.Failure == nil || file.Tally.Imported()+file.Tally.Skipped > 0 {
+			command.PrintErrf("%s: %s\n", file.Path, file.Tally)
+		}
+		switch {
+		case file.Failure == nil:
+		case file.Fruitful():
+			command.PrintErrf("skipped the rest of %s: %v\n", file.Path, file.Failure)
+		default:
+			command.PrintErrf("skipped %s: %v\n", file.Path, file.Failure)
+		}
+	}
 }

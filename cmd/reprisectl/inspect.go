@@ -8,15 +8,18 @@ import (
 
 	"reprise/internal/annotation"
 	"reprise/internal/bookmarkfile"
+	"reprise/internal/importer"
 	"reprise/internal/timelinefile"
 	"reprise/player/playlist"
 )
 
 func inspectCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "inspect FILE", Short: "Print what a timeline, bookmark, playlist, annotation or V2X file holds, as JSON", Args: cobra.ExactArgs(1),
+		Use: "inspect FILE", Short: "Print what a timeline, bookmark, playlist, annotation, V2X or catalogue file holds, as JSON", Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			switch path := args[0]; {
+			case importer.CatalogueFormat(path) != "":
+				return inspectCatalogue(command, path)
 			case timelinefile.IsCommandFile(path): // before timelines, since it may hold one
 				return inspectCommandFile(command, path)
 			case annotation.Recognises(path):
@@ -38,7 +41,7 @@ func inspectCommand() *cobra.Command {
 func openTimeline(path string) (timelinefile.Opened, error) {
 	opened, err := timelinefile.Open(path)
 	if errors.Is(err, timelinefile.ErrNotTimeline) && !timelinefile.IsCommandFile(path) {
-		err = fmt.Errorf("%w; it is not a V2X command file, bookmarks or a playlist either", err)
+		err = fmt.Errorf("%w; it is not a V2X command file, bookmarks, a playlist or catalogue records either", err)
 	}
 	return opened, err
 }

@@ -32,6 +32,8 @@ const (
 	picture
 	// pdf is a document of pages: a PDF, or DjVu.
 	pdf
+	// catalogue is MARC or record XML.
+	catalogue
 )
 
 // kindsByExtension decides only for a file whose content is not recognised, so
@@ -40,6 +42,7 @@ var kindsByExtension = map[string]kind{
 	".wav": sound, ".aif": sound, ".aiff": sound, ".aifc": sound, ".flac": sound, ".mp3": sound, ".ogg": sound, ".oga": sound,
 	".m4a": sound, ".opus": sound, ".wma": sound, ".djvu": pdf, ".djv": pdf,
 	".png": picture, ".jpg": picture, ".jpeg": picture, ".tif": picture, ".tiff": picture, ".pdf": pdf,
+	".mrc": catalogue, ".mrk": catalogue, ".marc": catalogue,
 	// These cannot be read, but a score must not lose a page unnoticed.
 	".gif": picture, ".bmp": picture, ".webp": picture, ".heic": picture, ".jp2": picture,
 }
@@ -49,15 +52,17 @@ type surveyor struct {
 	argument int
 	visited  map[string]bool
 	found    []candidate
-	skipped  []Skipped
-	page     textfile.CodePage
+	// catalogues are the files of records, which found leaves out.
+	catalogues []candidate
+	skipped    []Skipped
+	page       textfile.CodePage
 	// listings has what CUE sheets say, by the path of the sound file.
 	listings map[string]listing
 	warnings []string
 }
 
 // survey lists the files to import. A chosen file is always tried; in a folder,
-// only what looks like sound or pages.
+// only what looks like sound, pages or records.
 func survey(ctx context.Context, paths []string, page textfile.CodePage) (*surveyor, error) {
 	s := &surveyor{ctx: ctx, page: page, listings: map[string]listing{}}
 	for i, path := range paths {
@@ -66,16 +71,18 @@ func survey(ctx context.Context, paths []string, page textfile.CodePage) (*surve
 		if err != nil {
 			return nil, err
 		}
-		before := len(s.found) + len(s.skipped)
+		before := s.count()
 		switch info, err := os.Stat(path); {
 		case err != nil:
 			s.skip(path, err)
 		case info.IsDir():
-			if s.folder(path, noSound); len(s.found)+len(s.skipped) == before {
-				s.skip(path, errors.New("the folder holds no sound files, PDFs or page images"))
+			if s.folder(path, noSound); s.count() == before {
+				s.skip(path, errors.New("the folder holds no sound files, PDFs, page images or catalogue files"))
 			}
 		case !info.Mode().IsRegular():
 			s.skip(path, errors.New("not an ordinary file"))
+		case chosenAsCatalogue(path):
+			s.catalogues = append(s.catalogues, candidate{path, info.Size(), true, i})
 		case isSheet(path):
 			for _, sound := range s.sheet(path) {
 				if info, err := os.Stat(sound); err == nil {
@@ -87,6 +94,14 @@ func survey(ctx context.Context, paths []string, page textfile.CodePage) (*surve
 		}
 	}
 	return s, ctx.Err()
+}
+
+func (s *surveyor) count() int { return len(s.found) + len(s.catalogues) + len(s.skipped) }
+
+// chosenAsCatalogue takes in any XML, so that what is said of a wrong file fits what the user meant by it.
+func chosenAsCatalogue(path string) bool {
+	found := kindOf(path)
+	return found == catalogue || found == other && strings.EqualFold(filepath.Ext(path), ".xml") && !isSheet(path)
 }
 
 func (s *surveyor) skip(path string, cause error) {
@@ -122,7 +137,7 @@ func (s *surveyor) folder(path string, above company) (heard bool) {
 			s.skip(child, err)
 		case info.IsDir():
 			folders = append(folders, child)
-		case info.Mode().IsRegular() && isSheet(child):
+		case info.Mode().IsRegular() && isSheet(child) && CatalogueFormat(child) == "":
 			s.sheet(child)
 		case info.Mode().IsRegular():
 			found := kindOf(child)
@@ -130,6 +145,7 @@ func (s *surveyor) folder(path string, above company) (heard bool) {
 		}
 	}
 	s.found = append(append(s.found, files[sound]...), files[pdf]...)
+	s.catalogues = append(s.catalogues, files[catalogue]...)
 	here := noSound
 	if len(files[sound]) > 0 {
 		here = album
@@ -157,6 +173,9 @@ func isLibrary(folder string) bool {
 }
 
 func kindOf(path string) kind {
+	if CatalogueFormat(path) != "" { // first, since UTF-16 begins as an MP3 frame does
+		return catalogue
+	}
 	byExtension := kindsByExtension[strings.ToLower(filepath.Ext(path))]
 	file, err := os.Open(path)
 	if err != nil {
@@ -175,7 +194,7 @@ func kindOf(path string) kind {
 	return byExtension
 }
 
-// Recognises reports whether a file looks like sound or pages.
+// Recognises reports whether a file looks like sound, pages or records.
 func Recognises(path string) bool { return isSheet(path) || kindOf(path) != other }
 
 // IsSound reports whether a file looks like sound.

@@ -42,7 +42,7 @@ func Start(ctx context.Context, f *frame.Frame, paths []string, done func() *fra
 		if p.Number != number || time.Since(shown) > redraw {
 			shown, number = time.Now(), p.Number
 			f.Do(func() {
-				text.SetText(fmt.Sprintf("Importing %d of %d: %s", p.Number, p.Files, p.File))
+				text.SetText(doing(p))
 				bar.SetValue(float64(p.Done) / float64(max(p.Total, 1)))
 			})
 		}
@@ -61,8 +61,23 @@ func Start(ctx context.Context, f *frame.Frame, paths []string, done func() *fra
 	}()
 }
 
+func doing(p importer.Progress) string {
+	text := fmt.Sprintf("Importing %d of %d: %s", p.Number, p.Files, p.File)
+	if p.Detail != "" {
+		text += " (" + p.Detail + ")"
+	}
+	return text
+}
+
 func conclude(f *frame.Frame, report importer.Report, err error) {
+	if len(report.Catalogues) > 0 {
+		f.Notify(catalogued(f, report.Catalogues))
+	}
 	switch {
+	case errors.Is(err, context.Canceled) && report.Changed():
+		f.Notify(frame.Notice{Text: "The import was cancelled. The records that were added stay, and importing again adds the rest."})
+	case err != nil && report.Changed():
+		f.Notify(frame.Notice{Text: "The import stopped before its end. " + frame.Explain(err), Failure: true})
 	case errors.Is(err, context.Canceled):
 		f.Notify(frame.Notice{Text: "The import was cancelled, and nothing was added."})
 	case err != nil:
