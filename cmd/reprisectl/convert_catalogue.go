@@ -39,7 +39,7 @@ func inScratchLibrary(command *cobra.Command, path string, then func(*client.Cli
 	}
 	defer func() { _ = os.RemoveAll(folder) }() // it only wastes space
 	return libraryFolder(folder).use(command.Context(), func(lib *client.Client) error {
-		options := importer.Options{OnReport: func(_ string, report api.CatalogueReport) { printProblems(command, path, report.Problems) }}
+		options := importer.Options{OnReport: func(_ string, report api.CatalogueReport) { printRecordProblems(command, path, report.Problems) }}
 		report, err := options.Run(command.Context(), lib, []string{path}, func(importer.Progress) {})
 		switch {
 		case err != nil:

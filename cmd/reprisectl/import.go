@@ -43,7 +43,7 @@ func importPaths(command *cobra.Command, lib *client.Client, paths []string, opt
 		if len(report.Problems)+len(report.Containers) > 0 {
 			display.clear()
 		}
-		printProblems(command, path, report.Problems)
+		printRecordProblems(command, path, report.Problems)
 		ids.print(report.Containers...)
 	}
 	report, err := options.Run(command.Context(), lib, paths, display.show)
@@ -94,7 +94,7 @@ func (p *idPrinter) print(containers ...api.Imported) {
 	}
 }
 
-func printProblems(command *cobra.Command, path string, problems []api.RecordProblem) {
+func printRecordProblems(command *cobra.Command, path string, problems []api.RecordProblem) {
 	for _, problem := range problems {
 		severity := "error"
 		if problem.Warning {

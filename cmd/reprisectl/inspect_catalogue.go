@@ -61,7 +61,7 @@ func (r *catalogueReport) inspectXML(command *cobra.Command, path string) error 
 			catalog.Complete(record)
 			entry.Problems = append(entry.Problems, entry.Locate(catalog.Check(record, terms))...)
 		}
-		printProblems(command, path, entry.Problems)
+		printRecordProblems(command, path, entry.Problems)
 		if r.count(entry.Record, entry.ID); entry.Number > 0 {
 			if r.Records++; entry.Faulty() {
 				r.Bad++

@@ -101,7 +101,7 @@ func (s *surveyor) count() int { return len(s.found) + len(s.catalogues) + len(s
 // chosenAsCatalogue takes in any XML, so that what is said of a wrong file fits what the user meant by it.
 func chosenAsCatalogue(path string) bool {
 	found := kindOf(path)
-	return found == catalogue || found == other && strings.EqualFold(filepath.Ext(path), ".xml") && !isSheet(path)
+	return found == catalogue || found == other && strings.EqualFold(filepath.Ext(path), ".xml")
 }
 
 func (s *surveyor) skip(path string, cause error) {

@@ -14,6 +14,7 @@ import (
 
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
+	"reprise/app/internal/identify"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/internal/api"
@@ -83,15 +84,28 @@ func conclude(f *frame.Frame, report importer.Report, err error) {
 	case err != nil:
 		f.Notify(frame.Notice{Text: "Nothing was imported. " + frame.Explain(err), Failure: true})
 	case len(report.Containers) <= named:
-		for _, imported := range report.Containers {
-			f.Notify(importedOne(f.Shell, imported))
+		for i, imported := range report.Containers {
+			notice := importedOne(f.Shell, imported)
+			if i == len(report.Containers)-1 {
+				notice.Actions = append(notice.Actions, identifying(f, report.Containers))
+			}
+			f.Notify(notice)
 		}
 	default:
-		f.Notify(frame.Notice{Text: importedMany(report.Containers)})
+		f.Notify(frame.Notice{Text: importedMany(report.Containers), Actions: []*kit.Action{identifying(f, report.Containers)}})
 	}
 	if f.Warn(report.Warnings); len(report.Skipped) > 0 {
 		f.Notify(skipped(f.Window, report.Skipped))
 	}
+}
+
+// identifying offers to say which work the new tracks and pages are.
+func identifying(f *frame.Frame, containers []api.Imported) *kit.Action {
+	ids := make([]catalog.ID, len(containers))
+	for i, imported := range containers {
+		ids[i] = imported.ID
+	}
+	return identify.Action(f, func() []catalog.ID { return ids })
 }
 
 func importedOne(shell frame.Shell, imported api.Imported) frame.Notice {
