@@ -113,7 +113,7 @@ func TestRecordsComeInAnyOrder(t *testing.T) {
 	for i := range records {
 		x := newExchanging(t)
 		assert.Equal(t, api.Tally{Added: 6}, x.take(inCatalogue(slices.Concat(records[i:], records[:i])...)))
-		assert.Equal(t, 1, x.found("dvorschak morning").Total)
+		assert.Equal(t, 2, x.found("dvorschak morning").Total, "the work and its recording")
 	}
 }
 
@@ -122,7 +122,7 @@ func TestAnEditedExportUpdates(t *testing.T) {
 	x.take(everyFieldXML(t))
 	edited := strings.NewReplacer("Dvorschak", "Tworzak", "<NumberOfAccesses>12", "<NumberOfAccesses>3").Replace(x.export())
 	assert.Equal(t, api.Tally{Updated: 1, Unchanged: 5}, x.take(edited))
-	assert.Equal(t, []int{0, 1}, []int{x.found("dvorschak").Total, x.found("tworzak").Total})
+	assert.Equal(t, []int{0, 2}, []int{x.found("dvorschak").Total, x.found("tworzak").Total})
 	record, err := x.Record(t.Context(), "Test/Contributor/1")
 	require.NoError(t, err)
 	assert.Equal(t, []any{2, "first", localUser()}, []any{record.Head().Revision, record.Head().Created.User, record.Head().Updated.User})

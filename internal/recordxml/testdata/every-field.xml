@@ -67,7 +67,7 @@ Rebound since.</Provenance>
       <OtherSystemId>(Example)1</OtherSystemId>
     </OtherSystemIds>
     <ContainerStructure label="The café concert">
-      <Item label="">
+      <Item label="Disc 1">
         <Div label="Serenade" isrc="GB-AYE-69-00531">
           <Chunk label="Moderato" isrc="GB-AYE-69-00532">
             <ContentInterval end="60000" begin="0" mediaRef="Test/MediaObject/1"/>

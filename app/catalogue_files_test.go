@@ -1,0 +1,63 @@
+package app
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"github.com/stretchr/testify/assert"
+
+	"reprise/app/internal/importui"
+	"reprise/internal/fixture"
+)
+
+const everyField = "../internal/recordxml/testdata/every-field.xml"
+
+func TestADroppedCatalogueIsImportedOrItsBadRecordsAreListed(t *testing.T) {
+	whole, folder := fixture.Read(t, everyField), t.TempDir()
+	p := launch(t, t.TempDir())
+	search := p.window(searchTitle)
+
+	search.drop(fixture.Write(t, filepath.Join(folder, "good.v2t"), whole))
+	search.awaitText("good.v2t: 6 records added.")
+	search.drop(fixture.Write(t, filepath.Join(folder, "bad.xml"), []byte(strings.Replace(string(whole), "Work/1<", "Work/8<", 1))))
+	search.awaitText("bad.xml could not be imported.")
+	search.click("Show Bad Records")
+	search.awaitText("Bad record 2 (Test/Instantiation/1), line 93")
+	search.awaitText("Work: Test/Work/8 does not exist.")
+}
+
+func TestACatalogueIsOfferedForImportAndExportedAgain(t *testing.T) {
+	p := launch(t, t.TempDir(), everyField)
+	search := p.window(searchTitle)
+	search.awaitText("every-field.xml holds catalogue records")
+	search.click("Import")
+	search.awaitText("6 records added")
+
+	path := filepath.Join(t.TempDir(), "Backup")
+	importui.Export(p.shell.searchFrame(), nil)
+	search.Canvas().Focused().(interface{ SetText(string) }).SetText(path)
+	search.press(fyne.KeyReturn)
+	search.awaitText("Exported 6 records to Backup.xml.")
+	assert.Equal(t, string(fixture.Read(t, everyField)), string(fixture.Read(t, path+".xml")))
+}
+
+func TestARecordingWithoutItsFileSaysSo(t *testing.T) {
+	p := launch(t, t.TempDir())
+	search := p.window(searchTitle)
+	search.drop(fixture.Write(t, filepath.Join(t.TempDir(), "records.xml"), fixture.Read(t, everyField)))
+	search.awaitText("6 records added")
+	search.drop(commandFile(t, `<Player><ContainerRef>Test/Container/1</ContainerRef></Player>`))
+	player := p.window(`The café concert & <other> "pieces" – Player`)
+	player.press(fyne.KeySpace)
+	player.playUntil("the cause", func() bool { return player.shows("is not in this library") })
+}
+
+func TestAnImportOfSoundOffersToIdentifyAWork(t *testing.T) {
+	search := launch(t, t.TempDir()).window(searchTitle)
+	search.drop(fixture.Tone(t, filepath.Join(t.TempDir(), "Air.wav"), 440, 1))
+	search.awaitText("“Air” has been added.")
+	search.click("Identify a Work…")
+	search.awaitText("Composer")
+}
