@@ -27,7 +27,7 @@ func (x *xmlImport) absorbDuplicates(a arrival) error {
 		}
 		// The stage that follows checks the file's records, once every duplicate has gone.
 		var invalid *catalog.InvalidError
-		if err := x.tx.Absorb(record, duplicate); errors.As(err, &invalid) {
+		if err := x.tx.Absorb(catalog.Clone(record), duplicate); errors.As(err, &invalid) {
 			faults := slices.DeleteFunc(invalid.Problems.Of(catalog.Fault), func(p catalog.Problem) bool {
 				inFile, _ := x.ledger.Find(p.Record) // after an error the fault stands
 				return inFile != nil && inFile.Outcome != api.Unchanged
@@ -36,6 +36,10 @@ func (x *xmlImport) absorbDuplicates(a arrival) error {
 				x.note(a.Problem("", fmt.Sprintf("it cannot take the place of %s: %v", id, faults.Err()), false))
 			}
 		} else if err != nil {
+			return err
+		}
+		// It keeps the file's revision, so that the next export from there follows on.
+		if err := x.tx.Write(store.Change{Before: record, After: record}); err != nil {
 			return err
 		}
 		x.note(a.Problem("", fmt.Sprintf("it takes the place of %s, which has been merged into it", id), true))

@@ -129,10 +129,30 @@ func TestAnEditedExportUpdates(t *testing.T) {
 	assert.Contains(t, x.export(), "<NumberOfAccesses>12")
 	assert.Equal(t, api.Tally{Unchanged: 6}, x.take(edited))
 
-	_, problems, err := x.try(everyFieldXML(t))
+	assert.Equal(t, api.Tally{Updated: 1, Unchanged: 5}, x.take(strings.Replace(edited, "Tworzak", "Dworzak", 1)), "the same export, edited again")
+}
+
+func TestAnOldExportUndoesNoLaterWork(t *testing.T) {
+	x := newExchanging(t)
+	x.take(inCatalogue(personXML(1, "Ann", "")))
+	old := x.export()
+	record, err := x.Record(t.Context(), "T/Contributor/1")
 	require.NoError(t, err)
-	require.Len(t, problems, 1)
-	assert.Contains(t, problems[0], "exported at revision 1, and replaces revision 2")
+	person := record.(*catalog.Contributor)
+	person.PlaceOfOrigin = "Leeds"
+	_, err = x.Edit(t.Context(), &catalog.Records{Contributors: []*catalog.Contributor{person}})
+	require.NoError(t, err)
+	later := x.export()
+
+	for _, stale := range []string{old, strings.NewReplacer(`revision="1"`, `revision="2"`, `time="2`, `time="1`).Replace(old)} {
+		_, problems, err := x.try(stale)
+		require.NoError(t, err)
+		require.Len(t, problems, 1)
+		assert.Contains(t, problems[0], "changed in this library since it was exported")
+		assert.Equal(t, later, x.export())
+	}
+	assert.Equal(t, api.Tally{Updated: 1}, x.take(strings.Replace(old, ` revision="1"`, "", 1)))
+	assert.NotContains(t, x.export(), "Leeds")
 }
 
 func TestAFileWrittenByHandIsCompletedAndImportsOnce(t *testing.T) {
@@ -221,6 +241,7 @@ func TestAMergeTravelsAndIsNotUndone(t *testing.T) {
 
 	assert.Equal(t, api.Tally{Updated: 2}, to.take(from.export()))
 	assert.Equal(t, api.Tally{Unchanged: 2}, to.take(from.export()))
+	assert.Equal(t, from.export("T/Work/1"), to.export("T/Work/1"))
 	assert.Equal(t, 2, strings.Count(to.export(), "<ContributorRef>T/Contributor/1<"))
 
 	_, problems, err := to.try(old)

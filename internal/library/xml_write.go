@@ -1,10 +1,8 @@
 package library
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"reprise/internal/api"
@@ -54,51 +52,74 @@ func (x *xmlImport) take(entry *recordxml.Entry) error {
 }
 
 func (x *xmlImport) write(entry *recordxml.Entry, a *arrival) error {
-	record := entry.Record
+	record, head := entry.Record, entry.Record.Head()
 	before, err := x.tx.Get(entry.ID)
 	if err != nil && !errors.Is(err, ErrNotFound) {
 		return err
 	}
-	if before != nil && before.Head().ID != entry.ID {
-		holder := before.Head().ID
-		inFile, err := x.ledger.Find(holder)
-		// The file says so itself only if it is that record which came with the former ID.
-		contradicts := inFile != nil && inFile.Outcome != api.Unchanged && !heldBefore(inFile, entry.ID)
-		a.Outcome = api.Unchanged
-		entry.Problems = append(entry.Problems, entry.Problem("", fmt.Sprintf("it has been merged into %s, and is left out", holder), true))
-		if contradicts {
-			entry.Problems[len(entry.Problems)-1] = entry.Problem("", fmt.Sprintf("its ID is a former ID of %s, at line %d", holder, inFile.Lines[""]), false)
-		}
-		return err
+	if a.Outcome = api.Unchanged; before != nil && before.Head().ID != entry.ID {
+		return x.leaveMerged(entry, before.Head().ID)
 	}
 	if object, is := record.(*catalog.MediaObject); is {
 		a.Use = object.Use
 	}
-	if err := errors.Join(x.tx.Admit(record), x.tx.FollowFormerIDs(record), x.findDuplicates(entry, a)); err != nil {
+	if err := errors.Join(x.tx.Admit(record), x.tx.FollowFormerIDs(record)); err != nil {
 		return err
 	}
-	if a.Outcome = api.Added; before != nil {
-		terms, err := x.tx.Terms()
-		if err != nil {
+	if before != nil {
+		if replace, err := x.replaces(entry, before); err != nil || !replace {
 			return err
 		}
-		stored := catalog.Clone(before)
-		asAdmitted(stored, terms)
-		if inherit(record, before); recordxml.Same(record, stored) {
-			a.Outcome = api.Unchanged
-			return nil
-		}
-		a.Outcome = api.Updated
-		a.Before.Add(before)
-		if had, has := before.Head().Revision, record.Head().Revision; 0 < has && has < had {
-			entry.Problems = append(entry.Problems, entry.Problem("", fmt.Sprintf("it was exported at revision %d, and replaces revision %d", has, had), true))
-		}
 	}
+	if err := x.findDuplicates(entry, a); err != nil {
+		return err
+	}
+	exported := head.Revision
 	stampImported(record, before, catalog.AccessInfo{User: x.tx.User, Time: time.Now().UTC().Truncate(time.Millisecond)})
-	return x.tx.Write(store.Change{Before: before, After: record})
+	if err := x.tx.Write(store.Change{Before: before, After: record}); err != nil || before == nil {
+		a.Outcome = api.Added
+		return err
+	}
+	a.Outcome = api.Updated
+	a.Before.Add(before)
+	return x.tx.NoteXMLEdit(head, exported)
 }
 
-func heldBefore(a *arrival, id catalog.ID) bool { return catalog.Find(a.Before.All(), id) != nil }
+// leaveMerged keeps an old export from undoing a merge.
+func (x *xmlImport) leaveMerged(entry *recordxml.Entry, holder catalog.ID) error {
+	problem := entry.Problem("", fmt.Sprintf("it has been merged into %s, and is left out", holder), true)
+	inFile, err := x.ledger.Find(holder)
+	if inFile != nil && inFile.Outcome != api.Unchanged && catalog.Find(inFile.Before.All(), entry.ID) == nil {
+		problem = entry.Problem("", fmt.Sprintf("its ID is a former ID of %s, at line %d", holder, inFile.Lines[""]), false)
+	}
+	entry.Problems = append(entry.Problems, problem)
+	return err
+}
+
+// replaces reports whether an entry says something new, and would undo nobody's later work.
+func (x *xmlImport) replaces(entry *recordxml.Entry, before catalog.Record) (bool, error) {
+	terms, err := x.tx.Terms()
+	if err != nil {
+		return false, err
+	}
+	stored := catalog.Clone(before)
+	asAdmitted(stored, terms)
+	if inherit(entry.Record, before); recordxml.Same(entry.Record, stored) {
+		return false, nil
+	}
+	theirs, ours := entry.Record.Head(), before.Head()
+	current := theirs.Revision == ours.Revision && (theirs.Updated.Time.IsZero() || theirs.Updated.Time.Equal(ours.Updated.Time))
+	if current || theirs.Revision == 0 || theirs.Revision > ours.Revision {
+		return true, nil
+	}
+	// One export may be edited and imported many times.
+	again, err := x.tx.FromXMLEdit(ours, theirs.Revision)
+	if !again {
+		entry.Problems = append(entry.Problems, entry.Problem("", "it has been changed in this library since it was exported, and is left out; "+
+			"export it again, or remove its revision attribute to replace it", true))
+	}
+	return again, err
+}
 
 // findDuplicates notes the records of this library that were merged into the entry's elsewhere.
 func (x *xmlImport) findDuplicates(entry *recordxml.Entry, a *arrival) error {
@@ -121,36 +142,4 @@ func (x *xmlImport) findDuplicates(entry *recordxml.Entry, a *arrival) error {
 		}
 	}
 	return nil
-}
-
-// inherit keeps what old links rely on, and the dates of files, if the file lacks them.
-func inherit(record, before catalog.Record) {
-	head := record.Head()
-	head.FormerIDs = union(before.Head().FormerIDs, head.FormerIDs)
-	switch r := record.(type) {
-	case *catalog.Work:
-		r.FormerNodes = union(before.(*catalog.Work).FormerNodes, r.FormerNodes)
-	case *catalog.MediaObject:
-		old := before.(*catalog.MediaObject).Files
-		for i := range r.Files {
-			file := &r.Files[i]
-			if j := slices.IndexFunc(old, func(f catalog.FileInfo) bool { return f.SHA256 == file.SHA256 }); j >= 0 && file.Created.IsZero() {
-				file.Created, file.Updated = old[j].Created, cmp.Or(file.Updated, old[j].Updated)
-			}
-		}
-	}
-}
-
-func union[Item comparable](first, second []Item) []Item {
-	return slices.Concat(first, slices.DeleteFunc(second, func(item Item) bool { return slices.Contains(first, item) }))
-}
-
-// stampImported leaves the stamps of a record that is new here, or is a later revision from elsewhere.
-func stampImported(record, before catalog.Record, now catalog.AccessInfo) {
-	switch head := record.Head(); {
-	case before != nil && head.Revision <= before.Head().Revision:
-		head.Revision, head.Created, head.Updated = before.Head().Revision+1, before.Head().Created, now
-	case head.Revision == 0:
-		head.Revision, head.Created, head.Updated = 1, cmp.Or(head.Created, now), cmp.Or(head.Updated, now)
-	}
 }

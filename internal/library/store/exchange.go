@@ -64,6 +64,19 @@ func decoded[Value any](documents []string, err error) ([]Value, error) {
 	return values, err
 }
 
+const editedKey keyKind = "xml-edit"
+
+// NoteXMLEdit notes that a record's present revision was made by editing an export of an earlier one.
+func (t *Tx) NoteXMLEdit(record *catalog.Header, exported int) error {
+	return t.replaceKeys(editedKey, record.ID, fmt.Sprint(record.ID, " ", record.Revision, " ", exported))
+}
+
+// FromXMLEdit reports whether NoteXMLEdit noted the same.
+func (t *Tx) FromXMLEdit(record *catalog.Header, exported int) (bool, error) {
+	ids, err := t.lookup(editedKey, fmt.Sprint(record.ID, " ", record.Revision, " ", exported))
+	return len(ids) > 0, err
+}
+
 // FollowFormerIDs makes a record link by present IDs, as Write would.
 func (t *Tx) FollowFormerIDs(record catalog.Record) error {
 	_, err := t.presentLinks(record)
