@@ -22,7 +22,7 @@ const (
 	marcRuin      = "=LDR  00000njm a2200000 a 4500\n=001  three\n\n"
 )
 
-func written(t *testing.T, name, content string) string {
+func fileOf(t *testing.T, name, content string) string {
 	return fixture.Write(t, filepath.Join(t.TempDir(), name), []byte(content))
 }
 
@@ -53,7 +53,7 @@ func TestImportFailsOnlyForAPathThatGaveNothing(t *testing.T) {
 		whole[:3000]:                        {1, 0, "in.dat: line 8"},
 		strings.Replace(whole, "Work/1<", "Work/8<", 1): {1, 0, "in.dat: record 2 (Test/Instantiation/1), line 93: Work: Test/Work/8 does not exist"},
 	} {
-		got := reprisectl(t, "import", "--library", t.TempDir(), written(t, "in.dat", content))
+		got := reprisectl(t, "import", "--library", t.TempDir(), fileOf(t, "in.dat", content))
 		assert.Equal(t, want.code, got.code, got.stderr)
 		assert.Len(t, strings.Fields(got.stdout), want.containers)
 		assert.Contains(t, got.stderr, want.said)
@@ -61,10 +61,10 @@ func TestImportFailsOnlyForAPathThatGaveNothing(t *testing.T) {
 }
 
 func TestMARCIsStillRecognisedAfterALibraryHasMoved(t *testing.T) {
-	from, to, marc := t.TempDir(), t.TempDir(), written(t, "a.mrk", marcRecording)
+	from, to, marc := t.TempDir(), t.TempDir(), fileOf(t, "a.mrk", marcRecording)
 	id := reprisectl(t, "import", "--library", from, marc).stdout
 	exported := reprisectl(t, "export", "--library", from).stdout
-	require.Zero(t, reprisectl(t, "import", "--library", to, written(t, "a.xml", exported)).code)
+	require.Zero(t, reprisectl(t, "import", "--library", to, fileOf(t, "a.xml", exported)).code)
 	assert.Equal(t, id, reprisectl(t, "import", "--library", to, marc).stdout)
 	assert.Equal(t, exported, reprisectl(t, "export", "--library", to).stdout)
 }
@@ -75,7 +75,7 @@ func TestCatalogueFilesAreInspectedAndConverted(t *testing.T) {
 		require.NoError(t, json.Unmarshal([]byte(got.stdout), &report), got.stderr)
 		return report
 	}
-	marc, out := written(t, "a.txt", marcRecording+marcBook+marcRuin), filepath.Join(t.TempDir(), "out.xml")
+	marc, out := fileOf(t, "a.txt", marcRecording+marcBook+marcRuin), filepath.Join(t.TempDir(), "out.xml")
 	types := map[catalog.Type]int{"Contributor": 1, "Work": 1, "Instantiation": 1, "Container": 1}
 	assert.Equal(t, catalogueReport{"marc", 3, 1, 1, types, []containerReport{{Title: "Serenade for strings"}}}, inspect(marc))
 
@@ -83,9 +83,9 @@ func TestCatalogueFilesAreInspectedAndConverted(t *testing.T) {
 	converted := inspect(out)
 	assert.Equal(t, catalogueReport{"record-xml", 4, 0, 0, types, []containerReport{{"Serenade for strings", converted.Containers[0].ID}}}, converted)
 	assert.Contains(t, reprisectl(t, "convert", marc, "out.mrc").stderr, "must end in .xml")
-	itself := written(t, "a.xml", marcRecording)
+	itself := fileOf(t, "a.xml", marcRecording)
 	assert.Contains(t, reprisectl(t, "convert", itself, itself).stderr, "the MARC file itself")
 
 	assert.Zero(t, inspect(everyField).Bad)
-	assert.Equal(t, 1, inspect(written(t, "b.xml", `<Work id="T/Work/1"/>`)).Bad)
+	assert.Equal(t, 1, inspect(fileOf(t, "b.xml", `<Work id="T/Work/1"/>`)).Bad)
 }

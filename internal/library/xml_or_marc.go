@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"reprise/internal/api"
+	"reprise/internal/marc"
 	"reprise/internal/recordxml"
 )
 
@@ -18,6 +19,8 @@ func (l *Library) ImportCatalogue(ctx context.Context, content io.Reader, report
 		return err
 	case recordxml.Recognise(head):
 		return l.ImportXML(ctx, buffered, report)
+	case marc.Recognise(head):
+		return l.ImportMARC(ctx, buffered, report)
 	}
 	return &RefusedError{errors.New("not record XML or MARC")}
 }

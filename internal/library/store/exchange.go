@@ -68,12 +68,19 @@ const editedKey keyKind = "xml-edit"
 
 // NoteXMLEdit notes that a record's present revision was made by editing an export of an earlier one.
 func (t *Tx) NoteXMLEdit(record *catalog.Header, exported int) error {
-	return t.replaceKeys(editedKey, record.ID, fmt.Sprint(record.ID, " ", record.Revision, " ", exported))
+	if err := t.exec(`DELETE FROM keys WHERE record = ? AND kind = ?`, record.ID, editedKey); err != nil {
+		return err
+	}
+	return t.addKey(key{editedKey, editValue(record, exported)}, record.ID)
+}
+
+func editValue(record *catalog.Header, exported int) string {
+	return fmt.Sprint(record.ID, " ", record.Revision, " ", exported)
 }
 
 // FromXMLEdit reports whether NoteXMLEdit noted the same.
 func (t *Tx) FromXMLEdit(record *catalog.Header, exported int) (bool, error) {
-	ids, err := t.lookup(editedKey, fmt.Sprint(record.ID, " ", record.Revision, " ", exported))
+	ids, err := t.lookup(editedKey, editValue(record, exported))
 	return len(ids) > 0, err
 }
 
