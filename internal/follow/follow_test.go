@@ -100,6 +100,17 @@ func TestOutlineBindingsFollowBySection(t *testing.T) {
 	}
 }
 
+func TestAMovementWithNoPageDoesNotTurnBack(t *testing.T) {
+	const finale catalog.NodeID = 103
+	three := NewOutline(&catalog.WorkStructure{ID: root, Sections: []catalog.Section{{ID: minuet}, {ID: trio}, {ID: finale}}})
+	score := NewScore(three, &catalog.Instantiation{Bindings: []catalog.Binding{bind(root, pages, 1, 9), bind(trio, pages, 4, 9)}},
+		catalog.Run[catalog.ContainerOffset]{{Media: pages, End: 9}})
+	for node, page := range map[catalog.NodeID]catalog.ContainerOffset{minuet: 1, trio: 4, finale: 4} {
+		spot, _ := score.Spot(node)
+		assert.Equal(t, page, spot.Page, node)
+	}
+}
+
 func TestAPauseBetweenMovementsKeepsThePage(t *testing.T) {
 	r := bound(bind(root, disc, 0, 30_000), bind(trio, disc, 0, 10_000), bind(minuet, disc, 15_000, 30_000))
 	_, ahead, _ := printed(false).Follow(r, 9900)

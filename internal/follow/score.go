@@ -22,6 +22,7 @@ type Spot struct {
 type Score struct {
 	outline *Outline
 	spots   []boundSpot // in the order of the pages
+	hasBars bool
 }
 
 type boundSpot struct {
@@ -35,6 +36,7 @@ func NewScore(outline *Outline, in *catalog.Instantiation, pages catalog.Run[cat
 	for _, binding := range in.Bindings {
 		if page, ok := pages.Offset(binding.Interval.Media, binding.Interval.Begin); ok {
 			s.spots = append(s.spots, boundSpot{binding.Node, Spot{page, binding.Region}})
+			s.hasBars = s.hasBars || outline.isBar(binding.Node)
 		}
 	}
 	slices.SortStableFunc(s.spots, func(a, b boundSpot) int { return cmp.Compare(a.Page, b.Page) })
@@ -49,18 +51,30 @@ func (s *Score) FirstPage() catalog.ContainerOffset {
 	return s.spots[0].Page
 }
 
-// Spot finds a node, or else the page on which its innermost bound section begins.
+// Spot finds a node, or else the page on which its first bound part begins. Failing that it gives the
+// page of the last node before it in its innermost bound section, so that the page never turns back.
 func (s *Score) Spot(id catalog.NodeID) (Spot, bool) {
 	if i := slices.IndexFunc(s.spots, func(b boundSpot) bool { return b.node == id }); i >= 0 {
 		return s.spots[i].Spot, true
 	}
+	order := func(id catalog.NodeID) int { return s.outline.nodes[id].order }
 	for _, ancestor := range s.outline.lineage(id) {
-		if i := slices.IndexFunc(s.spots, func(b boundSpot) bool { return s.outline.within(b.node, ancestor) }); i >= 0 {
-			return Spot{Page: s.spots[i].Page}, true
+		var found *boundSpot
+		for i, b := range s.spots {
+			if s.outline.within(b.node, ancestor) && (found == nil || order(found.node) < order(b.node) && order(b.node) < order(id)) {
+				found = &s.spots[i]
+			}
+		}
+		if found != nil {
+			return Spot{Page: found.Page}, true
 		}
 	}
 	return Spot{}, false
 }
+
+// BySection reports that the score or the recording has no bars bound. Then only
+// the page on which a section begins is known, and the reader turns the others.
+func (s *Score) BySection(r *Recording) bool { return !s.hasBars || len(r.bars) == 0 }
 
 // NodeAt gives the innermost node whose region holds a point, in fractions of a page.
 func (s *Score) NodeAt(page catalog.ContainerOffset, x, y float64) (found catalog.NodeID, at Spot, ok bool) {

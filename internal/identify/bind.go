@@ -15,7 +15,7 @@ func (d *draft) instantiate(ctx context.Context, source *Source) error {
 	if err != nil {
 		return err
 	}
-	holder, extent := edit(d, read.Record().(*catalog.Container)), source.intervals(d.span(source))
+	holder, extent := edit(d.edits, read.Record().(*catalog.Container)), source.intervals(d.span(source))
 	if slices.ContainsFunc(extent, func(v catalog.Interval) bool { return !slices.Contains(holder.MediaObjects, v.Media) }) {
 		return fmt.Errorf("the files of “%s” have changed meanwhile; choose it again", holder.Heading())
 	}
@@ -32,7 +32,7 @@ func (d *draft) instantiate(ctx context.Context, source *Source) error {
 		d.add(in)
 		holder.Instantiations = append(holder.Instantiations, in.ID)
 	}
-	in, outline := edit(d, in), follow.NewOutline(d.Work.Structure)
+	in, outline := edit(d.edits, in), follow.NewOutline(d.Work.Structure)
 	if source.Kind == catalog.Score {
 		in.Bindings = rebind(outline, in.Bindings, stated(), extent)
 		return nil
@@ -51,11 +51,12 @@ func (d *draft) instantiate(ctx context.Context, source *Source) error {
 	return nil
 }
 
-// instantiation chooses the container's own of the work: the one that is at these tracks or pages,
+// instantiation chooses the container's own of the work: the one that is named or is at these tracks or pages,
 // else one that is nowhere yet, else one that lacks these movements. Otherwise this is another, and it gives nil.
 func (d *draft) instantiation(records *catalog.Records, holder *catalog.Container, kind catalog.DocumentType, extent []catalog.Interval, stated []catalog.Binding) *catalog.Instantiation {
 	outline := follow.NewOutline(d.Work.Structure)
 	for _, suits := range []func(*catalog.Instantiation) bool{
+		func(in *catalog.Instantiation) bool { return in.ID == d.Instantiation },
 		func(in *catalog.Instantiation) bool { return touches(in, extent) },
 		func(in *catalog.Instantiation) bool { return len(in.Bindings) == 0 },
 		func(in *catalog.Instantiation) bool {

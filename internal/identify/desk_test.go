@@ -1,9 +1,11 @@
 package identify_test
 
 import (
+	"encoding/binary"
 	"fmt"
 	"net/http"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -49,16 +51,31 @@ func newDesk(t *testing.T) *desk {
 
 func (d *desk) path(name string) string { return filepath.Join(d.folder, filepath.FromSlash(name)) }
 
-// track makes half a second of sound unlike any other.
+// tone is half a second of FLAC. It is made once, since starting ffmpeg for each track would take most of the tests' time.
+var tone []byte
+
+// track makes a file unlike any other, with tags such as "title=Gigue".
 func (d *desk) track(name string, tags ...string) string {
+	const streamInfoEnd, comments = 42, 4
+	if tone == nil {
+		tone = fixture.Read(d, fixture.Tone(d, filepath.Join(d.TempDir(), "tone.flac"), 440, 0.5))
+	}
 	d.files++
-	return fixture.Tone(d, d.path(name), 200+10*d.files, 0.5, tags...)
+	text := func(to []byte, s string) []byte {
+		return append(binary.LittleEndian.AppendUint32(to, uint32(len(s))), s...)
+	}
+	block := binary.LittleEndian.AppendUint32(text(nil, fmt.Sprint("file ", d.files)), uint32(len(tags)))
+	for _, tag := range tags {
+		block = text(block, tag)
+	}
+	header := binary.BigEndian.AppendUint32(nil, comments<<24|uint32(len(block)))
+	return fixture.Write(d, d.path(name), slices.Concat(tone[:streamInfoEnd], header, block, tone[streamInfoEnd:]))
 }
 
 // disc makes a folder of tracks with titles, and tags that they share.
 func (d *desk) disc(folder string, titles []string, tags ...string) string {
 	for i, title := range titles {
-		d.track(fmt.Sprintf("%s/%02d.flac", folder, i+1), append([]string{"title=" + title, fmt.Sprint("track=", i+1)}, tags...)...)
+		d.track(fmt.Sprintf("%s/%02d.flac", folder, i+1), append([]string{"title=" + title, fmt.Sprint("tracknumber=", i+1)}, tags...)...)
 	}
 	return d.path(folder)
 }

@@ -16,6 +16,7 @@ const alike = 0.5
 
 var (
 	fillers = strings.Fields("the a an in for of and from no nr op opus der die das fur und le la les de du pour et il per major minor dur moll")
+	keyName = regexp.MustCompile(`\bin ([A-G])[b#]?\b|\b([A-G])(?:[b#♭♯]|[ -]flat|[ -]sharp)? (?i:major|minor)`)
 	// leadingNumber is that of a track or a movement.
 	leadingNumber = regexp.MustCompile(`^(?:(?:No\.|Nr\.) ?)?(?:(\d{1,2})(?:[.):]| [-–]|$)|([IVX]+)(?:[.):]|$| )|(0\d) )\s*`)
 )
@@ -27,7 +28,7 @@ func stems(title string) (stems, numbers []string) {
 		switch letters := []rune(word); {
 		case unicode.IsDigit(letters[0]):
 			numbers = append(numbers, strings.TrimLeft(word, "0"))
-		case !slices.Contains(fillers, word):
+		case len(word) > 1 && !slices.Contains(fillers, word): // a letter alone is a key or a catalogue's
 			stems = append(stems, string(letters[:min(len(letters), kept)]))
 		}
 	}
@@ -43,8 +44,8 @@ func shared(a, b []string) (count int) {
 	return count
 }
 
-// likeness runs from 0 to 1. One title may say more than the other, but where each has
-// a number that the other lacks, as op. 10 no. 3 and op. 10 no. 12 do, they are not alike.
+// likeness runs from 0 to 1. One title may say more than the other. They are not alike if each has a number
+// that the other lacks, as op. 10 no. 3 and op. 10 no. 12 do, or share only a number, or differ in key and share none.
 func likeness(a, b string) float64 {
 	aStems, aNumbers := stems(a)
 	bStems, bNumbers := stems(b)
@@ -54,7 +55,18 @@ func likeness(a, b string) float64 {
 	if both == 0 || numbers < min(len(aNumbers), len(bNumbers)) || both == 2 && numbers == 1 && min(aAll, bAll) > 2 {
 		return 0
 	}
+	if aKey, bKey := keyOf(a), keyOf(b); numbers == 0 && aKey != "" && bKey != "" && aKey != bKey {
+		return 0
+	}
 	return (both/min(aAll, bAll) + both/max(aAll, bAll)) / 2
+}
+
+// keyOf gives the letter of the key that a title names, or "".
+func keyOf(title string) string {
+	if found := keyName.FindStringSubmatch(title); found != nil {
+		return found[1] + found[2]
+	}
+	return ""
 }
 
 func bestLikeness(titles []string, title string) (best float64) {
@@ -104,40 +116,6 @@ func withoutNumber(label string) string {
 		return rest
 	}
 	return label
-}
-
-// sameName reports whether two names may be one person's, as "J. S. Bach" and
-// "Bach, Johann Sebastian" may. A surname alone fits any forenames.
-func sameName(a, b string) bool {
-	short, long := nameWords(a), nameWords(b)
-	if len(short) > len(long) {
-		short, long = long, short
-	}
-	if len(short) == 0 || short[len(short)-1] != long[len(long)-1] {
-		return len(short) > 0 && slices.Equal(slices.Sorted(slices.Values(short)), slices.Sorted(slices.Values(long)))
-	}
-	for _, word := range short[:len(short)-1] {
-		i := slices.IndexFunc(long[:len(long)-1], func(other string) bool {
-			return word == other || len([]rune(word)) == 1 && strings.HasPrefix(other, word) || len([]rune(other)) == 1 && strings.HasPrefix(word, other)
-		})
-		if i < 0 {
-			return false
-		}
-		long = long[i+1:]
-	}
-	return true
-}
-
-var qualifier = regexp.MustCompile(`\([^()]*\)|\d`)
-
-// nameWords puts the surname last.
-func nameWords(name string) []string {
-	surname, forenames, _ := strings.Cut(qualifier.ReplaceAllString(name, ""), ",")
-	return words.Split(forenames + " " + surname)
-}
-
-func isCalled(contributor *catalog.Contributor, name string) bool {
-	return sameName(contributor.UniformName.Text, name) || slices.ContainsFunc(contributor.VariantNames, func(variant string) bool { return sameName(variant, name) })
 }
 
 // pairInOrder matches each of n things with one of m, or with -1, so that

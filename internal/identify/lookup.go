@@ -82,7 +82,7 @@ func master[R catalog.Record](ctx context.Context, library *client.Client, id ca
 	}
 	record, is := read.Record().(R)
 	if !is {
-		return record, fmt.Errorf("%s is a %s, which will not do here", id, id.Type().Noun())
+		return record, fmt.Errorf("%s is not a %s", id, record.Type().Noun())
 	}
 	return record, nil
 }

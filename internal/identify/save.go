@@ -1,11 +1,8 @@
 package identify
 
 import (
-	"cmp"
 	"context"
 	"slices"
-	"strconv"
-	"strings"
 
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -22,26 +19,40 @@ type Result struct {
 
 // Save writes the work, its instantiations and their containers, all or none.
 func Save(ctx context.Context, library *client.Client, statement Statement) (Result, error) {
-	if err := statement.Check(); err != nil {
-		return Result{}, err
-	}
-	if err := writable(ctx, library); err != nil {
-		return Result{}, err
-	}
-	var work catalog.ID
-	err := afresh(func() (err error) {
-		d := &draft{Statement: statement, library: library}
-		work, err = d.save(ctx)
-		return err
-	})
+	works, err := SaveAll(ctx, library, []Statement{statement})
 	if err != nil {
 		return Result{}, err
 	}
-	related, err := library.Related(ctx, work)
+	related, err := library.Related(ctx, works[0])
 	if err != nil {
 		return Result{}, err
 	}
 	return statement.result(related), nil
+}
+
+// SaveAll saves several statements, all or none, and gives the work of each.
+func SaveAll(ctx context.Context, library *client.Client, statements []Statement) (works []catalog.ID, err error) {
+	for _, statement := range statements {
+		if err := statement.Check(); err != nil {
+			return nil, err
+		}
+	}
+	if err := writable(ctx, library); err != nil {
+		return nil, err
+	}
+	err = afresh(func() error {
+		all := &edits{library: library}
+		works = nil
+		for _, statement := range statements {
+			d := &draft{statement, all}
+			if err := d.make(ctx); err != nil {
+				return err
+			}
+			works = append(works, d.Work.ID)
+		}
+		return all.save(ctx, works)
+	})
+	return works, err
 }
 
 // afresh repeats a change, which reads its records anew, while others get in before it.
@@ -86,134 +97,44 @@ func (s *Statement) span(source *Source) Span {
 	return s.Pages
 }
 
-// draft is one attempt to save a statement.
-type draft struct {
-	Statement
+// edits is one attempt to save.
+type edits struct {
 	library *client.Client
 	// read has the records as the library gave them, and edited those that may have changed since.
-	read   []catalog.Record
-	edited []catalog.Record
+	read, edited []catalog.Record
 }
 
 // edit gives the copy of a record that will be saved if it changes.
-func edit[R catalog.Record](d *draft, record R) R {
-	if found := catalog.Find(d.edited, record.Head().ID); found != nil {
+func edit[R catalog.Record](e *edits, record R) R {
+	if found := catalog.Find(e.edited, record.Head().ID); found != nil {
 		return found.(R)
 	}
-	d.read, d.edited = append(d.read, catalog.Clone(record)), append(d.edited, record)
+	e.read, e.edited = append(e.read, catalog.Clone(record)), append(e.edited, record)
 	return record
 }
 
-func (d *draft) add(record catalog.Record) {
-	record.Head().ID = catalog.DraftID(record.Type(), len(d.edited))
-	d.edited = append(d.edited, record)
+func (e *edits) add(record catalog.Record) {
+	record.Head().ID = catalog.DraftID(record.Type(), len(e.edited))
+	e.edited = append(e.edited, record)
 }
 
-func (d *draft) save(ctx context.Context) (catalog.ID, error) {
-	d.Movements = slices.Clone(d.Movements)
-	if err := d.readWork(ctx); err != nil {
-		return "", err
-	}
-	d.placeMovements()
-	for _, source := range d.sources() {
-		if err := d.instantiate(ctx, source); err != nil {
-			return "", err
-		}
-	}
-	var changed []catalog.Record
-	for _, record := range d.edited {
-		if was := catalog.Find(d.read, record.Head().ID); was == nil || !catalog.Same(was, record) {
+// save also puts the real IDs in place of the drafts among works.
+func (e *edits) save(ctx context.Context, works []catalog.ID) error {
+	var changed catalog.Records
+	for _, record := range e.edited {
+		if was := catalog.Find(e.read, record.Head().ID); was == nil || !catalog.Same(was, record) {
 			catalog.Complete(record)
-			changed = append(changed, record)
+			changed.Add(record)
 		}
 	}
-	if len(changed) == 0 {
-		return d.Work.ID, nil
-	}
-	saved, err := d.library.Save(ctx, changed...)
-	if err == nil && d.Work.ID.Draft() {
-		return saved.Records.Works[0].ID, nil
-	}
-	return d.Work.ID, err
-}
-
-// readWork makes d.Work the record to save.
-func (d *draft) readWork(ctx context.Context) (err error) {
-	d.Title, d.Composer = catalog.CleanLine(d.Title), catalog.CleanLine(d.Composer)
-	var id catalog.ID
-	if d.Work != nil {
-		id = d.Work.ID
-	} else if id, err = workCalled(ctx, d.library, d.Title, d.Composer); err != nil {
-		return err
-	} else if id == "" {
-		return d.newWork(ctx)
-	}
-	work, err := ReadWork(ctx, d.library, id)
-	if err != nil {
-		return err
-	}
-	shown := Sections(d.Work)
-	if d.Work = edit(d, work); !slices.Equal(shown, Sections(work)) {
-		d.findSections()
-	}
-	return nil
-}
-
-func (d *draft) newWork(ctx context.Context) error {
-	d.Work = &catalog.Work{UniformTitle: catalog.Title{Text: d.Title}}
-	if article := "the "; strings.HasPrefix(strings.ToLower(d.Title), article) {
-		d.Work.UniformTitle.NonFiling = len(article)
-	}
-	if d.add(d.Work); d.Composer == "" {
+	if len(changed.All()) == 0 {
 		return nil
 	}
-	var known []*catalog.Contributor
-	for _, source := range d.sources() {
-		known = append(known, source.Related.Contributors...)
+	saved, err := e.library.Save(ctx, changed.All()...)
+	for i, work := range saved.Records.Works {
+		if at := slices.Index(works, changed.Works[i].ID); at >= 0 {
+			works[at] = work.ID
+		}
 	}
-	composer, err := composerCalled(ctx, d.library, d.Composer, known)
-	if composer == nil {
-		composer = &catalog.Contributor{UniformName: catalog.SourcedText{Text: d.Composer}}
-		d.add(composer)
-	}
-	d.Work.Contributions = []catalog.Contribution{{Contributor: composer.ID, Role: catalog.Composer}}
 	return err
-}
-
-// placeMovements gives each movement a node of the work.
-func (d *draft) placeMovements() {
-	if d.Work.Structure == nil {
-		d.Work.Structure = &catalog.WorkStructure{ID: 1}
-	}
-	structure := d.Work.Structure
-	// at is where a new section goes: after the movement before it.
-	at := len(structure.Sections)
-	place := func(node catalog.NodeID) int {
-		return slices.IndexFunc(structure.Sections, func(s catalog.Section) bool { return s.ID == node })
-	}
-	for _, m := range slices.Backward(d.Movements) {
-		if i := place(m.Section); i >= 0 {
-			at = i
-		}
-	}
-	for i := range d.Movements {
-		m := &d.Movements[i]
-		switch m.Section {
-		case WholeWork:
-			m.Section = structure.ID
-		case NewSection:
-			m.Section = structure.NextNode()
-			structure.Sections = slices.Insert(structure.Sections, at, newSection(m.Section, m.Label, at+1))
-		}
-		if i := place(m.Section); i >= 0 {
-			at = i + 1
-		}
-	}
-}
-
-// newSection puts a movement's words in the title, where a search finds them.
-func newSection(node catalog.NodeID, label string, place int) catalog.Section {
-	_, title := cutNumber(label)
-	// An Arabic number may be the track's on its disc.
-	return catalog.Section{ID: node, Type: catalog.Movement, Label: cmp.Or(romanMark(label), strconv.Itoa(place)), Title: title}
 }

@@ -26,6 +26,14 @@ type Span struct{ Begin, End Index }
 func (s Span) has(i Index) bool      { return s.Begin <= i && i < s.End }
 func (s Span) holds(other Span) bool { return s.Begin <= other.Begin && other.End <= s.End }
 
+// Through gives the span with another last track or page.
+func (s Span) Through(last Index) Span {
+	if s == (Span{}) {
+		return Span{last, last + 1}
+	}
+	return Span{min(s.Begin, last), last + 1}
+}
+
 // Source is a container's sound or its pages.
 type Source struct {
 	client.Opened

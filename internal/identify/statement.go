@@ -17,6 +17,8 @@ type Statement struct {
 	// Work is nil for a new one, which has a Title and may have a Composer.
 	Work            *catalog.Work
 	Title, Composer string
+	// Instantiation, if set, is the one to bind, since a container may have a work twice.
+	Instantiation catalog.ID
 	// Movements are what Arrange proposes, and the user then corrects.
 	Movements []Movement
 }
@@ -71,6 +73,9 @@ func sectionName(section catalog.Section) string {
 	return section.Label + ": " + section.Title
 }
 
+// ErrPagesReversed is the error for a range of no pages.
+var ErrPagesReversed = errors.New("the last page comes before the first")
+
 // Check says what keeps the statement from being saved.
 func (s *Statement) Check() error {
 	switch {
@@ -81,7 +86,7 @@ func (s *Statement) Check() error {
 	case s.Recording != nil && (s.Tracks.End <= s.Tracks.Begin || !s.Recording.Whole().holds(s.Tracks)):
 		return errors.New("the last track comes before the first")
 	case s.Score != nil && (s.Pages.End <= s.Pages.Begin || !s.Score.Whole().holds(s.Pages)):
-		return errors.New("the last page comes before the first")
+		return ErrPagesReversed
 	}
 	if i := slices.IndexFunc(s.Movements, func(m Movement) bool { return s.Score != nil && m.Page != None && !s.Pages.has(m.Page) }); i >= 0 {
 		return fmt.Errorf("“%s” must begin on one of pages %s to %s", s.Movements[i].Label, s.Score.Chunks[s.Pages.Begin].Label, s.Score.Chunks[s.Pages.End-1].Label)

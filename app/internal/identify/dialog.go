@@ -151,13 +151,18 @@ func (d *dialog) save() {
 	}, func(result identify.Result, err error) {
 		if d.saving = false; err != nil {
 			d.problem.SetText("")
-			d.frame.ShowDialog(frame.Dialog{
-				Title: "Nothing was saved", Content: frame.Flush(kit.NewParagraph(frame.Explain(err), kit.Body)), Size: fyne.NewSize(480, 0), Dismiss: "Close",
-			})
+			showFailure(d.frame, err)
 			return
 		}
 		d.close()
 		open(d.frame, result)
+	})
+}
+
+// showFailure leaves the dialog below it as it was filled in.
+func showFailure(f *frame.Frame, err error) {
+	f.ShowDialog(frame.Dialog{
+		Title: "Nothing was saved", Content: frame.Flush(kit.NewParagraph(frame.Explain(err), kit.Body)), Size: fyne.NewSize(480, 0), Dismiss: "Close",
 	})
 }
 

@@ -20,8 +20,15 @@ import (
 
 var nouns = map[catalog.DocumentType]string{catalog.Sound: "recording", catalog.Score: "score", "": "recording or score"}
 
-// findContainer offers the library's containers that have media of a kind, or of either, below some other ways.
-func findContainer(f *frame.Frame, title string, kind catalog.DocumentType, ways []*kit.Action, chosen func(catalog.ID)) {
+// wanted is any container but one that has media of a kind, or of either if kind is empty.
+type wanted struct {
+	kind catalog.DocumentType
+	but  catalog.ID
+}
+
+// findContainer offers the library's containers below some other ways to go on.
+func findContainer(f *frame.Frame, title string, want wanted, ways []*kit.Action, chosen func(catalog.ID)) {
+	kind := want.kind
 	field, list, status := kit.NewEntry(), kit.NewChoices(), kit.NewText("", kit.Quiet)
 	var found []api.Listing
 	var closeDialog func()
@@ -46,11 +53,14 @@ func findContainer(f *frame.Frame, title string, kind catalog.DocumentType, ways
 			return identify.WithMedia(ctx, library, typed, kind)
 		}, func(results []api.Listing, err error) {
 			choices := slices.Clone(fixed)
+			results = slices.DeleteFunc(results, func(l api.Listing) bool { return l.ID == want.but })
 			for _, listing := range results {
 				choices = append(choices, containerChoice(listing, kind))
 			}
 			found = results
-			list.Set(choices, min(len(typed), 1)*len(ways))
+			if list.Set(choices, min(len(typed), 1)*len(ways)); typed != "" && len(results) == 0 {
+				list.Set(choices, -1)
+			}
 			switch status.SetText(""); {
 			case err != nil:
 				status.Set(frame.Explain(err), alert)

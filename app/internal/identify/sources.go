@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -69,7 +68,7 @@ func (d *dialog) sourcePicker(kind catalog.DocumentType, chosen **identify.Sourc
 			return
 		}
 		picker.Choose(current)
-		findContainer(d.frame, "Choose a "+nouns[kind], kind, nil, func(id catalog.ID) {
+		findContainer(d.frame, "Choose a "+nouns[kind], wanted{kind: kind}, nil, func(id catalog.ID) {
 			run(new(errand), d.frame, func(ctx context.Context, library *client.Client) (*identify.Source, error) {
 				return identify.Open(ctx, library, id, kind)
 			}, func(source *identify.Source, err error) {
@@ -125,82 +124,6 @@ func (d *dialog) trackPickers() fyne.CanvasObject {
 	}
 	names := trackOptions(d.Recording)
 	first := kit.NewPicker(names, int(d.Tracks.Begin), func(index int) { choose(d.Recording.From(identify.Index(index), d.Tracks)) })
-	last := kit.NewPicker(names, int(d.Tracks.End-1), func(index int) {
-		choose(identify.Span{Begin: min(d.Tracks.Begin, identify.Index(index)), End: identify.Index(index + 1)})
-	})
+	last := kit.NewPicker(names, int(d.Tracks.End-1), func(index int) { choose(d.Tracks.Through(identify.Index(index))) })
 	return container.NewGridWithColumns(2, first, kit.Row(4, last, kit.NewLabel("to", kit.Quiet), kit.Gap(0), last))
-}
-
-// pageField is a page by its printed label.
-type pageField struct {
-	*kit.Entry
-	score *identify.Source
-	// shown is the page that it was filled with, whose label another page may share.
-	shown identify.Index
-}
-
-func newPageField(score *identify.Source, page identify.Index) *pageField {
-	p := &pageField{kit.NewEntry(), score, page}
-	if page != identify.None {
-		p.Text = score.Chunks[page].Label
-	}
-	return p
-}
-
-func (p *pageField) object() fyne.CanvasObject { return kit.Wide(p.Entry, 64) }
-
-func (p *pageField) page(from identify.Index) (identify.Index, error) {
-	if p.shown != identify.None && p.Text == p.score.Chunks[p.shown].Label {
-		return p.shown, nil
-	}
-	return p.score.Page(p.Text, from)
-}
-
-func (d *dialog) pageFields() fyne.CanvasObject {
-	if d.firstPage, d.lastPage = nil, nil; d.Score == nil {
-		return absent("None")
-	}
-	d.firstPage, d.lastPage = newPageField(d.Score, d.Pages.Begin), newPageField(d.Score, d.Pages.End-1)
-	for _, field := range []*pageField{d.firstPage, d.lastPage} {
-		field.OnChanged = func(string) {
-			if d.problem.SetText(""); d.readPages() == nil && d.Pages.Begin < d.Pages.End {
-				d.Arrange()
-				d.movements.show()
-			}
-		}
-	}
-	var rest fyne.CanvasObject = kit.NewText("as the Viewer shows them", kit.Quiet)
-	if pieces := d.Score.Pieces; len(pieces) > 0 {
-		pieces = append([]identify.Piece{{Title: "All pages", Span: d.Score.Whole()}}, pieces...)
-		var names []string
-		for _, piece := range pieces {
-			names = append(names, option(strings.Repeat("    ", min(piece.Depth, 4))+piece.Title))
-		}
-		chosen := slices.IndexFunc(pieces, func(p identify.Piece) bool { return p.Span == d.Pages })
-		rest = kit.NewPicker(names, max(chosen, 0), func(index int) {
-			if d.Recording == nil {
-				d.change(func() { d.ChoosePages(pieces[index].Span) })
-				return
-			}
-			d.ChoosePages(pieces[index].Span)
-			d.showSources()
-			d.movements.show()
-		})
-	}
-	return kit.Row(6, rest, d.firstPage.object(), kit.NewLabel("to", kit.Quiet), d.lastPage.object(), rest)
-}
-
-func (d *dialog) readPages() error {
-	if d.Score == nil {
-		return nil
-	}
-	first, err := d.firstPage.page(0)
-	if err != nil {
-		return err
-	}
-	last, err := d.lastPage.page(first)
-	if err == nil {
-		d.Pages = identify.Span{Begin: first, End: last + 1}
-	}
-	return err
 }

@@ -36,7 +36,18 @@ func (w *window) follow(status player.Status) {
 		w.view.SetTint(follow.Spot{})
 		return
 	}
-	if w.following() && !w.pencil.Busy() {
+	switch {
+	case w.pencil.Busy() || !w.following():
+	case w.bySection():
+		if w.turnedTo == nil || *w.turnedTo != sounding {
+			w.turnedTo = &sounding
+			w.view.Release()
+			w.view.Follow(sounding)
+		}
+		if soon, _, ok := w.score().Follow(recording, at+prefetchAhead); ok && soon != sounding {
+			w.view.Prefetch(soon.Page)
+		}
+	default:
 		// Only a page turn runs ahead. Scrolling already keeps the next system in view.
 		shown := sounding
 		if status.Playing && ahead.Page != sounding.Page {
@@ -53,8 +64,11 @@ func (w *window) follow(status player.Status) {
 
 func (w *window) following() bool { return !w.resume.Visible() }
 
+func (w *window) bySection() bool { return w.score().BySection(w.recording().Recording) }
+
+// suspend stops following, unless turning the pages within a section is the reader's job.
 func (w *window) suspend() {
-	kit.SetVisible(w.resume, true)
+	kit.SetVisible(w.resume, !w.bySection())
 	w.bar.Update()
 }
 
@@ -71,6 +85,7 @@ func (w *window) panned() {
 
 func (w *window) resumeFollowing() {
 	kit.SetVisible(w.resume, false)
+	w.turnedTo = nil
 	w.view.Release()
 	w.bar.Update()
 }
@@ -100,6 +115,8 @@ func (w *window) target(page catalog.ContainerOffset, x, y float64) (follow.Spot
 func (w *window) playFrom(start follow.Offset) {
 	kit.SetVisible(w.resume, false)
 	w.bar.PlayFrom(clock.Duration(start))
+	w.turnedTo = nil
+	w.bar.Update()
 }
 
 func (w *window) intervals() []player.Interval {

@@ -47,6 +47,8 @@ type window struct {
 	resume fyne.CanvasObject
 	// followed is what the view is to keep in sight, or nil where nothing sounds.
 	followed *follow.Spot
+	// turnedTo is the start of the section that was last turned to, while following by section.
+	turnedTo *follow.Spot
 	marked   selection
 }
 

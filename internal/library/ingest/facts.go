@@ -28,6 +28,7 @@ type Facts struct {
 	// Embedded is the CUE sheet that the file carries.
 	Embedded *api.Sheet `json:"embedded,omitempty"`
 
+	Scan     Scan             `json:"scan,omitzero"`
 	Labels   []string         `json:"labels,omitempty"`
 	Headings []viewer.Heading `json:"headings,omitempty"`
 }
@@ -68,7 +69,7 @@ func examineScore(ctx context.Context, file *io.SectionReader) (Facts, error) {
 	contents, err := viewer.Inspect(ctx, file)
 	return Facts{
 		File:   catalog.FileInfo{Format: catalog.MediaType(contents.Format), Extent: catalog.MediaOffset(len(contents.Labels))},
-		Labels: contents.Labels, Headings: contents.Headings,
+		Labels: contents.Labels, Headings: contents.Headings, Scan: readScan(file, catalog.MediaType(contents.Format)),
 	}, err
 }
 

@@ -21,7 +21,7 @@ type Source struct {
 	Art *catalog.Picture
 }
 
-// Group is the files of one container, in order. Its JSON is the stored manifest.
+// Group is the files of one container, in order. Its JSON is stored in manifests.
 type Group struct {
 	Title string `json:"title"`
 	// Also is another name to find it by: that of its folder, or of its one file.
@@ -130,7 +130,7 @@ func place(source Source) (groupKey, Member) {
 		tagDisc = 0
 	}
 	member.Disc = cmp.Or(tagDisc, albumDisc, folderDisc, 1)
-	if member.Tags.Album = album; unknown(album) {
+	if member.Tags.Album = catalog.CleanLine(album); unknown(album) {
 		member.Tags.Album = ""
 	}
 	if key.album = words.Fold(member.Tags.Album); key.album == "" && source.Loose {

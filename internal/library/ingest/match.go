@@ -1,8 +1,7 @@
 package ingest
 
 import (
-	"encoding/json"
-	"fmt"
+	"cmp"
 	"slices"
 
 	"reprise/internal/catalog"
@@ -10,43 +9,62 @@ import (
 	"reprise/internal/words"
 )
 
-// match finds the container that a group is, or is more of. It gives "" if there is none.
-func match(tx *store.Tx, group *Group) (catalog.ID, *Group, error) {
+// match finds the container that a group is, or is more of, and the import that it repeats or continues.
+// That is nil if the container has the files from elsewhere, and both are nil if there is no container.
+func match(tx *store.Tx, group *Group) (holder *holding, old *earlier, err error) {
 	ids, err := candidates(tx, group)
 	if err != nil {
-		return "", nil, err
+		return nil, nil, err
 	}
-	var extended catalog.ID
-	var extendedGroup *Group
 	for _, id := range ids {
-		old, err := storedGroup(tx, id)
-		switch {
-		case err != nil:
-			return "", nil, err
-		case old.holds(group):
-			return id, old, nil
-		case extended == "" && old.imported() && old.continuedBy(group):
-			extended, extendedGroup = id, old
+		h, err := readHolding(tx, id)
+		if err != nil {
+			return nil, nil, err
+		}
+		if !slices.ContainsFunc(group.Members, func(m Member) bool { return !h.has(m) }) {
+			if i := slices.IndexFunc(h.imports, func(e *earlier) bool { return e.shared(group) > 0 }); i >= 0 {
+				return h, h.imports[i], nil
+			}
+			return h, nil, nil
+		}
+		for _, e := range h.imports {
+			if holder == nil && e.document() == group.document() && e.continuedBy(group) {
+				holder, old = h, e
+			}
 		}
 	}
-	return extended, extendedGroup, nil
+	return holder, old, nil
 }
 
-func candidates(tx *store.Tx, group *Group) ([]catalog.ID, error) {
-	var media []catalog.ID
+func candidates(tx *store.Tx, group *Group) (containers []catalog.ID, err error) {
+	var found []catalog.ID
 	for _, member := range group.Members {
 		holders, err := tx.MediaWithFile(member.File.Imported())
 		if err != nil {
 			return nil, err
 		}
-		media = append(media, holders...)
+		found = append(found, holders...)
 	}
-	ids, err := tx.Referrers(catalog.TypeContainer, slices.Compact(media)...)
+	sameOrigin, err := tx.ContainersFrom(group.origins())
 	if err != nil {
 		return nil, err
 	}
-	sameOrigin, err := tx.ContainersFrom(group.origins())
-	return slices.Compact(append(ids, sameOrigin...)), err
+	seen := map[catalog.ID]bool{}
+	for _, id := range append(found, sameOrigin...) {
+		holders := []catalog.ID{id}
+		if id.Type() == catalog.TypeMediaObject && !seen[id] {
+			if holders, err = tx.Referrers(catalog.TypeContainer, id); err != nil {
+				return nil, err
+			}
+			seen[id] = true
+		}
+		for _, holder := range holders {
+			if !seen[holder] {
+				seen[holder], containers = true, append(containers, holder)
+			}
+		}
+	}
+	return containers, nil
 }
 
 // origins are what may lead to a group's container when no file is the same.
@@ -57,34 +75,6 @@ func (g *Group) origins() []string {
 	}
 	return origins
 }
-
-// storedGroup reads a container's manifest. For a container that no import made
-// it gives a group with no title, which lists the files alone.
-func storedGroup(tx *store.Tx, id catalog.ID) (*Group, error) {
-	group := &Group{}
-	manifest, err := tx.Manifest(id)
-	if err != nil {
-		return nil, err
-	}
-	if manifest != nil {
-		if err := json.Unmarshal(manifest, group); err != nil {
-			return nil, fmt.Errorf("the manifest of %s is damaged: %w", id, err)
-		}
-		return group, nil
-	}
-	related, err := tx.Related(id)
-	if err != nil {
-		return nil, err
-	}
-	for _, object := range related.MediaObjects {
-		for _, file := range object.Files {
-			group.Members = append(group.Members, Member{Facts: Facts{File: file}})
-		}
-	}
-	return group, nil
-}
-
-func (g *Group) imported() bool { return g.Title != "" }
 
 func (g *Group) has(member Member) bool {
 	return slices.ContainsFunc(g.Members, func(m Member) bool { return m.File.Imported() == member.File.Imported() })
@@ -125,19 +115,42 @@ func (m Member) retagged(next Member) bool {
 	return m.File.Format.DocumentType() == catalog.Sound && m.Path == next.Path && m.File.Extent == next.File.Extent
 }
 
+// formers gives, for each of next's files, the one of g's that it is or replaces, or -1.
+func (g *Group) formers(next *Group) []int {
+	formers, taken := slices.Repeat([]int{-1}, len(next.Members)), make([]bool, len(g.Members))
+	pair := func(suits func(old, n Member) bool) {
+		for i, n := range next.Members {
+			for j := 0; j < len(g.Members) && formers[i] < 0; j++ {
+				if !taken[j] && suits(g.Members[j], n) {
+					formers[i], taken[j] = j, true
+				}
+			}
+		}
+	}
+	// Blank pages are one file under several names.
+	pair(func(old, n Member) bool {
+		return old.File.Imported() == n.File.Imported() && old.File.Name == n.File.Name
+	})
+	pair(func(old, n Member) bool { return old.File.Imported() == n.File.Imported() })
+	pair(func(old, n Member) bool {
+		return (n.Disc == old.Disc && n.File.Name == old.File.Name || old.retagged(n)) && !g.has(n)
+	})
+	return formers
+}
+
 // merge gives next with those of g's files that it has neither kept nor replaced.
 func (g *Group) merge(next *Group) *Group {
-	merged := &Group{Title: next.Title, Also: next.Also, Album: next.Album, Members: slices.Clone(next.Members)}
-	for _, old := range g.Members {
-		// A file keeps its CUE sheet when it comes again without it.
-		if i := slices.IndexFunc(merged.Members, func(n Member) bool { return !n.withSheet && n.File.Imported() == old.File.Imported() }); i >= 0 && old.Tracks != nil {
-			merged.Members[i].Tags, merged.Members[i].Tracks = old.Tags, old.Tracks
-		}
-		replaced := slices.ContainsFunc(next.Members, func(n Member) bool {
-			return (n.Disc == old.Disc && n.File.Name == old.File.Name || old.retagged(n)) && !g.has(n)
-		})
-		if !replaced && !next.has(old) {
+	merged, formers := next.clone(), g.formers(next)
+	for at, old := range g.Members {
+		i := slices.Index(formers, at)
+		if i < 0 {
 			merged.Members = append(merged.Members, old)
+			continue
+		}
+		// A file keeps its CUE sheet when it comes again without it.
+		n := &merged.Members[i]
+		if n.Art = cmp.Or(n.Art, old.Art); !n.withSheet && n.File.Imported() == old.File.Imported() && old.Tracks != nil {
+			n.Tags, n.Tracks = old.Tags, old.Tracks
 		}
 	}
 	merged.sort()

@@ -1,153 +1,144 @@
 package ingest
 
 import (
-	"cmp"
-	"encoding/json"
 	"slices"
-	"strconv"
-	"strings"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library/store"
 )
 
-// Save makes a group's container, or extends the one that it continues.
+// Save makes a group's container, or extends the one that it continues. Only what the files
+// newly say is written, and only over what they said before: all else is a cataloguer's work.
 func Save(tx *store.Tx, group *Group) (api.Imported, error) {
-	id, old, err := match(tx, group)
+	holder, old, err := match(tx, group)
 	if err != nil {
 		return api.Imported{}, err
 	}
-	result := api.Imported{Document: group.document(), Outcome: api.Added}
-	container, existing := &catalog.Container{}, &catalog.Records{}
-	if old == nil {
-		container.Documents = []catalog.DocumentInfo{{Type: result.Document}}
-		container.ID, err = tx.NextID(catalog.TypeContainer)
-	} else if existing, err = tx.Related(id); err == nil {
-		container, result.Outcome = existing.Containers[0], api.Unchanged
-		if !old.holds(group) {
-			retract(container, old)
-			group, result.Outcome = old.merge(group), api.Updated
-		} else if revised := old.revised(group); revised != nil {
-			retract(container, old)
-			group, result.Outcome = revised, api.Updated
-		}
+	if holder == nil {
+		return add(tx, group)
 	}
-	if err != nil {
-		return api.Imported{}, err
-	}
-	if container.DisplayTitle.Text == "" {
-		container.DisplayTitle = filed(group.Title)
-	}
-	result.ID, result.Title = container.ID, container.DisplayTitle.Text
-	// A cover stays once it is there, so that importing one track does not change it.
-	i := slices.IndexFunc(group.Members, func(m Member) bool { return m.Art != nil })
-	covered := i >= 0 && container.Cover == nil
-	if covered {
-		container.Cover = group.Members[i].Art
-	}
-	if result.Outcome == api.Unchanged {
-		if !covered {
+	result := api.Imported{ID: holder.ID, Title: holder.Heading(), Document: group.document(), Outcome: api.Unchanged}
+	if old == nil { // no import made its media, so there is only a cover to add
+		if holder.Cover != nil || group.art() == nil {
 			return result, nil
 		}
-		result.Outcome = api.Updated
-		return result, tx.Put(container)
+		holder.Cover, result.Outcome = group.art(), api.Updated
+		return result, tx.Put(holder.Container)
 	}
-	return result, write(tx, container, group, existing.MediaObjects)
-}
-
-// retract takes out what old tags put in, so that corrected ones replace it.
-// Whatever differs from them is someone's own work, and stays.
-func retract(container *catalog.Container, old *Group) {
-	if container.DisplayTitle.Text == filed(old.Title).Text {
-		container.DisplayTitle = catalog.Title{}
+	// What the container has from elsewhere is not added to it again.
+	group.Members = slices.DeleteFunc(group.Members, func(m Member) bool { return !old.has(m) && holder.has(m) })
+	var next *Group
+	if old.holds(group) {
+		next = old.revised(group)
+	} else {
+		next = old.merge(group)
 	}
-	publisher, date := old.imprint()
-	if container.Publisher == publisher {
-		container.Publisher = ""
-	}
-	if container.DateOfPublication == date {
-		container.DateOfPublication = ""
-	}
-	container.Contributions = slices.DeleteFunc(container.Contributions, func(c catalog.Contribution) bool { return old.names(c.NameUsed) })
-}
-
-func (g *Group) imprint() (publisher string, date catalog.Date) {
-	for _, member := range g.Members {
-		publisher = cmp.Or(publisher, catalog.CleanLine(member.Tags.Publisher))
-		if year := member.Tags.Year; date == "" && 1000 <= year && year <= 9999 {
-			date = catalog.Date(strconv.Itoa(year))
+	if holder.Cover == nil && old.art() == nil && group.art() != nil {
+		if next == nil {
+			next = old.clone()
 		}
+		next.Members[0].Art = group.art()
 	}
-	return publisher, date
+	if next == nil {
+		return result, nil
+	}
+	result.Outcome = api.Updated
+	result.Title, err = update(tx, holder.ID, old, next)
+	return result, err
 }
 
-func write(tx *store.Tx, container *catalog.Container, group *Group, oldMedia []*catalog.MediaObject) error {
-	container.MediaObjects = nil
-	unused := slices.Clone(oldMedia)
-	for _, object := range mediaObjects(group) {
-		// Bindings point at media objects, so one that has not changed keeps its ID.
-		if i := slices.IndexFunc(unused, func(old *catalog.MediaObject) bool { return sameFiles(old, object) }); i >= 0 {
-			object = unused[i]
-			unused = slices.Delete(unused, i, i+1)
-		} else if err := tx.Put(object); err != nil {
-			return err
+func add(tx *store.Tx, group *Group) (api.Imported, error) {
+	id, err := tx.NextID(catalog.TypeContainer)
+	if err != nil {
+		return api.Imported{}, err
+	}
+	made := &earlier{Group: group, made: id}
+	for _, members := range group.perObject() {
+		object := newObject(group, members)
+		if err := tx.Put(object); err != nil {
+			return api.Imported{}, err
 		}
-		container.MediaObjects = append(container.MediaObjects, object.ID)
+		made.media = append(made.media, object)
 	}
-	container.Structure = structure(group, container.MediaObjects)
-	if also := filed(group.Also); also.Text != "" && !slices.Contains(container.AdditionalTitles, also) {
-		container.AdditionalTitles = append(container.AdditionalTitles, also)
+	container := &catalog.Container{
+		Header: catalog.Header{ID: id}, Documents: []catalog.DocumentInfo{{Type: group.document()}},
+		MediaObjects: made.mediaIDs(), Structure: structure(group, made.mediaIDs()), Cover: group.art(),
 	}
-	publisher, date := group.imprint()
-	container.Publisher, container.DateOfPublication = cmp.Or(container.Publisher, publisher), cmp.Or(container.DateOfPublication, date)
-	if err := credit(tx, container, group); err != nil {
-		return err
+	if err := describe(tx, container, &Group{}, group); err != nil {
+		return api.Imported{}, err
 	}
 	if err := tx.Put(container); err != nil {
-		return err
+		return api.Imported{}, err
 	}
-	for _, object := range unused {
-		if err := tx.DeleteUnused(object.ID); err != nil {
-			return err
+	return api.Imported{ID: id, Title: container.Heading(), Document: group.document(), Outcome: api.Added}, made.note(tx, id)
+}
+
+// update brings an earlier import's media objects, and all that use them, to next. It gives a container's title.
+func update(tx *store.Tx, container catalog.ID, old *earlier, next *Group) (title string, err error) {
+	var users catalog.Records
+	for _, id := range old.mediaIDs() {
+		ids, err := tx.Users(id)
+		if err == nil {
+			err = tx.Gather(&users, ids...)
+		}
+		if err != nil {
+			return "", err
 		}
 	}
-	manifest, err := json.Marshal(group)
+	now, moves, changed, err := old.renew(tx, next)
 	if err != nil {
-		return err
+		return "", err
 	}
-	return tx.PutManifest(container.ID, group.origins(), manifest)
-}
-
-// mediaObjects gives one for each track, or one for all the pages of a score.
-func mediaObjects(group *Group) []*catalog.MediaObject {
-	if group.document() == catalog.Score {
-		pages := &catalog.MediaObject{Label: group.Title}
-		for _, member := range group.Members {
-			pages.Files = append(pages.Files, member.File)
-		}
-		return []*catalog.MediaObject{pages}
-	}
-	tracks := make([]*catalog.MediaObject, len(group.Members))
-	for i, member := range group.Members {
-		tracks[i] = &catalog.MediaObject{
-			Label: member.label(), Files: []catalog.FileInfo{member.File},
-			Channels: member.Channels, SampleRate: member.SampleRate, SampleSize: member.SampleSize,
+	for _, in := range users.Instantiations {
+		if moved := moves.bindings(in.Bindings); !slices.Equal(moved, in.Bindings) {
+			in.Bindings, changed = moved, append(changed, in)
 		}
 	}
-	return tracks
-}
-
-func sameFiles(a, b *catalog.MediaObject) bool {
-	return slices.EqualFunc(a.Files, b.Files, func(x, y catalog.FileInfo) bool { return x.SHA256 == y.SHA256 })
-}
-
-// filed marks the one article that is safe to skip in a title of unknown
-// language. "A" and "Die" begin too many titles in which they are none.
-func filed(title string) catalog.Title {
-	title = catalog.CleanLine(title)
-	if article := "the "; strings.HasPrefix(strings.ToLower(title), article) {
-		return catalog.Title{Text: title, NonFiling: len(article)}
+	for _, user := range users.Containers {
+		user.MediaObjects = arranged(user.MediaObjects, old.mediaIDs(), now.mediaIDs())
+		user.Structure = restructured(user.Structure, structure(old.Group, old.mediaIDs()), structure(next, now.mediaIDs()), moves, next.document())
+		// A cover stays once it is there, so that importing one track does not change it.
+		if user.Cover == nil && old.art() == nil {
+			user.Cover = next.art()
+		}
+		if user.ID == old.made { // any other has a description of its own
+			if err := describe(tx, user, old.Group, next); err != nil {
+				return "", err
+			}
+		}
+		if changed = append(changed, user); user.ID == container {
+			title = user.Heading()
+		}
 	}
-	return catalog.Title{Text: title}
+	if err := tx.Put(changed...); err != nil {
+		return "", err
+	}
+	return title, now.note(tx, container)
 }
+
+// arranged gives a container's media objects with those that are new in now. They take
+// the order of now unless someone has changed that of was; then each follows its neighbour.
+func arranged(held, was, now []catalog.ID) []catalog.ID {
+	if at := slices.Index(held, was[0]); at >= 0 && slices.Equal(held[at:min(at+len(was), len(held))], was) {
+		return slices.Concat(held[:at], now, held[at+len(was):])
+	}
+	at := slices.IndexFunc(held, func(id catalog.ID) bool { return slices.Contains(was, id) })
+	for _, id := range now {
+		if i := slices.Index(held, id); i >= 0 {
+			at = i + 1
+		} else if !slices.Contains(was, id) {
+			held, at = slices.Insert(held, at, id), at+1
+		}
+	}
+	return held
+}
+
+func (g *Group) art() *catalog.Picture {
+	if i := slices.IndexFunc(g.Members, func(m Member) bool { return m.Art != nil }); i >= 0 {
+		return g.Members[i].Art
+	}
+	return nil
+}
+
+func (g *Group) clone() *Group { return &Group{g.Title, g.Also, g.Album, slices.Clone(g.Members)} }

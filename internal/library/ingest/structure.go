@@ -7,10 +7,16 @@ import (
 	"reprise/internal/pageparts"
 )
 
-// structure gives a group's table of contents over the IDs of mediaObjects(group).
+// structure gives a group's table of contents over its media objects, as the store would spell it.
 func structure(group *Group, media []catalog.ID) *catalog.ContainerStructure {
+	spelled := catalog.Container{Structure: &catalog.ContainerStructure{Label: group.Title, Items: items(group, media)}}
+	catalog.Tidy(&spelled, nil)
+	return spelled.Structure
+}
+
+func items(group *Group, media []catalog.ID) []catalog.Item {
 	if group.document() == catalog.Score {
-		return &catalog.ContainerStructure{Label: group.Title, Items: []catalog.Item{{Parts: pageParts(group, media[0])}}}
+		return []catalog.Item{{Parts: pageParts(group, media[0])}}
 	}
 	var discs []catalog.Item
 	for i, member := range group.Members {
@@ -25,7 +31,7 @@ func structure(group *Group, media []catalog.ID) *catalog.ContainerStructure {
 	if len(discs) == 1 && group.Members[0].Disc == 1 {
 		discs[0].Label = ""
 	}
-	return &catalog.ContainerStructure{Label: group.Title, Items: discs}
+	return discs
 }
 
 func pageParts(group *Group, media catalog.ID) []catalog.Part {

@@ -6,8 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"reprise/internal/catalog"
 	"reprise/internal/words"
 )
 
@@ -65,8 +64,8 @@ func (m Member) stem() string {
 	return cmp.Or(strings.TrimSpace(strings.TrimSuffix(m.File.Name, path.Ext(m.File.Name))), m.File.Name)
 }
 
-func (m Member) label() string { return cmp.Or(m.Tags.Title, readable(m.stem())) }
+func (m Member) label() string { return cmp.Or(catalog.CleanLine(m.Tags.Title), readable(m.stem())) }
 
 func readable(name string) string {
-	return cmp.Or(strings.Join(strings.Fields(strings.ReplaceAll(norm.NFC.String(name), "_", " ")), " "), "Untitled")
+	return cmp.Or(strings.Join(strings.Fields(strings.ReplaceAll(catalog.CleanLine(name), "_", " ")), " "), "Untitled")
 }

@@ -54,7 +54,7 @@ func (m Member) tracks(media catalog.ID) []track {
 // revised gives g with what next, whose files it holds, newly says of them: a CUE sheet,
 // or text in a code page that the user chose. It gives nil if there is nothing new.
 func (g *Group) revised(next *Group) *Group {
-	revised := &Group{Title: g.Title, Also: g.Also, Album: g.Album, Members: slices.Clone(g.Members)}
+	revised := g.clone()
 	for _, member := range next.Members {
 		old := &revised.Members[slices.IndexFunc(g.Members, func(m Member) bool { return m.File.Imported() == member.File.Imported() })]
 		// An embedded sheet does not undo one that came beside the file, unless its letters are being corrected.
@@ -64,7 +64,7 @@ func (g *Group) revised(next *Group) *Group {
 			old.Encoding = member.Encoding
 		}
 	}
-	if !g.imported() || slices.EqualFunc(g.Members, revised.Members, func(a, b Member) bool {
+	if slices.EqualFunc(g.Members, revised.Members, func(a, b Member) bool {
 		return reflect.DeepEqual(a.Tags, b.Tags) && slices.Equal(a.Tracks, b.Tracks)
 	}) {
 		return nil
