@@ -13,6 +13,9 @@ const (
 	begun
 	// whole is begun with whole words.
 	whole
+
+	// typedInFull is added for a record whose whole name or title was typed.
+	typedInFull grade = 1 << 4
 )
 
 func (p *plan) grade(m marks) grade {
@@ -29,10 +32,10 @@ func (p *plan) grade(m marks) grade {
 
 func (s *sheet) gradeContributors() {
 	for _, b := range s.graph.blocks {
-		for _, l := range b.inOrder[contributorType] {
-			if g := s.grade(s.marks[l.number]); g != none {
-				if is := s.graph.standings[l.number]; (s.creators == 0 || is.creates) && (s.performers == 0 || is.performs) {
-					s.grades[l.number] = g
+		for _, n := range b.shelves[contributorType].numbers {
+			if g := s.grade(s.marks[n]); g != none {
+				if is := s.graph.standings[n]; (s.creators == 0 || is.creates) && (s.performers == 0 || is.performs) {
+					s.grades[n] = g
 				}
 			}
 		}
@@ -43,9 +46,9 @@ func (s *sheet) gradeMusic() {
 	works := s.lists(workType)
 	for _, b := range s.graph.blocks {
 		if works && s.traits == 0 {
-			for _, l := range b.inOrder[workType] {
-				if g := s.grade(s.marks[l.number]); g > s.grades[l.number] {
-					s.grades[l.number], s.witnesses[l.number] = g, witness{}
+			for _, n := range b.shelves[workType].numbers {
+				if g := s.grade(s.marks[n]); g > s.grades[n] {
+					s.grades[n], s.witnesses[n] = g, witness{}
 				}
 			}
 		}

@@ -1,20 +1,11 @@
 package search
 
 import (
-	"cmp"
+	"math/bits"
 	"slices"
-	"sync"
 
-	"reprise/internal/catalog"
 	"reprise/internal/library/store"
 )
-
-// listed is a record that can be a result.
-type listed struct {
-	number  store.Number
-	day     int32
-	sortKey string
-}
 
 // link is a contribution to a record.
 type link struct{ to, who store.Number }
@@ -29,9 +20,8 @@ type holder struct {
 // block is the nodes of a store.Block, laid out to be run through. It does not change.
 type block struct {
 	stamp int64
-	// inOrder has the contributors, works and containers, each by title.
-	inOrder [instantiationType][]listed
-	byDate  [2]func() [instantiationType][]listed
+	// shelves has the contributors, works and containers.
+	shelves [instantiationType]shelf
 	// created and performed are by the type of record that is contributed to.
 	created, performed [instantiationType + 1][]link
 	holders            []holder
@@ -44,13 +34,12 @@ func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
 		return nil, err
 	}
 	b, n := &block{stamp: info.Stamp}, node{}
-	b.inOrder[workType], b.inOrder[containerType] = make([]listed, 0, info.Works), make([]listed, 0, info.Containers)
 	b.holders = make([]holder, 0, info.Containers)
 	for r := cursor(encoded); len(r) > 0; {
 		p := r.placed()
 		number := firstOf(info.Block) + store.Number(p.at)
 		if n.decode(p.node); n.of != instantiationType {
-			b.inOrder[n.of] = append(b.inOrder[n.of], listed{number, int32(n.day), string(n.sortKey)})
+			b.shelves[n.of].add(number, &n)
 		}
 		for _, c := range n.credits {
 			links := &b.created[n.of]
@@ -64,38 +53,7 @@ func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
 			b.holders = append(b.holders, holder{number, int32(len(b.holdings)), n.traits})
 		}
 	}
-	for i, compare := range []func(a, b listed) int{oldestFirst, newestFirst} {
-		b.byDate[i] = sync.OnceValue(func() (sorted [instantiationType][]listed) {
-			for of, all := range b.inOrder {
-				sorted[of] = slices.Clone(all)
-				slices.SortFunc(sorted[of], compare)
-			}
-			return sorted
-		})
-	}
 	return b, nil
-}
-
-func byTitle(a, b listed) int {
-	if a.sortKey != b.sortKey {
-		return cmp.Compare(a.sortKey, b.sortKey)
-	}
-	return cmp.Compare(a.number, b.number)
-}
-
-func oldestFirst(a, b listed) int {
-	if a.day == b.day {
-		return byTitle(a, b)
-	}
-	const undated = catalog.Day(1 << 30)
-	return cmp.Compare(cmp.Or(catalog.Day(a.day), undated), cmp.Or(catalog.Day(b.day), undated))
-}
-
-func newestFirst(a, b listed) int {
-	if a.day == b.day {
-		return byTitle(a, b)
-	}
-	return cmp.Compare(b.day, a.day)
 }
 
 // standing is what the whole library says of one record.
@@ -109,11 +67,29 @@ type standing struct {
 	creates, performs bool
 }
 
+// weight orders results that match equally well, the lowest first: those with media, and
+// then the works and people that the library has most of.
+type weight uint8
+
+const (
+	obscure weight = 7
+	offline weight = 8
+)
+
+func (s standing) weight() weight {
+	w := obscure - weight(min(bits.Len32(uint32(s.uses+s.works))/2, int(obscure)))
+	if !s.traits.has(online) {
+		w |= offline
+	}
+	return w
+}
+
 // graph is all the nodes of one state of the library. It does not change.
 type graph struct {
 	blocks []*block
-	// standings is by number.
+	// standings and weights are by number.
 	standings []standing
+	weights   []weight
 }
 
 // graph gives that of a transaction. It reads only the blocks that have changed since the last.
@@ -172,5 +148,9 @@ func newGraph(blocks []*block, size int) *graph {
 			}
 		}
 	}
-	return &graph{blocks, all}
+	weights := make([]weight, size)
+	for i, s := range all {
+		weights[i] = s.weight()
+	}
+	return &graph{blocks, all, weights}
 }

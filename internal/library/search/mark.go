@@ -22,6 +22,7 @@ type sheet struct {
 	witnesses []witness
 	// postings counts those that each clause found.
 	postings []int
+	found    []ranked
 }
 
 var sheets = sync.Pool{New: func() any { return &sheet{} }}
@@ -45,20 +46,24 @@ func (s *sheet) find(tx *store.Tx) error {
 	if slices.Contains(s.postings, 0) {
 		return nil
 	}
+	if s.lists(contributorType) {
+		s.gradeContributors()
+	} else {
+		s.passOn()
+		s.gradeMusic()
+	}
 	for _, heading := range s.headings {
 		err := eachPosting(tx, tokens.Pattern{Text: heading}, func(block store.Block, _ []byte, _ field, slots []byte) {
-			s.mark(block, slots, isHeading)
+			for own := s.grades[firstOf(block):]; len(slots) >= 2; slots = slots[2:] {
+				if g := &own[binary.LittleEndian.Uint16(slots)]; *g != none {
+					*g |= typedInFull
+				}
+			}
 		})
 		if err != nil {
 			return err
 		}
 	}
-	if s.lists(contributorType) {
-		s.gradeContributors()
-		return nil
-	}
-	s.passOn()
-	s.gradeMusic()
 	return nil
 }
 
@@ -101,9 +106,7 @@ func (s *sheet) passOn() {
 	all := s.marks
 	pass := func(links []link, passed marks) {
 		for _, l := range links {
-			if m := all[l.who] & passed; m != 0 {
-				all[l.to] |= m
-			}
+			all[l.to] |= all[l.who] & passed
 		}
 	}
 	for _, b := range s.graph.blocks {

@@ -1,63 +1,66 @@
 package search
 
 import (
-	"math/bits"
 	"slices"
 
 	"reprise/internal/api"
 	"reprise/internal/library/store"
 )
 
-// tier is a group of results that are equally relevant. The lowest comes first.
+// tier is a group of results that are equally relevant. The lowest comes first. From its highest
+// bits down it has the grade, the type, whether the whole heading was typed, and the weight.
 type tier uint16
 
 const tiers = 1 << 9
 
-// tierOf orders by grade, by type, by whether the whole heading was typed, by whether there
-// is media, and by how much the library has of a work or contributor.
-func (s *sheet) tierOf(of recordType, n store.Number) tier {
-	if s.Sort != api.ByRelevance {
-		return 0
-	}
-	is := s.graph.standings[n]
-	t := tier(whole-s.grades[n])<<7 | tier(of)<<5
-	if s.marks[n]&isHeading == 0 {
-		t |= 1 << 4
-	}
-	if !is.traits.has(online) {
-		t |= 1 << 3
-	}
-	if len(s.headings) > 0 {
-		t |= tier(7 - min(bits.Len32(uint32(is.uses+is.works))/2, 7))
-	}
-	return t
+// ranked is a result on its shelf.
+type ranked struct {
+	place place
+	tier  tier
 }
 
-// eachResult visits the results in runs, each of which is in the query's order.
-func (s *sheet) eachResult(visit func(run int, l *listed, t tier)) {
-	run := 0
+// run is some results from one shelf, in the query's order.
+type run struct {
+	shelf   *shelf
+	results []ranked
+}
+
+// rank gives all the results, and counts each tier's.
+func (s *sheet) rank(counts *[tiers]int) (runs []run) {
+	counted := tier(tiers - 1)
+	if s.Sort != api.ByRelevance {
+		counted = 0
+	} else if len(s.headings) == 0 {
+		counted &^= tier(obscure) // what is only browsed stays in alphabetical order
+	}
+	grades, weights := s.grades, s.graph.weights
+	found := slices.Grow(s.found[:0], len(grades))
 	for _, b := range s.graph.blocks {
-		sorted := b.inOrder
-		if i := slices.Index([]api.Sort{api.OldestFirst, api.NewestFirst}, s.Sort); i >= 0 {
-			sorted = b.byDate[i]()
-		}
-		for of, all := range sorted {
-			if run++; !s.lists(recordType(of)) {
+		for of := range b.shelves {
+			if !s.lists(recordType(of)) {
 				continue
 			}
-			for i := range all {
-				if n := all[i].number; s.grades[n] != none {
-					visit(run, &all[i], s.tierOf(recordType(of), n))
+			shelf, begin := &b.shelves[of], len(found)
+			for _, i := range shelf.sorted(s.Sort) {
+				n := shelf.numbers[i]
+				if g := grades[n]; g != none {
+					t := (tier(whole-g&^typedInFull)<<7 | tier(of)<<5 | tier(^g&typedInFull) | tier(weights[n])) & counted
+					found = append(found, ranked{i, t})
+					counts[t]++
 				}
 			}
+			runs = append(runs, run{shelf, found[begin:]})
 		}
 	}
+	s.found = found
+	return runs
 }
 
 // page gives some of the results in order, and counts them all.
 func (s *sheet) page(offset, limit int) (page []store.Number, total int) {
 	var counts [tiers]int
-	s.eachResult(func(_ int, _ *listed, t tier) { counts[t]++ })
+	all := s.rank(&counts)
+	var runs [tiers][]run
 	var wanted [tiers]bool
 	skip := offset
 	for t, count := range counts {
@@ -71,48 +74,49 @@ func (s *sheet) page(offset, limit int) (page []store.Number, total int) {
 	if offset >= total {
 		return nil, total
 	}
-	var runs [tiers][][]*listed
-	var last [tiers]int
-	s.eachResult(func(run int, l *listed, t tier) {
-		if !wanted[t] {
-			return
+	for _, from := range all {
+		for _, r := range from.results {
+			if !wanted[r.tier] {
+				continue
+			}
+			own := &runs[r.tier]
+			if len(*own) == 0 || (*own)[len(*own)-1].shelf != from.shelf {
+				*own = append(*own, run{shelf: from.shelf})
+			}
+			// No run can give more than this to the page.
+			if last := &(*own)[len(*own)-1]; len(last.results) < skip+limit {
+				last.results = append(last.results, r)
+			}
 		}
-		if last[t] != run {
-			last[t], runs[t] = run, append(runs[t], nil)
-		}
-		// No run can give more than this to the page.
-		if own := &runs[t][len(runs[t])-1]; len(*own) < skip+limit {
-			*own = append(*own, l)
-		}
-	})
-	compare := map[api.Sort]func(a, b listed) int{api.ByRelevance: byTitle, api.ByTitle: byTitle, api.OldestFirst: oldestFirst, api.NewestFirst: newestFirst}[s.Sort]
+	}
 	for _, some := range runs {
 		if len(some) > 0 {
-			page, skip = append(page, merge(some, compare, skip, limit-len(page))...), 0
+			page, skip = append(page, merge(some, s.Sort, skip, limit-len(page))...), 0
 		}
 	}
 	return page, total
 }
 
-// merge gives a page of sorted runs as if they were one.
-func merge(runs [][]*listed, compare func(a, b listed) int, skip, limit int) (page []store.Number) {
+// merge gives a page of runs as if they were one.
+func merge(runs []run, by api.Sort, skip, limit int) (page []store.Number) {
 	for len(page) < limit && len(runs) > 0 {
 		// Of each run's first few, those that end lowest all lie among the ones to skip.
 		step := max(skip/len(runs), 1)
-		end := func(run []*listed) listed { return *run[min(step, len(run))-1] }
-		lowest := 0
-		for i := 1; i < len(runs); i++ {
-			if compare(end(runs[i]), end(runs[lowest])) < 0 {
-				lowest = i
+		var lowest int
+		var end listed
+		for i, r := range runs {
+			if own := r.shelf.at(r.results[min(step, len(r.results))-1].place); i == 0 || compareListed(by, own, end) < 0 {
+				lowest, end = i, own
 			}
 		}
-		taken := min(step, len(runs[lowest]))
+		from := &runs[lowest]
+		taken := min(step, len(from.results))
 		if skip > 0 {
 			skip -= taken
 		} else {
-			page = append(page, runs[lowest][0].number)
+			page = append(page, end.number)
 		}
-		if runs[lowest] = runs[lowest][taken:]; len(runs[lowest]) == 0 {
+		if from.results = from.results[taken:]; len(from.results) == 0 {
 			runs = slices.Delete(runs, lowest, lowest+1)
 		}
 	}

@@ -18,8 +18,6 @@ const (
 	mostClauses = tokens.Most
 	namedPlane  = mostClauses
 	wholePlane  = 2 * mostClauses
-	// isHeading marks a record whose whole name or title was typed.
-	isHeading marks = 1 << (3 * mostClauses)
 )
 
 func (m marks) inEveryPlane() marks { return m | m<<namedPlane | m<<wholePlane }
