@@ -111,11 +111,20 @@ func (c *Client) askAbout(ctx context.Context, path string, ids []catalog.ID) ([
 
 // Related reads a record and those that a window needs with it.
 func (c *Client) Related(ctx context.Context, id catalog.ID) (*catalog.Records, error) {
+	return c.recordsOf(ctx, id, "/related")
+}
+
+// Linked reads a record and those that its description names.
+func (c *Client) Linked(ctx context.Context, id catalog.ID) (*catalog.Records, error) {
+	return c.recordsOf(ctx, id, "/linked")
+}
+
+func (c *Client) recordsOf(ctx context.Context, id catalog.ID, which string) (*catalog.Records, error) {
 	path, err := recordPath(id)
 	if err != nil {
 		return nil, err
 	}
-	records, err := parsed[catalog.Records](c.get(ctx, path+"/related", nil))
+	records, err := parsed[catalog.Records](c.get(ctx, path+which, nil))
 	return &records, err
 }
 

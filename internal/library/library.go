@@ -72,6 +72,15 @@ func (l *Library) Related(ctx context.Context, id catalog.ID) (related *catalog.
 	return related, err
 }
 
+// Linked reads a record and those that its description names.
+func (l *Library) Linked(ctx context.Context, id catalog.ID) (linked *catalog.Records, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		linked, err = tx.Linked(id)
+		return err
+	})
+	return linked, err
+}
+
 // Missing gives those of ids that name no record, each once, in their order.
 func (l *Library) Missing(ctx context.Context, ids []catalog.ID) (missing []catalog.ID, err error) {
 	err = l.store.View(ctx, func(tx *store.Tx) error {

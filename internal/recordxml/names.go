@@ -55,7 +55,9 @@ var qualifiers = []string{"type", "role", "quantity", "context"}
 
 // placeIn puts metadata in attributes. If one field remains, and is no link, it is the element's text.
 func placeIn(group catalog.GroupValue, i int) placing {
-	metadata := func(f catalog.Field) bool { return f.Class == catalog.Administrative || slices.Contains(qualifiers, f.Name) }
+	metadata := func(f catalog.Field) bool {
+		return f.Class == catalog.Administrative || slices.Contains(qualifiers, f.Name)
+	}
 	if metadata(group[i]) {
 		return asAttribute
 	}

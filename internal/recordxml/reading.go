@@ -86,7 +86,9 @@ func (e *element) takeExact(name string) string {
 
 func (e *element) take(name string) string { return strings.TrimSpace(e.takeExact(name)) }
 
-func (e *element) takeDigest() catalog.Digest { return catalog.Digest(strings.ToLower(e.take("sha256"))) }
+func (e *element) takeDigest() catalog.Digest {
+	return catalog.Digest(strings.ToLower(e.take("sha256")))
+}
 
 // number reads a whole number, which is 0 if the text is empty.
 func (r *reading) number(e *element, what, text string) int64 {

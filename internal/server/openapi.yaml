@@ -25,16 +25,27 @@ paths:
         "200": {description: OpenAPI 3.1, content: {application/yaml: {}}}
   /search:
     get:
-      summary: Find works and containers
+      summary: Find contributors, works and containers
       description: >-
         Every word of every parameter must begin a word of the record, whatever its case and accents.
-        With no words the whole library is listed. Works come first, then containers, each by title.
+        A number must be whole. With no words the whole library is listed. The best matches come first,
+        and among equals works before containers and what has media before what has none.
       parameters: &query
-        - {name: type, in: query, schema: {enum: [Work, Container]}}
+        - {name: type, in: query, description: "Without it, works and containers.", schema: {enum: [Contributor, Work, Container]}}
         - {name: keyword, in: query, schema: {type: string}}
         - {name: creator, in: query, schema: {type: string}}
         - {name: performer, in: query, schema: {type: string}}
         - {name: work, in: query, schema: {type: string}}
+        - {name: title, in: query, description: That of a container., schema: {type: string}}
+        - {name: key, in: query, schema: {type: string}}
+        - {name: instrumentation, in: query, schema: {type: string}}
+        - {name: date, in: query, description: "In the date language, such as 1800 to 1830.", schema: {type: string}}
+        - {name: kind, in: query, schema: {enum: [Sound, Score, Video, Text]}}
+        - {name: online, in: query, description: Only what can be heard or viewed., schema: {type: boolean}}
+        - {name: unfinished, in: query, description: "If nothing else is found, a last number is the start of one.", schema: {type: boolean}}
+        - {name: by, in: query, description: Only what this contributor had a part in., schema: {$ref: "#/components/schemas/ID"}}
+        - {name: of, in: query, description: Only the containers that hold this work., schema: {$ref: "#/components/schemas/ID"}}
+        - {name: sort, in: query, description: "Without it, by relevance.", schema: {enum: [title, oldest, newest]}}
         - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
         - {name: limit, in: query, description: 0 means the default., schema: {type: integer, minimum: 0, maximum: 1000, default: 50}}
       responses: &results
@@ -48,9 +59,13 @@ paths:
                 properties:
                   total: {type: integer}
                   results: {type: array, items: {$ref: "#/components/schemas/Listing"}}
+                  suggestion:
+                    description: With no results, the parameters that find something when they are spelled like this.
+                    type: object
+                    additionalProperties: {type: string}
         default: {$ref: "#/components/responses/Problem"}
     post:
-      summary: Find among the given works and containers
+      summary: Find among the given records
       description: >-
         As GET, but only the records that the body names are listed, each once, in the body's order.
         An empty list sets no limit. It changes nothing, so a read-only server answers it.
@@ -180,7 +195,19 @@ paths:
       summary: Read a record and those needed to show it
       description: >-
         For a container, all that it links to and so on down. For a work or an instantiation,
-        the work with all its instantiations and their containers, media objects and contributors.
+        the work with its instantiations that can be heard or viewed, and their containers, media objects and contributors.
+      responses:
+        "200":
+          description: The records
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Records"}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{prefix}/{type}/{number}/linked:
+    parameters: *id
+    get:
+      summary: Read a record and those that its description names
+      description: Its contributors; a container's instantiations, works and media objects; the works related to a work, whichever states the relation.
       responses:
         "200":
           description: The records
@@ -656,17 +683,29 @@ components:
         title: {type: string}
         known_as: {type: string, description: "A work's familiar title, where title is its uniform one."}
         creators: {$ref: "#/components/schemas/Strings"}
-        performers: {$ref: "#/components/schemas/Strings"}
+        performers: {$ref: "#/components/schemas/Strings", description: "For a work, those of the recording that listen opens."}
         date: {type: string}
-        recordings: {type: integer}
-        scores: {type: integer}
+        lifetime: {type: string}
+        group: {type: boolean}
+        works: {type: integer, description: Those that a contributor created.}
+        credits: {type: integer, description: The containers and instantiations that name a contributor.}
+        recordings: {type: integer, description: Those of a work that can be heard.}
+        scores: {type: integer, description: Those of a work that can be viewed.}
+        all_recordings: {type: integer}
+        all_scores: {type: integer}
+        kind: {type: string}
+        format: {type: string}
+        publisher: {type: string}
+        shelf: {type: string}
         tracks: {type: integer}
         milliseconds: {type: integer}
         pages: {type: integer}
         listen: {$ref: "#/components/schemas/Place"}
         view: {$ref: "#/components/schemas/Place"}
         follow: {type: object, properties: {work: {$ref: "#/components/schemas/ID"}, instantiation: {$ref: "#/components/schemas/ID"}}}
-        matches: {type: array, items: {type: object, properties: {field: {type: string}, text: {type: string}}}}
+        matches: {type: array, items: {$ref: "#/components/schemas/Match"}}
+        via: {$ref: "#/components/schemas/Match", description: "The best match that the title and names do not show, such as a variant name."}
+    Match: {type: object, properties: {field: {type: string}, text: {type: string}}}
     BookmarkNode:
       description: A bookmark, or without that field a folder. Nodes lie at most 198 levels below the root.
       type: object

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"net/http"
 
 	"reprise/internal/api"
@@ -69,11 +70,19 @@ func (s *server) record(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) related(w http.ResponseWriter, r *http.Request) error {
+	return replyForReaders(w, r, s.library.Related)
+}
+
+func (s *server) linked(w http.ResponseWriter, r *http.Request) error {
+	return replyForReaders(w, r, s.library.Linked)
+}
+
+func replyForReaders(w http.ResponseWriter, r *http.Request, read func(context.Context, catalog.ID) (*catalog.Records, error)) error {
 	id, err := pathID(r)
 	if err != nil {
 		return err
 	}
-	related, err := s.library.Related(r.Context(), id)
+	related, err := read(r.Context(), id)
 	if err != nil {
 		return err
 	}

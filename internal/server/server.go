@@ -59,6 +59,7 @@ func (s *server) routes() []route {
 		{http.MethodPost, "/missing", public, s.missing},
 		{http.MethodGet, "/records/{prefix}/{type}/{number}", public, s.record},
 		{http.MethodGet, "/records/{prefix}/{type}/{number}/related", public, s.related},
+		{http.MethodGet, "/records/{prefix}/{type}/{number}/linked", public, s.linked},
 		{http.MethodGet, "/records/{prefix}/{type}/{number}/master", staff, s.master},
 		{http.MethodPut, "/records/{prefix}/{type}/{number}", changes, s.saveRecord},
 		{http.MethodDelete, "/records/{prefix}/{type}/{number}", changes, s.deleteRecord},

@@ -2,34 +2,60 @@
 package details
 
 import (
-	"fmt"
-	"path"
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 
-	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
 	"reprise/internal/words"
 )
 
 // Field is a labelled value. One with no value is not shown.
-type Field struct{ Label, Value string }
+type Field struct {
+	Label, Value string
+	// links, if there are any, are the lines of the Value.
+	links []link
+}
+
+// link is a line that leads to a record or a web page, if it has either.
+type link struct {
+	text, note string
+	record     catalog.ID
+	address    string
+}
+
+func linked(label string, links []link) Field {
+	var kept []link
+	var texts []string
+	for _, l := range links {
+		if !slices.Contains(kept, l) {
+			kept, texts = append(kept, l), append(texts, l.text)
+		}
+	}
+	return Field{label, lines(texts), kept}
+}
+
+func plain(label, value string) Field { return Field{Label: label, Value: value} }
 
 // Container describes a container.
 func Container(c *catalog.Container, related *catalog.Records) []Field {
-	contributions, works := slices.Clone(c.Contributions), []string(nil)
-	for _, in := range related.Instantiations {
-		if work := catalog.Find(related.Works, in.Work); work != nil && slices.Contains(c.Instantiations, in.ID) {
-			contributions, works = slices.Concat(contributions, work.Contributions, in.Contributions), append(works, work.UniformTitle.Text)
+	contributions, works := slices.Clone(c.Contributions), []link(nil)
+	for _, id := range c.Instantiations {
+		in := catalog.Find(related.Instantiations, id)
+		if in == nil {
+			continue
+		}
+		if work := catalog.Find(related.Works, in.Work); work != nil {
+			contributions = slices.Concat(contributions, work.Contributions, in.Contributions)
+			works = append(works, link{text: work.UniformTitle.Text, record: work.ID, note: holdingNote(in, work, c, related)})
+		}
+	}
+	for _, id := range c.CollectiveWorks {
+		if work := catalog.Find(related.Works, id); work != nil {
+			works = append(works, link{text: work.UniformTitle.Text, record: work.ID})
 		}
 	}
 	var length []string
@@ -39,29 +65,102 @@ func Container(c *catalog.Container, related *catalog.Records) []Field {
 	if pages := c.Run(catalog.Score, related.MediaObjects).Len(); pages > 0 {
 		length = append(length, words.Count(pages, "page"))
 	}
-	return slices.Concat([]Field{{"Title", c.DisplayTitle.Text}}, people(contributions, related), []Field{
-		{"Work", lines(works)}, {"Published", words.Line(c.Publisher, c.Edition, string(c.DateOfPublication))},
-		{"Length", words.Line(length...)}, {"Format", formats(c, related)},
-	}, notes(&c.Header))
+	return slices.Concat([]Field{plain("Title", c.DisplayTitle.Text)}, people(contributions, related), []Field{
+		linked("Work", works), plain("Published", words.Line(c.Publisher, c.PlaceOfPublication, c.Edition, c.DateOfPublication.Words())),
+		plain("Length", words.Line(length...)), plain("Format", formats(c, related)),
+	}, rest(c, "display_title", "publisher", "place_of_publication", "edition", "date_of_publication"))
 }
 
-// Work describes a work.
-func Work(work *catalog.Work, related *catalog.Records) []Field {
-	var instruments []string
-	for _, instrument := range work.Instrumentation {
-		if instrument.Quantity > 1 {
-			instrument.Name = fmt.Sprintf("%s (%d)", instrument.Name, instrument.Quantity)
-		}
-		instruments = append(instruments, instrument.Name)
+// holdingNote gives what an instantiation says that its container and its work do not.
+func holdingNote(in *catalog.Instantiation, work *catalog.Work, c *catalog.Container, related *catalog.Records) string {
+	fields := rest(in, "title", "document")
+	if in.Title.Text != work.UniformTitle.Text && in.Title.Text != c.DisplayTitle.Text {
+		fields = slices.Insert(fields, 0, plain("Here called", in.Title.Text))
 	}
-	return slices.Concat([]Field{{"Work", work.UniformTitle.Text}}, people(work.Contributions, related), []Field{
-		{"Composed", string(work.DateOfComposition)}, {"Key", work.Key}, {"For", strings.Join(instruments, ", ")},
-	}, notes(&work.Header))
+	if len(c.Instantiations) > 1 { // or else they are all listed above it
+		fields = slices.Concat(people(slices.Concat(work.Contributions, in.Contributions), related), fields)
+	}
+	known := rest(c)
+	var parts []string
+	for _, f := range fields {
+		if f.Value != "" && !slices.ContainsFunc(known, func(k Field) bool { return k.Label == f.Label && k.Value == f.Value }) {
+			parts = append(parts, f.Label+": "+strings.ReplaceAll(f.Value, "\n", "; "))
+		}
+	}
+	return words.Line(parts...)
+}
+
+// Work describes a work, and its relations to those that related has.
+func Work(work *catalog.Work, related *catalog.Records) []Field {
+	return slices.Concat([]Field{plain("Work", work.UniformTitle.Text)}, people(work.Contributions, related),
+		[]Field{plain("Composed", words.Line(work.DateOfComposition.Words(), work.PlaceOfComposition))},
+		relations(work, related), rest(work, "uniform_title", "date_of_composition", "place_of_composition"))
 }
 
 // Instantiation describes a recording or score of a work, under a label.
 func Instantiation(label string, in *catalog.Instantiation, related *catalog.Records) []Field {
-	return slices.Concat([]Field{{label, in.Title.Text}}, people(in.Contributions, related), notes(&in.Header))
+	return slices.Concat([]Field{plain(label, in.Title.Text)}, people(in.Contributions, related), rest(in, "title"))
+}
+
+// grouped makes a field for each label, in the order of their first links.
+type grouped struct {
+	labels []string
+	links  map[string][]link
+}
+
+func (g *grouped) add(label string, l link) {
+	if g.links == nil {
+		g.links = map[string][]link{}
+	}
+	if g.links[label] == nil {
+		g.labels = append(g.labels, label)
+	}
+	g.links[label] = append(g.links[label], l)
+}
+
+func (g *grouped) fields() (fields []Field) {
+	for _, label := range g.labels {
+		fields = append(fields, linked(label, g.links[label]))
+	}
+	return fields
+}
+
+func people(contributions []catalog.Contribution, related *catalog.Records) []Field {
+	var g grouped
+	for _, c := range contributions {
+		who := catalog.Find(related.Contributors, c.Contributor)
+		label := roleLabel(c.Role)
+		if who == nil || slices.ContainsFunc(g.links[label], func(l link) bool { return l.record == who.ID }) {
+			continue
+		}
+		l := link{text: who.UniformName.Text, record: who.ID}
+		if c.NameUsed != "" && c.NameUsed != l.text {
+			l.note = "as " + c.NameUsed
+		}
+		g.add(label, l)
+	}
+	return g.fields()
+}
+
+// relations gives those that a work states, and those that other works state of it.
+func relations(work *catalog.Work, related *catalog.Records) []Field {
+	var g grouped
+	add := func(relation catalog.Relation, other *catalog.Work) {
+		g.add(capitalised(string(relation)), link{text: other.UniformTitle.Text, record: other.ID, note: Byline(people(other.Contributions, related))})
+	}
+	for _, relation := range work.RelatedWorks {
+		if other := catalog.Find(related.Works, relation.Work); other != nil {
+			add(relation.Type, other)
+		}
+	}
+	for _, other := range related.Works {
+		for _, relation := range other.RelatedWorks {
+			if work.Is(relation.Work) {
+				add(relation.Type.Inverse(), other)
+			}
+		}
+	}
+	return g.fields()
 }
 
 // Byline names the people among some fields, on one line.
@@ -77,58 +176,6 @@ func Byline(fields []Field) string {
 
 func roleLabel(role catalog.Role) string { return cases.Title(language.English).String(string(role)) }
 
-func people(contributions []catalog.Contribution, related *catalog.Records) []Field {
-	var roles []catalog.Role
-	names := map[catalog.Role][]string{}
-	for _, contribution := range contributions {
-		if contributor := catalog.Find(related.Contributors, contribution.Contributor); contributor != nil {
-			if names[contribution.Role] == nil {
-				roles = append(roles, contribution.Role)
-			}
-			names[contribution.Role] = append(names[contribution.Role], contributor.UniformName.Text)
-		}
-	}
-	fields := make([]Field, len(roles))
-	for i, role := range roles {
-		fields[i] = Field{roleLabel(role), lines(names[role])}
-	}
-	return fields
-}
-
-var formatNames = map[catalog.MediaType]string{
-	"audio/mpeg": "MP3", "audio/ogg": "Ogg Vorbis", catalog.PNG: "PNG images", catalog.JPEG: "JPEG images", catalog.TIFF: "TIFF images",
-}
-
-func formats(c *catalog.Container, related *catalog.Records) string {
-	var found []string
-	for _, id := range c.MediaObjects {
-		object := catalog.Find(related.MediaObjects, id)
-		if object == nil {
-			continue
-		}
-		name, known := formatNames[object.Files[0].Format]
-		if !known {
-			name = strings.ToUpper(path.Base(string(object.Files[0].Format)))
-		}
-		if object.SampleRate > 0 {
-			name += fmt.Sprintf(", %g kHz", float64(object.SampleRate)/1000)
-		}
-		if object.Channels == 1 {
-			name += ", mono"
-		}
-		found = append(found, name)
-	}
-	return lines(found)
-}
-
-func notes(header *catalog.Header) []Field {
-	var texts []string
-	for _, note := range header.PublicNotes() {
-		texts = append(texts, note.Text)
-	}
-	return []Field{{"Note", lines(texts)}}
-}
-
 // lines joins values without repeating any.
 func lines(values []string) string {
 	var kept []string
@@ -138,31 +185,4 @@ func lines(values []string) string {
 		}
 	}
 	return strings.Join(kept, "\n")
-}
-
-// Panel draws fields, and scrolls if they are many.
-func Panel(fields []Field) fyne.CanvasObject {
-	column, pad := kit.Column(0, nil), theme.InnerPadding()
-	for _, field := range fields {
-		if field.Value != "" {
-			// The label moves into the paragraph's own padding, to stand close above its value.
-			column.Add(container.New(layout.NewCustomPaddedLayout(2, -pad, pad, pad), kit.NewText(field.Label, kit.Caption)))
-			column.Add(kit.NewParagraph(field.Value, kit.Body))
-		}
-	}
-	return container.NewVScroll(kit.Inset(column, 10, 10))
-}
-
-// Action opens a dialog of the fields.
-func Action(window fyne.Window, fields func() []Field) *kit.Action {
-	return &kit.Action{Label: "Details", Icon: theme.InfoIcon(), Key: kit.Plain(fyne.KeyI), Do: func() {
-		Show(window, "Details", fields())
-	}}
-}
-
-// Show opens a dialog of fields.
-func Show(window fyne.Window, title string, fields []Field) {
-	box := dialog.NewCustom(title, "Close", Panel(fields), window)
-	box.Resize(fyne.NewSize(560, 520).Min(window.Canvas().Size().SubtractWidthHeight(40, 40)))
-	box.Show()
 }

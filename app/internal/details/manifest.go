@@ -4,9 +4,9 @@ import "reprise/internal/manifest"
 
 // Manifest gives what another library says of a recording or score.
 func Manifest(m *manifest.Manifest) []Field {
-	fields := []Field{{"Title", m.Title}}
+	fields := []Field{plain("Title", m.Title)}
 	for _, field := range m.Fields {
-		fields = append(fields, Field(field))
+		fields = append(fields, plain(field.Label, field.Value))
 	}
-	return append(fields, Field{"From", m.Address})
+	return append(fields, plain("From", m.Address))
 }

@@ -16,11 +16,11 @@ func Tags(t tags.Tags) []Field {
 	var fields []Field
 	credit := func(role catalog.Role, names []string) {
 		if names := lines(slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })); names != "" {
-			fields = append(fields, Field{roleLabel(role), names})
+			fields = append(fields, plain(roleLabel(role), names))
 		}
 	}
 	credit(catalog.Composer, t.Composers)
 	credit(catalog.Performer, performers)
 	credit(catalog.Conductor, t.Conductors)
-	return append(fields, Field{"Work", t.Work}, Field{"Album", t.Album})
+	return append(fields, plain("Work", t.Work), plain("Album", t.Album))
 }

@@ -10,7 +10,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/internal/api"
+	"reprise/internal/catalog"
 )
 
 const (
@@ -25,6 +27,7 @@ type row struct {
 	listing  api.Listing
 	selected bool
 	tapped   time.Time
+	buttons  []*kit.Button
 }
 
 func newRow(window *Window) *row {
@@ -52,58 +55,114 @@ func (r *row) Tapped(*fyne.PointEvent) {
 	}
 }
 
+// wayButton gives the button of a way, and makes it when it is first needed.
+func (r *row) wayButton(renderer *kit.Renderer, i int) *kit.Button {
+	if way := ways[i]; r.buttons[i] == nil {
+		r.buttons[i] = kit.NewButton(&kit.Action{Label: way.label, Icon: way.icon, Key: way.key, Do: func() {
+			r.window.choose(r.index)
+			r.window.open(r.listing, way)
+		}})
+		renderer.Children = append(renderer.Children, r.buttons[i])
+	}
+	return r.buttons[i]
+}
+
+// paintButtons shows the ways that suit the result. Music that can be opened has words on its
+// buttons, and the rest are icons. The selected row's first is the one that Enter presses.
+func (r *row) paintButtons(renderer *kit.Renderer) {
+	first := slices.IndexFunc(ways, func(w way) bool { return w.suits(r.listing) })
+	for i, way := range ways {
+		// Only a container's row has room for Details, unless there is nothing else.
+		if !way.suits(r.listing) || way.kind == showsDetails && onward.suits(r.listing) {
+			if r.buttons[i] != nil {
+				r.buttons[i].Hidden = true
+			}
+			continue
+		}
+		button := r.wayButton(renderer, i)
+		button.Hidden, button.Importance = false, widget.LowImportance
+		if r.selected && i == first {
+			button.Importance = widget.HighImportance
+		}
+		switch {
+		case way.kind == opensWindow:
+		case i != first:
+			button.Text = ""
+		case way.kind == showsDetails:
+			button.Text = way.label
+		case r.listing.ID.Type() == catalog.TypeWork:
+			button.Text = "Recordings and scores"
+		default:
+			button.Text = "Works"
+		}
+		if way.kind != opensWindow {
+			button.IconPlacement = widget.ButtonIconTrailingText
+		}
+	}
+}
+
 // CreateRenderer implements fyne.Widget.
 func (r *row) CreateRenderer() fyne.WidgetRenderer {
 	back, icon := kit.NewFill(theme.ColorNameSelection, 8), widget.NewIcon(nil)
 	title, caption := kit.NewText("", kit.Strong), kit.NewText("", kit.Caption)
-	children, buttons := []fyne.CanvasObject{back, icon, title, caption}, make([]*kit.Button, len(ways))
-	for i, way := range ways {
-		buttons[i] = kit.NewButton(&kit.Action{Label: way.label, Icon: way.icon, Key: way.key, Do: func() {
-			r.window.choose(r.index)
-			r.window.frame.Shell.Open(way.command(r.listing))
-		}})
-		children = append(children, buttons[i])
-	}
-	return (&kit.Renderer{
-		Children: children,
+	beside, where := kit.NewText("", kit.Caption), kit.NewText("", kit.Caption.Aligned(fyne.TextAlignTrailing))
+	r.buttons = make([]*kit.Button, len(ways))
+	renderer := &kit.Renderer{
+		Children: []fyne.CanvasObject{back, icon, title, caption, beside, where},
 		Min:      func() fyne.Size { return fyne.NewSize(560, rowHeight) },
-		Paint: func() {
-			if r.listing.ID == "" {
-				return
-			}
-			picture, name, line := describe(r.listing)
-			kit.SetVisible(back, r.selected)
+	}
+	renderer.Paint = func() {
+		if r.listing.ID == "" {
+			return
+		}
+		picture, line := describe(r.listing)
+		kit.SetVisible(back, r.selected)
+		if isOnline(r.listing) {
 			icon.Resource = theme.NewPrimaryThemedResource(picture)
-			title.SetText(name)
-			caption.SetText(line)
-			// The selected row's first button is the one that Enter presses.
-			first := slices.IndexFunc(ways, func(w way) bool { return w.command(r.listing) != nil })
-			for i, button := range buttons {
-				button.Hidden, button.Importance = ways[i].command(r.listing) == nil, widget.LowImportance
-				if r.selected && i == first {
-					button.Importance = widget.HighImportance
-				}
+		} else {
+			icon.Resource = theme.NewColoredResource(picture, look.Muted)
+		}
+		title.SetText(titleOf(r.listing))
+		caption.SetText(line)
+		beside.SetText(aside(r.listing, r.window.asked.Keyword))
+		where.SetText(whereabouts(r.listing))
+		r.paintButtons(renderer)
+		for _, child := range renderer.Children {
+			if child.Visible() {
+				child.Refresh()
 			}
-			for _, child := range children {
-				if child.Visible() {
-					child.Refresh()
-				}
+		}
+	}
+	renderer.Arrange = func(size fyne.Size) {
+		back.Resize(size)
+		kit.Place(icon, 12, (size.Height-iconSize)/2, iconSize, iconSize)
+		right := size.Width - 4
+		for _, i := range fromTheRight {
+			if button := r.buttons[i]; button != nil && button.Visible() {
+				box := button.MinSize()
+				right -= box.Width + 4
+				kit.Place(button, right, (size.Height-box.Height)/2, box.Width, box.Height)
 			}
-		},
-		Arrange: func(size fyne.Size) {
-			back.Resize(size)
-			kit.Place(icon, 12, (size.Height-iconSize)/2, iconSize, iconSize)
-			right := size.Width - 4
-			for _, button := range buttons {
-				if button.Visible() && r.listing.ID != "" {
-					box := button.MinSize()
-					right -= box.Width + 4
-					kit.Place(button, right, (size.Height-box.Height)/2, box.Width, box.Height)
-				}
-			}
-			const left = iconSize + 24
-			kit.Place(title, left, 7, right-left-8, 20)
-			kit.Place(caption, left, 27, right-left-8, 18)
-		},
-	}).Ready()
+		}
+		if width := min(kit.Caption.Measure(where.Text()).Width, size.Width/4); width > 0 {
+			right -= width + 12
+			kit.Place(where, right, 0, width, size.Height)
+		}
+		const left, gap = iconSize + 24, 10
+		room, titled := right-left-8, kit.Strong.Measure(title.Text()).Width
+		if beside.Text() != "" && r.listing.Via != nil { // what matched must show, however long the title
+			titled = min(titled, max(room-gap-kit.Caption.Measure(beside.Text()).Width, room*0.55))
+		}
+		titled = min(titled, room)
+		kit.Place(title, left, 7, titled, 20)
+		if room -= titled + gap; room < 48 {
+			room = 0
+		}
+		kit.Place(beside, left+titled+gap, 9, room, 18)
+		kit.Place(caption, left, 27, right-left-8, 18)
+	}
+	return renderer.Ready()
 }
+
+// fromTheRight orders the buttons of the ways.
+var fromTheRight = []int{4, 3, 0, 1, 2}

@@ -33,7 +33,7 @@ func (w *Window) addToFooter(action *kit.Action) {
 
 // offerSample shows the way to the sample timeline, once the library is seen to have the sample.
 func (w *Window) offerSample() {
-	if !w.sampleOffered && slices.ContainsFunc(w.results.Results, func(l api.Listing) bool { return strings.HasPrefix(string(l.ID), "Sample/") }) {
+	if !w.sampleOffered && slices.ContainsFunc(w.found.rows, func(l api.Listing) bool { return strings.HasPrefix(string(l.ID), "Sample/") }) {
 		w.sampleOffered = true
 		w.addToFooter(&kit.Action{Label: "See a Finished One", Do: w.openSample})
 	}

@@ -1,9 +1,11 @@
-// Package searchui is the Search window: the library, filtered as the user types.
+// Package searchui is the Search window: the library, filtered as the user types, and the
+// way from people to works to recordings and scores.
 package searchui
 
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,7 +13,6 @@ import (
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
-	"reprise/app/internal/look"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/words"
@@ -21,24 +22,26 @@ import (
 // Size is the window's size when it opens.
 var Size = fyne.NewSize(900, 620)
 
-const pageSize = 100
-
 // Window is a Search window. Its methods are for the UI thread.
 type Window struct {
-	frame  *frame.Frame
-	entry  *kit.Entry
-	count  *kit.Text
-	list   *kit.List
-	body   *fyne.Container
-	rows   fyne.CanvasObject
-	footer *fyne.Container
+	frame *frame.Frame
+	commands
+	entry                                   *kit.Entry
+	count, trail, narrowed                  *kit.Text
+	backButton, forwardButton, fieldsButton *kit.Button
+	list                                    *kit.List
+	column, top, trailBar, body, footer     *fyne.Container
+	rows                                    fyne.CanvasObject
+	form                                    *form
 
 	sampleOffered bool
 
-	results api.Results
-	// ranked are listed before all else. fetched counts the results that the library has given apart from those.
-	ranked   []catalog.ID
-	fetched  int
+	history history
+	// relevant are the records that the window's command ranks.
+	relevant []catalog.ID
+	// found answers asked.
+	asked    api.Query
+	found    found
 	selected int
 	// cancel ends the request under way, and is nil when there is none.
 	cancel context.CancelFunc
@@ -48,104 +51,100 @@ type Window struct {
 
 // Open fills a frame with the Search window.
 func Open(f *frame.Frame, command v2x.Search) *Window {
-	w := &Window{frame: f, entry: kit.NewEntry(), count: kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)).Reserve("000000 results")}
-	w.list = kit.NewList(func() int { return len(w.results.Results) }, func() *row { return newRow(w) }, w.showRow)
+	w := &Window{frame: f, entry: kit.NewEntry(), history: history{steps: []step{{}}}, relevant: rank(command.Items)}
+	w.commands = w.newCommands()
+	w.count = kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)).Reserve("000000 results")
+	w.list = kit.NewList(func() int { return len(w.found.rows) }, func() *row { return newRow(w) }, w.showRow)
 	w.rows, w.body = kit.Inset(w.list, 6, 8), container.NewStack(kit.Message{Title: "Opening the library…"}.Object())
-	w.entry.PlaceHolder = "Search by composer, title or performer"
 	w.entry.Icon = theme.SearchIcon()
-	w.entry.OnChanged = func(string) { w.Reload() }
+	w.entry.OnChanged = func(text string) { w.change(func(q *api.Query) { q.Keyword = text }) }
 	w.entry.OnKey, w.list.OnKey = w.key, w.key
 
-	w.ranked = rank(command.Items)
 	f.Place = func() frame.Place { return frame.Place{Command: command} }
 	f.SetSubject("Library")
-	f.SetMenus(kit.Menu{Title: "Library", Actions: []*kit.Action{
-		{Label: "Search", Key: kit.Ctrl(fyne.KeyF), Do: func() { w.entry.Take(f.Window.Canvas()) }},
-		{Label: "Refresh", Key: kit.Ctrl(fyne.KeyR), Do: w.Reload},
-		nil,
-		{Label: withScore.label, Key: withScore.key, Do: func() { w.openSelected(withScore) }},
-		{Label: listen.label, Key: listen.key, Do: func() { w.openSelected(listen) }},
-		{Label: view.label, Key: view.key, Do: func() { w.openSelected(view) }},
-		nil,
-		{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause},
-	}})
+	f.SetMenus(w.menus()...)
+	w.backButton, w.forwardButton, w.fieldsButton = kit.NewIconButton(w.back), kit.NewIconButton(w.forward), kit.NewIconButton(w.fields)
 	buttons := kit.Row(2, nil)
 	for _, action := range f.Shell.ImportActions(f) {
 		buttons.Add(kit.NewIconButton(action))
 	}
-	toolbar := kit.Toolbar(w.entry, w.entry, w.count, kit.Gap(8), buttons)
-	f.SetContent(kit.Column(0, w.body, toolbar, kit.NewRule(), w.body, kit.NewRule(), w.timelineBar()))
+	w.trail, w.narrowed = kit.NewText("", kit.Strong), kit.NewText("", kit.Quiet)
+	w.trailBar = kit.Inset(kit.Column(0, nil, w.trail, w.narrowed), 6, 20)
+	w.top = kit.Column(0, nil, kit.Toolbar(w.entry, w.backButton, w.forwardButton, w.entry, w.fieldsButton, w.count, kit.Gap(8), buttons), kit.NewRule(), w.trailBar)
+	w.column = kit.Column(0, w.body, w.top, w.body, kit.NewRule(), w.timelineBar())
+	w.showStep()
+	f.SetContent(w.column)
 	f.Window.Canvas().Focus(w.entry)
 	w.Reload()
 	return w
 }
 
-// Reload searches again for what has been typed.
-func (w *Window) Reload() { w.fetch(0) }
-
-// fetch reads the page of results at an offset, in place of any request under way.
-func (w *Window) fetch(offset int) {
-	if w.cancel != nil {
-		w.cancel()
-	}
-	ctx, cancel := context.WithCancel(w.frame.Context())
-	w.cancel, w.pending = cancel, nil
-	query := api.Query{Keyword: w.entry.Text, Offset: offset, Limit: pageSize}
-	go func() {
-		var first, page api.Results
-		library, err := w.frame.Shell.Library(ctx)
-		if err == nil {
-			page, err = library.Search(ctx, query)
-		}
-		if err == nil && offset == 0 && len(w.ranked) > 0 {
-			first, err = library.Search(ctx, api.Query{Keyword: query.Keyword, IDs: w.ranked, Limit: api.MaxLimit})
-		}
-		w.frame.Do(func() {
-			if ctx.Err() == nil {
-				cancel()
-				w.cancel = nil
-				w.receive(query, first, page, err)
-			}
-		})
-	}()
+// change edits the current step's query, and searches.
+func (w *Window) change(edit func(*api.Query)) {
+	s := w.history.current()
+	edit(&s.query)
+	s.selected, s.row = "", 0
+	w.showStep()
+	w.Reload()
 }
 
-func (w *Window) receive(query api.Query, first, page api.Results, err error) {
-	if err != nil {
-		w.results = api.Results{}
-		w.count.SetText("")
-		w.setBody(frame.Failure("The library cannot be opened", err, w.Reload).Object())
+// filter is change for what the menus tick.
+func (w *Window) filter(edit func(*api.Query)) {
+	w.change(edit)
+	w.frame.RefreshMenus()
+}
+
+// arrive shows another step.
+func (w *Window) arrive() {
+	w.showStep()
+	w.frame.RefreshMenus()
+	w.entry.Resume(w.frame.Window.Canvas())
+	w.Reload()
+}
+
+// showStep makes the controls say what the current step asks for.
+func (w *Window) showStep() {
+	s, height := w.history.current(), w.top.MinSize().Height
+	hint := "Search by composer, title or performer"
+	trail := strings.Join(slices.DeleteFunc([]string{s.person, s.work}, func(name string) bool { return name == "" }), "  ›  ")
+	if trail != "" {
+		hint = "Search among these"
+	}
+	if w.entry.Display(s.query.Keyword); w.entry.PlaceHolder != hint {
+		w.entry.SetPlaceHolder(hint)
+	}
+	w.backButton.SetEnabled(w.history.canMove(-1))
+	w.forwardButton.SetEnabled(w.history.canMove(1))
+	w.fieldsButton.SetActive(w.formShown())
+	narrowed := ""
+	if w.formShown() {
+		w.form.display(s.query)
+	} else {
+		narrowed = words.Line(narrowing(s.query)...)
+	}
+	changed := trail != w.trail.Text() || narrowed != w.narrowed.Text()
+	w.trail.SetText(trail)
+	w.narrowed.SetText(narrowed)
+	kit.SetVisible(w.trail, trail != "")
+	kit.SetVisible(w.narrowed, narrowed != "")
+	if kit.SetVisible(w.trailBar, trail+narrowed != ""); changed || height != w.top.Size().Height && w.top.Size().Height > 0 {
+		w.top.Refresh()
+		w.column.Layout.Layout(w.column.Objects, w.column.Size())
+	}
+}
+
+func (w *Window) showFound() {
+	w.offerSample()
+	w.count.SetText(words.Count(w.found.total+w.found.people, "result"))
+	if len(w.found.rows) == 0 {
+		w.setBody(w.nothing().Object())
 		return
 	}
-	if query.Offset > 0 {
-		first = w.results
-	}
-	w.fetched = query.Offset + len(page.Results)
-	page.Results = slices.Concat(first.Results, slices.DeleteFunc(page.Results, func(l api.Listing) bool { return slices.Contains(w.ranked, l.ID) }))
-	w.results = page
-	w.offerSample()
-	w.count.SetText(words.Count(page.Total, "result"))
-	switch {
-	case len(page.Results) > 0:
-		if w.setBody(w.rows); query.Offset == 0 {
-			w.selected = 0
-			w.list.ScrollToTop()
-		}
-		w.list.Refresh()
-	case len(words.Split(query.Keyword)) > 0:
-		w.setBody(kit.Message{
-			Icon: theme.SearchIcon(), Title: "Nothing matches “" + kit.Body.Shorten(query.Keyword, 320) + "”", Detail: "Try fewer words, or only the start of a name.",
-		}.Object())
-	default:
-		w.count.SetText("")
-		w.setBody(kit.Message{
-			Icon: look.Work, Title: "This library is empty", Actions: w.frame.Shell.ImportActions(w.frame),
-			Detail: "Drop a recording, a PDF or a folder on this window, or choose one to import.",
-		}.Object())
-	}
-	if pending := w.pending; pending != nil {
-		w.pending = nil
-		pending()
+	w.setBody(w.rows)
+	w.selected = max(slices.IndexFunc(w.found.rows, func(l api.Listing) bool { return l.ID == w.history.current().selected }), 0)
+	w.list.ScrollToTop()
+	if w.list.Refresh(); w.selected > 0 {
+		w.list.ScrollTo(w.selected)
 	}
 }
 
@@ -157,14 +156,23 @@ func (w *Window) setBody(content fyne.CanvasObject) {
 }
 
 func (w *Window) showRow(index int, r *row) {
-	r.show(index, w.results.Results[index])
-	if index == len(w.results.Results)-1 && w.fetched < w.results.Total && w.cancel == nil {
-		w.fetch(w.fetched)
+	if r.show(index, w.found.rows[index]); index == len(w.found.rows)-1 {
+		w.fetchMore()
 	}
 }
 
+func (w *Window) selection() (l api.Listing, chosen bool) {
+	if w.selected >= len(w.found.rows) {
+		return l, false
+	}
+	return w.found.rows[w.selected], true
+}
+
 func (w *Window) choose(index int) {
-	w.selected = max(min(index, len(w.results.Results)-1), 0)
+	w.selected = max(min(index, len(w.found.rows)-1), 0)
+	if l, chosen := w.selection(); chosen {
+		w.history.current().selected, w.history.current().row = l.ID, w.selected
+	}
 	w.list.Refresh()
 	w.list.ScrollTo(w.selected)
 }
@@ -173,28 +181,16 @@ func (w *Window) key(event *fyne.KeyEvent) bool {
 	switch step, moves := kit.ListStep(event); {
 	case moves:
 		w.choose(w.selected + step)
+	case kit.IsEnter(event) && w.cancel == nil && len(w.found.rows) == 0 && w.found.suggestion != nil:
+		w.respell()
 	case kit.IsEnter(event):
 		w.openSelected(ways...)
-	case event.Name == fyne.KeyEscape:
+	case event.Name == fyne.KeyEscape && w.entry.Text != "":
 		w.entry.SetText("")
+	case event.Name == fyne.KeyEscape:
+		w.startAgain()
 	default:
 		return false
 	}
 	return true
-}
-
-// openSelected opens the selected result in the first of some ways that it allows.
-func (w *Window) openSelected(allowed ...way) {
-	if w.cancel != nil {
-		w.pending = func() { w.openSelected(allowed...) }
-		return
-	}
-	for _, way := range allowed {
-		if w.selected < len(w.results.Results) {
-			if command := way.command(w.results.Results[w.selected]); command != nil {
-				w.frame.Shell.Open(command)
-				return
-			}
-		}
-	}
 }

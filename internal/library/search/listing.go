@@ -44,7 +44,9 @@ func listings(tx *store.Tx, s *sheet, page []store.Number) ([]api.Listing, error
 		listing := l.summaryOf(e).Listing
 		switch listing.ID = e.ID; e.node.of {
 		case contributorType:
-			listing.Works, listing.Credits = int(s.graph.standings[number].works), int(s.graph.standings[number].uses)
+			if s.graph != nil {
+				listing.Works, listing.Credits = int(s.graph.standings[number].works), int(s.graph.standings[number].uses)
+			}
 			l.explain(&listing, e)
 		case workType:
 			l.work(&listing, e)

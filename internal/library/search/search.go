@@ -112,7 +112,8 @@ func (p *plan) named(tx *store.Tx, keep func(store.Number) bool) (page []store.N
 	found, err := tx.Numbers(p.IDs)
 	seen := map[store.Number]bool{}
 	for _, f := range found {
-		if !seen[f.Number] && p.lists(typeOf(f.ID.Type())) && keep(f.Number) {
+		of := typeOf(f.ID.Type())
+		if !seen[f.Number] && (p.lists(of) || of == contributorType && p.Type == "") && keep(f.Number) {
 			if seen[f.Number] = true; total >= p.Offset && len(page) < p.Limit {
 				page = append(page, f.Number)
 			}

@@ -1,11 +1,16 @@
 package store
 
-import "reprise/internal/catalog"
+import (
+	"fmt"
+	"slices"
+
+	"reprise/internal/catalog"
+)
 
 // Related gives a record and everything that a window needs to show it. For a
 // container that is all that it links to, and so on down. For a work, or an
-// instantiation of it, it is also every instantiation with its container, but
-// not those containers' other works. Related and collective works are left out.
+// instantiation of it, it is also every instantiation that can be heard or viewed with its
+// container, but not those containers' other works. Related and collective works are left out.
 func (t *Tx) Related(id catalog.ID) (*catalog.Records, error) {
 	set := &catalog.Records{}
 	if err := t.Gather(set, id); err != nil {
@@ -16,36 +21,79 @@ func (t *Tx) Related(id catalog.ID) (*catalog.Records, error) {
 	case catalog.TypeWork:
 		err = t.gatherInstantiations(set, set.Works[0].ID)
 	case catalog.TypeInstantiation:
-		err = t.gatherInstantiations(set, set.Instantiations[0].Work)
+		err = t.gatherInstantiations(set, set.Instantiations[0].Work, set.Instantiations[0].ID)
 	case catalog.TypeContainer:
 		err = t.Gather(set, set.Containers[0].Instantiations...)
 	default:
 	}
+	if err != nil {
+		return nil, err
+	}
+	return set, t.gatherBelow(set)
+}
+
+// gatherBelow adds the works, people and media that a set's records link to.
+func (t *Tx) gatherBelow(set *catalog.Records) error {
+	done := map[catalog.ID]bool{}
 	// Two rounds reach from an instantiation through its work to the composer.
-	for round := 0; round < 2 && err == nil; round++ {
+	for range 2 {
 		var links []catalog.ID
 		for _, record := range set.All() {
+			if done[record.Head().ID] {
+				continue
+			}
+			done[record.Head().ID] = true
 			for _, link := range catalog.Links(record) {
-				otherWork := link.Type() == catalog.TypeWork && record.Type() != catalog.TypeInstantiation
-				if link.Type() != catalog.TypeInstantiation && !otherWork {
+				of := link.Type()
+				if of != catalog.TypeInstantiation && (of != catalog.TypeWork || record.Type() == catalog.TypeInstantiation) {
 					links = append(links, link)
 				}
 			}
 		}
-		err = t.Gather(set, links...)
+		if err := t.Gather(set, links...); err != nil {
+			return err
+		}
 	}
-	return set, err
+	return nil
 }
 
-func (t *Tx) gatherInstantiations(set *catalog.Records, work catalog.ID) error {
-	instantiations, err := t.Referrers(catalog.TypeInstantiation, work)
+// gatherInstantiations reads nothing of those that are only catalogued, of which a work may have thousands, unless they are asked for.
+func (t *Tx) gatherInstantiations(set *catalog.Records, work catalog.ID, asked ...catalog.ID) error {
+	const opened = `SELECT e.id FROM entries w CROSS JOIN openings o ON o.work = w.number CROSS JOIN entries e ON e.number = o.%s
+		WHERE w.id = ? ORDER BY o.instantiation`
+	instantiations, err := column[catalog.ID](t, fmt.Sprintf(opened, "instantiation"), work)
 	if err != nil {
 		return err
 	}
-	containers, err := t.Referrers(catalog.TypeContainer, instantiations...)
+	containers, err := column[catalog.ID](t, fmt.Sprintf(opened, "container"), work)
+	if err != nil {
+		return err
+	}
+	holders, err := t.Referrers(catalog.TypeContainer, asked...)
 	if err != nil {
 		return err
 	}
 	set.Instantiations = nil // so that their order does not depend on which was asked for
-	return t.Gather(set, append(instantiations, containers...)...)
+	return t.Gather(set, slices.Concat(instantiations, asked, containers, holders)...)
+}
+
+// Linked gives a record and those that its description names: its people, a container's
+// instantiations and works, and the works that are related to a work in either direction.
+func (t *Tx) Linked(id catalog.ID) (*catalog.Records, error) {
+	record, err := t.Get(id)
+	if err != nil {
+		return nil, err
+	}
+	set, links := &catalog.Records{}, catalog.Links(record)
+	if set.Add(record); record.Type() == catalog.TypeWork {
+		others, err := t.Referrers(catalog.TypeWork, record.Head().ID)
+		if err != nil {
+			return nil, err
+		}
+		links = append(links, others...)
+	}
+	if err := t.Gather(set, links...); err != nil {
+		return nil, err
+	}
+	return set, t.gatherBelow(set)
 }
