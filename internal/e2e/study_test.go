@@ -93,6 +93,7 @@ func BenchmarkDropouts(b *testing.B) {
 	tone, turn, breaks := recorder.Take(desktop.Left, onset, length), 2*math.Cos(2*math.Pi*hertz/desktop.Rate), 0
 	for i := 2; i < len(tone); i++ {
 		if math.Abs(tone[i]-turn*tone[i-1]+tone[i-2]) > 0.005 {
+			b.Logf("a break at %.1f s", float64(i)/desktop.Rate)
 			breaks, i = breaks+1, i+desktop.Rate/4
 		}
 	}

@@ -19,8 +19,9 @@ const (
 	// cardBuffer is the driver's queue, in two periods. With readAhead it makes
 	// the delay from a key to the sound; less of either risks dropouts.
 	cardBuffer = 50 * time.Millisecond
-	// readAhead is oto's queue before the driver's, which by default is half a second.
-	readAhead = 30 * time.Millisecond
+	// readAhead is oto's queue before the driver's, which by default is half a second. It must
+	// hold both periods, because a driver that has woken late takes them at once.
+	readAhead = cardBuffer
 	// piece keeps that queue from overshooting, since oto fills it a whole read at a time.
 	piece = 5 * time.Millisecond
 	// cardDelay is the mean time from leaving oto's queue to being heard: the
