@@ -15,6 +15,7 @@ import (
 	"github.com/adrg/xdg"
 
 	"reprise/app/internal/bookmarksui"
+	"reprise/app/internal/cataloguerui"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/mediakeys"
@@ -26,6 +27,7 @@ import (
 	"reprise/app/internal/timelineui"
 	"reprise/app/internal/viewerui"
 	"reprise/assets"
+	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/drafts"
 	"reprise/player"
@@ -78,6 +80,7 @@ type shell struct {
 	frames          []*frame.Frame // oldest first
 	searches        map[*frame.Frame]*searchui.Window
 	bookmarkWindows map[*frame.Frame]*bookmarksui.Window
+	cataloguers     map[*frame.Frame]*cataloguerui.Window
 	playlists       map[*frame.Frame]*playlistui.Window
 	// recordings has the windows with sound, the one last opened or played at the end.
 	recordings []recording
@@ -92,6 +95,7 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	}
 	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
 	s.bookmarkWindows, s.playlists = map[*frame.Frame]*bookmarksui.Window{}, map[*frame.Frame]*playlistui.Window{}
+	s.cataloguers = map[*frame.Frame]*cataloguerui.Window{}
 	s.server, s.identity = options.serverAddress(), options.identity()
 	s.recallWindows()
 	s.ctx, s.cancel = context.WithCancel(context.Background())
@@ -147,6 +151,8 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		}
 		f = s.newFrame("Bookmarks", bookmarksui.Size)
 		s.bookmarkWindows[f] = bookmarksui.Open(f)
+	case v2x.Cataloguer:
+		return s.openCataloguer(catalog.ID(c.ID))
 	case v2x.Playlist:
 		return s.addToPlaylist(c)
 	case v2x.Search:
@@ -155,6 +161,19 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 	default:
 		return s.searchFrame()
 	}
+	return s.show(f)
+}
+
+// openCataloguer uses the one that is open, if one is.
+func (s *shell) openCataloguer(id catalog.ID) *frame.Frame {
+	for f, open := range s.cataloguers {
+		f.Window.RequestFocus()
+		open.GoTo(id)
+		return f
+	}
+	f := s.newFrame("Cataloguer", cataloguerui.Size)
+	s.cataloguers[f] = cataloguerui.Open(f)
+	s.cataloguers[f].GoTo(id)
 	return s.show(f)
 }
 
@@ -227,6 +246,7 @@ func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 		s.frames = slices.DeleteFunc(s.frames, func(open *frame.Frame) bool { return open == f })
 		delete(s.searches, f)
 		delete(s.playlists, f)
+		delete(s.cataloguers, f)
 		delete(s.bookmarkWindows, f)
 		s.SetCurrent(f, nil)
 		s.saveVolume()

@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/look"
 	"reprise/app/internal/newtimeline"
 	"reprise/app/internal/playlistui"
+	"reprise/v2x"
 )
 
 func (s *shell) Menus(f *frame.Frame) []kit.Menu {
@@ -27,12 +28,13 @@ func (s *shell) Menus(f *frame.Frame) []kit.Menu {
 	})}
 	window := kit.Menu{Title: "Window", Actions: []*kit.Action{
 		{Label: "Library", Key: kit.Ctrl(fyne.KeyL), Do: func() { s.searchFrame().Window.RequestFocus() }},
+		{Label: "Cataloguer", Key: kit.Ctrl(fyne.KeyL).Shift(), Do: func() { s.open(v2x.Cataloguer{}) }},
 		nil,
 		s.appearanceAction("Light", look.Light),
 		s.appearanceAction("Dark", look.Dark),
 		s.appearanceAction("As the System", look.System),
 	}}
-	window.Actions = slices.Insert(window.Actions, 1, s.windowActions(f)...)
+	window.Actions = slices.Insert(window.Actions, 2, s.windowActions(f)...)
 	return []kit.Menu{file, s.bookmarksMenu(f), window}
 }
 

@@ -29,6 +29,22 @@ func (c *Client) Master(ctx context.Context, id catalog.ID) (*api.Master, error)
 	return &master, err
 }
 
+// ChangedSince reports whether a record is no longer at a revision.
+func (c *Client) ChangedSince(ctx context.Context, id catalog.ID, revision int) (bool, error) {
+	path, err := recordPath(id)
+	if err != nil {
+		return false, err
+	}
+	ctx, cancel := c.bounded(ctx)
+	defer cancel()
+	response, err := c.http.R().SetContext(ctx).SetHeader("If-None-Match", fmt.Sprintf(`"%d"`, revision)).Get(path)
+	if err == nil && response.StatusCode() == http.StatusNotModified {
+		return false, nil
+	}
+	_, err = c.checked(response, err)
+	return err == nil, err
+}
+
 // Save writes records, all or none. Each is new, with a draft ID, or has the revision
 // that it replaces. See Stale and Invalid for its errors.
 func (c *Client) Save(ctx context.Context, records ...catalog.Record) (api.Saved, error) {

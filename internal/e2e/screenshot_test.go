@@ -70,4 +70,12 @@ func TestScreenshots(t *testing.T) {
 	d.Press("Up", "Up", "Up", "Right", "Down", "space")
 	time.Sleep(3 * time.Second)
 	keep("timeliner.png", d.Capture(window))
+
+	d.Press("space", "ctrl+shift+l")
+	window = d.Window("Catalogue – Cataloguer").Bounds()
+	time.Sleep(time.Second)
+	d.Press("ctrl+2", "Return")
+	d.Window("Bagatelles, piano, WoO 59, A minor – Cataloguer")
+	time.Sleep(time.Second)
+	keep("cataloguer.png", d.Capture(window))
 }

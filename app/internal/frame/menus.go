@@ -82,7 +82,7 @@ func (f *Frame) route(made *fyne.Menu, actions []*kit.Action) {
 
 // run does a menu's action. Fyne offers a shortcut to the menus before a text field or a dialog.
 func (f *Frame) run(action *kit.Action) {
-	if field, typing := f.Window.Canvas().Focused().(*kit.Entry); typing && action.Key.EditsText() {
+	if field, typing := f.Window.Canvas().Focused().(*kit.Entry); typing && field.Uses(action.Key) {
 		field.TypedShortcut(action.Key.Shortcut())
 	} else if len(f.dialogs) == 0 {
 		action.Do()

@@ -4,7 +4,6 @@ package kit
 
 import (
 	"runtime"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -126,11 +125,6 @@ func (k Key) Shortcut() fyne.Shortcut {
 		return &fyne.ShortcutSelectAll{}
 	}
 	return &desktop.CustomShortcut{KeyName: k.Name, Modifier: k.Modifier}
-}
-
-// EditsText reports whether a text field has a use of its own for the key.
-func (k Key) EditsText() bool {
-	return slices.Contains([]Key{Ctrl(fyne.KeyZ), Ctrl(fyne.KeyY), Ctrl(fyne.KeyA), Ctrl(fyne.KeyLeft), Ctrl(fyne.KeyRight)}, k)
 }
 
 // Tip gives the label with its key.

@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -25,6 +26,8 @@ type Choices struct {
 	*List
 	// OnSelect is called when the user moves to a line, and OnChoose when they take it.
 	OnSelect, OnChoose func(index int)
+	// TwoLines puts each detail under its label.
+	TwoLines bool
 
 	choices  []Choice
 	selected int
@@ -56,6 +59,22 @@ func (c *Choices) Set(choices []Choice, selected int) {
 	c.choices, c.selected = choices, min(selected, len(choices)-1)
 	if c.Refresh(); c.Size().Height > 0 {
 		c.ScrollToTop()
+	}
+}
+
+// Update replaces the lines, and keeps the selection and the scroll.
+func (c *Choices) Update(choices []Choice) {
+	if !slices.Equal(choices, c.choices) {
+		c.choices, c.selected = choices, min(c.selected, len(choices)-1)
+		c.Refresh()
+	}
+}
+
+// Select selects a line without reporting it.
+func (c *Choices) Select(index int) {
+	c.selected = index
+	if c.Refresh(); c.Size().Height > 0 {
+		c.ScrollTo(index)
 	}
 }
 
@@ -113,11 +132,14 @@ func (r *choiceRow) Tapped(*fyne.PointEvent) {
 func (r *choiceRow) CreateRenderer() fyne.WidgetRenderer {
 	const height, iconSize, gap = 26, 18, 8
 	back, icon := NewFill(theme.ColorNameSelection, 6), widget.NewIcon(nil)
-	label, detail := NewText("", Body), NewText("", Caption.Aligned(fyne.TextAlignTrailing))
+	label, detail, below := NewText("", Body), NewText("", Caption.Aligned(fyne.TextAlignTrailing)), float32(0)
+	if r.list.TwoLines {
+		detail, below = NewText("", Caption), 17
+	}
 	var left float32
 	return (&Renderer{
 		Children: []fyne.CanvasObject{back, icon, label, detail},
-		Min:      func() fyne.Size { return fyne.NewSize(120, height) },
+		Min:      func() fyne.Size { return fyne.NewSize(120, height+below) },
 		Paint: func() {
 			if SetVisible(back, r.index == r.list.selected); r.index >= 0 && r.index < len(r.list.choices) {
 				choice := r.list.choices[r.index]
@@ -131,8 +153,13 @@ func (r *choiceRow) CreateRenderer() fyne.WidgetRenderer {
 		},
 		Arrange: func(size fyne.Size) {
 			back.Resize(size)
-			width := min(detail.MinSize().Width, size.Width/2)
 			Place(icon, left+gap, (size.Height-iconSize)/2, iconSize, iconSize)
+			if x := left + iconSize + 2*gap; below > 0 {
+				Place(label, x, 0, size.Width-x-gap, height)
+				Place(detail, x, height-3, size.Width-x-gap, below)
+				return
+			}
+			width := min(detail.MinSize().Width, size.Width/2)
 			Place(label, left+iconSize+2*gap, 0, size.Width-left-iconSize-4*gap-width, size.Height)
 			Place(detail, size.Width-gap-width, 0, width, size.Height)
 		},

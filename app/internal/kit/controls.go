@@ -88,7 +88,8 @@ func (b *Button) TypedKey(event *fyne.KeyEvent) {
 // Picker is a drop-down choice among options that need not differ.
 type Picker struct {
 	widget.Select
-	chosen int
+	OnFocus func()
+	chosen  int
 }
 
 // NewPicker makes a picker that calls pick when the user chooses another option.
@@ -137,7 +138,7 @@ func distinct(options []string) []string {
 
 // Tapped implements fyne.Tappable. A click leaves the arrow keys with the window.
 func (p *Picker) Tapped(event *fyne.PointEvent) {
-	p.FocusGained() // or it would take the focus for itself
+	p.Select.FocusGained() // or it would take the focus for itself
 	p.Select.Tapped(event)
 	p.FocusLost()
 }
@@ -148,6 +149,14 @@ func (p *Picker) TypedKey(event *fyne.KeyEvent) {
 		p.Select.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
 	} else {
 		PassKey(p, event)
+	}
+}
+
+// FocusGained implements fyne.Focusable.
+func (p *Picker) FocusGained() {
+	p.Select.FocusGained()
+	if p.OnFocus != nil {
+		p.OnFocus()
 	}
 }
 

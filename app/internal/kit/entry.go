@@ -14,12 +14,14 @@ import (
 type Entry struct {
 	widget.Entry
 	// OnKey reports whether it used the key.
-	OnKey  func(*fyne.KeyEvent) bool
-	OnBlur func()
+	OnKey           func(*fyne.KeyEvent) bool
+	OnFocus, OnBlur func()
 	// Musical turns shorthand such as \b into symbols as it is typed.
 	Musical bool
 	// KeepsTab gives the Tab key to OnKey, so that it does not move the focus.
 	KeepsTab bool
+	// SharesUndo leaves Undo and Redo to the window, whose history has the typing too.
+	SharesUndo bool
 
 	skip rune
 	lost lostCursor
@@ -64,6 +66,14 @@ func NewTextArea() *Entry {
 	e.MultiLine, e.Wrapping = true, fyne.TextWrapWord
 	e.SetMinRowsVisible(2)
 	return e
+}
+
+// Uses reports whether the field has a use of its own for a shortcut.
+func (e *Entry) Uses(key Key) bool {
+	if key == Ctrl(fyne.KeyZ) || key == Ctrl(fyne.KeyY) {
+		return !e.SharesUndo
+	}
+	return key == Ctrl(fyne.KeyA) || key == Ctrl(fyne.KeyLeft) || key == Ctrl(fyne.KeyRight)
 }
 
 // AcceptsTab implements fyne.Tabbable.
@@ -143,6 +153,14 @@ func (e *Entry) Display(text string) {
 
 // SetEnabled enables or disables the entry.
 func (e *Entry) SetEnabled(enabled bool) { setEnabled(e, enabled) }
+
+// FocusGained implements fyne.Focusable.
+func (e *Entry) FocusGained() {
+	e.Entry.FocusGained()
+	if e.OnFocus != nil {
+		e.OnFocus()
+	}
+}
 
 // FocusLost implements fyne.Focusable.
 func (e *Entry) FocusLost() {
