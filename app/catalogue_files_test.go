@@ -22,7 +22,7 @@ func TestADroppedCatalogueIsImportedOrItsBadRecordsAreListed(t *testing.T) {
 	search.drop(fixture.Write(t, filepath.Join(folder, "good.v2t"), whole))
 	search.awaitText("good.v2t: 6 records added.")
 	search.drop(fixture.Write(t, filepath.Join(folder, "bad.xml"), []byte(strings.Replace(string(whole), "Work/1<", "Work/8<", 1))))
-	search.awaitText("bad.xml could not be imported.")
+	search.awaitText("Nothing was imported from bad.xml. There are faults in 1 record.")
 	search.click("Show Bad Records")
 	search.awaitText("Bad record 2 (Test/Instantiation/1), line 93")
 	search.awaitText("Work: Test/Work/8 does not exist.")

@@ -100,9 +100,9 @@ func (x *xmlImport) run(reader *recordxml.Reader) error {
 	}
 	switch {
 	case x.tally.Failed > 0:
-		return &RefusedError{fmt.Errorf("there are faults in %s, so none of the file was imported", words.Count(x.tally.Failed, "record"))}
+		return &RefusedError{fmt.Errorf("there are faults in %s", words.Count(x.tally.Failed, "record"))}
 	case x.refused:
-		return &RefusedError{errors.New("there are faults in the file, so none of it was imported")}
+		return &RefusedError{errors.New("there are faults outside its records")}
 	}
 	if err := x.index(); err != nil {
 		return err

@@ -64,7 +64,7 @@ func outcome(file importer.Catalogue) string {
 	case file.Fruitful():
 		return name + ": " + tallied(file.Tally) + ". The rest could not be read. " + kit.Sentence(file.Failure)
 	}
-	return name + " could not be imported. " + kit.Sentence(file.Failure)
+	return "Nothing was imported from " + name + ". " + kit.Sentence(file.Failure)
 }
 
 // tallied says, as in "12 records added, 3 skipped as not music", what became of records.
