@@ -37,17 +37,17 @@ func importCommand() *cobra.Command {
 }
 
 func importPaths(command *cobra.Command, lib *client.Client, paths []string, options importer.Options) error {
-	display := newProgressDisplay(command)
+	progress, erase := progressDisplay(command)
 	ids := &idPrinter{command: command}
 	options.OnReport = func(path string, report api.CatalogueReport) {
 		if len(report.Problems)+len(report.Containers) > 0 {
-			display.clear()
+			erase()
 		}
 		printRecordProblems(command, path, report.Problems)
 		ids.print(report.Containers...)
 	}
-	report, err := options.Run(command.Context(), lib, paths, display.show)
-	display.clear()
+	report, err := options.Run(command.Context(), lib, paths, progress)
+	erase()
 	printCatalogues(command, report.Catalogues)
 	switch {
 	case errors.Is(err, context.Canceled) && report.Changed():
