@@ -16,8 +16,8 @@ func performers(ctx context.Context, library *client.Client, recording *Source, 
 	})
 }
 
-// ComposerOf gives the name of the one composer of some tracks, or "".
-func ComposerOf(ctx context.Context, library *client.Client, recording *Source, tracks Span) string {
+// composerOf gives the name of the one composer of some tracks, or "".
+func composerOf(ctx context.Context, library *client.Client, recording *Source, tracks Span) string {
 	composers := credited(ctx, library, recording, tracks, func(role catalog.Role) bool { return role == catalog.Composer }, func(t tags.Tags) []string { return t.Composers })
 	if len(composers) != 1 {
 		return ""

@@ -20,7 +20,7 @@ func LookUp(ctx context.Context, library *client.Client, typed string, chosen ca
 		queries = append(queries, api.Query{IDs: []catalog.ID{chosen}})
 	}
 	if words.Fold(typed) != "" {
-		queries = append(queries, api.Query{Type: catalog.TypeWork, Keyword: typed, Limit: enough})
+		queries = append(queries, api.Query{Type: catalog.TypeWork, Keyword: typed, Unfinished: true, Limit: enough})
 	}
 	// A sleeve says more than a uniform title does, so its numbers alone are tried too.
 	if _, numbers := stems(typed); len(numbers) > 0 && len(words.Split(typed)) > len(numbers)+1 {
@@ -41,11 +41,38 @@ func LookUp(ctx context.Context, library *client.Client, typed string, chosen ca
 	return found, nil
 }
 
+// Recognised is what the library can add to a suggested title.
+type Recognised struct {
+	Composer string
+	// Work is nil unless the library has just one by that composer whose title is very like it.
+	Work *catalog.Work
+}
+
+// Recognise looks for the composer and the work of a statement that has no work yet.
+func Recognise(ctx context.Context, library *client.Client, s Statement) (Recognised, error) {
+	const veryAlike = 0.7
+	found := Recognised{s.Composer, s.Work}
+	if found.Composer == "" && s.Recording != nil {
+		found.Composer = composerOf(ctx, library, s.Recording, s.Tracks)
+	}
+	if found.Work != nil || found.Composer == "" {
+		return found, nil
+	}
+	listings, err := LookUp(ctx, library, s.Title, "")
+	listings = slices.DeleteFunc(listings, func(l api.Listing) bool {
+		return bestLikeness([]string{l.Title, l.KnownAs}, s.Title) < veryAlike || !slices.ContainsFunc(l.Creators, func(name string) bool { return sameName(name, found.Composer) })
+	})
+	if len(listings) == 1 {
+		found.Work, err = ReadWork(ctx, library, listings[0].ID)
+	}
+	return found, err
+}
+
 // WithMedia lists the containers that have sound or pages, or either if kind is empty.
 // With nothing typed, the latest imports come first.
 func WithMedia(ctx context.Context, library *client.Client, typed string, kind catalog.DocumentType) (found []api.Listing, err error) {
-	const latest = 30
-	queries := []api.Query{{Type: catalog.TypeContainer, Keyword: typed, Limit: api.MaxLimit}}
+	const latest, enough = 30, 200
+	queries := []api.Query{{Type: catalog.TypeContainer, Keyword: typed, Kind: kind, Online: true, Unfinished: true, Limit: enough}}
 	if words.Fold(typed) == "" {
 		imports, err := library.Import(ctx, api.ImportRequest{Latest: latest})
 		if err != nil {
@@ -105,20 +132,18 @@ func composerCalled(ctx context.Context, library *client.Client, name string, kn
 		return found, nil
 	}
 	parts := nameWords(name)
-	results, err := library.Search(ctx, api.Query{Creator: parts[len(parts)-1], Limit: api.MaxLimit})
+	results, err := library.Search(ctx, api.Query{Type: catalog.TypeContributor, Keyword: parts[len(parts)-1], Limit: api.MaxLimit})
 	if err != nil {
 		return nil, err
 	}
-	seen := map[string]bool{}
 	known = nil
 	for _, listing := range results.Results {
-		if i := slices.IndexFunc(listing.Creators, func(c string) bool { return !seen[c] && sameName(c, name) }); i >= 0 {
-			seen[listing.Creators[i]] = true
-			related, err := library.Related(ctx, listing.ID)
+		if sameName(listing.Title, name) || slices.ContainsFunc(listing.Matches, func(m api.Match) bool { return sameName(m.Text, name) }) {
+			contributor, err := master[*catalog.Contributor](ctx, library, listing.ID)
 			if err != nil {
 				return nil, err
 			}
-			known = append(known, related.Contributors...)
+			known = append(known, contributor)
 		}
 	}
 	return theOne(known, name), nil

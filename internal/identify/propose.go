@@ -41,7 +41,7 @@ func Propose(ctx context.Context, library *client.Client, containers []catalog.I
 	p, given := &Proposal{}, 0
 	var sources []*Source
 	for i, id := range slices.Concat(containers, latest.Latest) {
-		if i >= 2*offered && i < len(containers) || slices.ContainsFunc(sources, func(s *Source) bool { return s.Container.Is(id) }) {
+		if id.Type() != catalog.TypeContainer || i >= 2*offered && i < len(containers) || slices.ContainsFunc(sources, func(s *Source) bool { return s.Container.Is(id) }) {
 			continue
 		}
 		found, err := sourcesOf(ctx, library, id)
@@ -57,14 +57,27 @@ func Propose(ctx context.Context, library *client.Client, containers []catalog.I
 			*list = append(*list, source)
 		}
 	}
-	if len(sources) > 0 {
+	p.pair(sources, given)
+	found, err := Recognise(ctx, library, p.Statement)
+	p.Take(found)
+	return p, err
+}
+
+// pair suggests the first source with its likeliest partner whose tracks or pages are not another work's.
+func (s *Statement) pair(sources []*Source, given int) {
+	for len(sources) > 0 {
 		lead := sources[0]
-		if p.Recording, p.Score = lead, partner(lead, sources, given); lead.Kind == catalog.Score {
-			p.Recording, p.Score = p.Score, p.Recording
+		other := partner(lead, sources, given)
+		if s.Recording, s.Score = lead, other; lead.Kind == catalog.Score {
+			s.Recording, s.Score = other, lead
 		}
+		s.Suggest()
+		i := slices.Index(sources, other)
+		if i < given || s.Remark() == "" {
+			return
+		}
+		sources = slices.Delete(slices.Clone(sources), i, i+1)
 	}
-	p.Suggest()
-	return p, nil
 }
 
 // partner chooses the source of the other kind: one of the first given, else the one most

@@ -26,7 +26,6 @@ func TestTheLatestImportsAreProposedWorkByWork(t *testing.T) {
 	first := d.propose()
 	assert.Equal(t, "Sonata no. 8 in C minor, op. 13", first.Title)
 	assert.Equal(t, []identify.Span{span(0, 3), span(4, 10)}, []identify.Span{first.Tracks, first.Pages})
-	first.Composer = identify.ComposerOf(t.Context(), d.library, first.Recording, first.Tracks)
 	opus := d.opus(d.save(first))
 	assert.Equal(t, []string{"I. Allegro", "II. Adagio", "III. Rondo"}, sectionNames(opus.Work))
 	assert.Equal(t, []int{4, 6, 8}, turns(opus))
@@ -58,6 +57,32 @@ func TestSayingItTwiceChangesNothingAndSayingItOtherwiseCorrects(t *testing.T) {
 	assert.Equal(t, []int{4, 7, 8}, turns(after))
 	assert.Len(t, after.Related.Instantiations, 2)
 	assert.Equal(t, 1, d.count(catalog.TypeWork))
+}
+
+func TestAWorkOrComposerThatTheLibraryHasIsNotMadeAgain(t *testing.T) {
+	d := newDesk(t)
+	known := d.related(d.catalogued(catalog.Score, "Sonatas, piano, no. 8, op. 13, C minor", "Sonatas, piano, no. 13, op. 27, no. 1").ID)
+	d.sonatas()
+	assert.Equal(t, known.Works[0].ID, d.opus(d.save(d.propose())).Work.ID)
+
+	statement := d.propose(d.imported(d.pdf("Bagatelles.pdf", 2)))
+	statement.Recording, statement.Work, statement.Title, statement.Composer = nil, nil, "Bagatelles", "L. van Beethoven"
+	statement.Pages = statement.Score.Whole()
+	statement.Arrange()
+	d.save(statement)
+	assert.Equal(t, known.Works[0].Contributions, d.related(statement.Score.Container.ID).Works[0].Contributions)
+}
+
+func TestAScoreOfAnotherWorkIsNotProposed(t *testing.T) {
+	d := newDesk(t)
+	recording := d.imported(d.disc("CD", []string{"Trio: I. Allegro", "Trio: II. Lento", "Quartet: I. Grave", "Quartet: II. Presto"}))
+	trio := d.imported(d.pdf("Trio.pdf", 2))
+	d.save(d.propose())
+	next := d.propose(recording)
+	assert.Equal(t, "Quartet", next.Title)
+	assert.Nil(t, next.Score)
+	insisted := d.propose(recording, trio)
+	assert.Equal(t, "Those pages are already known as “Trio”.", insisted.Remark())
 }
 
 func TestEitherSideMayComeAlone(t *testing.T) {

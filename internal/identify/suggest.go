@@ -2,6 +2,8 @@ package identify
 
 import (
 	"slices"
+
+	"reprise/internal/catalog"
 )
 
 // Suggest chooses the likeliest tracks, pages and work for the recording and the score.
@@ -114,4 +116,27 @@ func (s *Source) From(first Index, before Span) Span {
 		return Span{first, first + 1}
 	}
 	return Span{first, max(before.End, first+1)}
+}
+
+// Take adds what Recognise found.
+func (s *Statement) Take(found Recognised) {
+	if s.Composer = found.Composer; found.Work != s.Work {
+		if s.Work = found.Work; s.Recording != nil {
+			s.SuggestPages()
+		}
+		s.Arrange()
+	}
+}
+
+// Remark warns of tracks or pages that have been identified as another work, or gives "".
+// Two works may share a page, so only the middle one counts.
+func (s *Statement) Remark() string {
+	for _, source := range s.sources() {
+		span := s.span(source)
+		if other := source.workAt((span.Begin + span.End - 1) / 2); other != nil && (s.Work == nil || !s.Work.Is(other.ID)) {
+			noun := map[catalog.DocumentType]string{catalog.Sound: "tracks", catalog.Score: "pages"}[source.Kind]
+			return "Those " + noun + " are already known as “" + other.FamiliarTitle().Text + "”."
+		}
+	}
+	return ""
 }

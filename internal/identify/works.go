@@ -89,7 +89,7 @@ func (s *Source) locate(works []Listed) {
 		}
 	}
 	switch pieces = outermost(slices.DeleteFunc(pieces, taken)); {
-	case len(works) == 1 && len(s.instantiations()) == 1 && (len(left) == 1 || works[0].Span.End == works[0].Span.Begin+1):
+	case len(works) == 1 && len(s.instantiations()) == 1 && (len(left) == 1 || works[0].Span.End == works[0].Span.Begin+1 && s.Kind == catalog.Sound):
 		works[0].Span = s.Whole()
 	case len(pieces) == len(left):
 		for i, work := range left {

@@ -4,7 +4,6 @@ package identify
 
 import (
 	"context"
-	"errors"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -29,52 +28,6 @@ func Action(f *frame.Frame, containers func() []catalog.ID) *kit.Action {
 	}}
 }
 
-// request asks something of the library, and shows a failure as a notice that begins with refusal.
-func request[T any](f *frame.Frame, doing, refusal string, ask func(context.Context, *client.Client) (T, error), done func(T)) {
-	frame.Work(f, doing, func(ctx context.Context, _ func(float64)) (T, error) { return withLibrary(ctx, f, ask) }, func(answer T, err error) {
-		if err == nil {
-			done(answer)
-		} else if !errors.Is(err, context.Canceled) {
-			f.Notify(frame.Notice{Text: refusal + " " + frame.Explain(err), Failure: true})
-		}
-	})
-}
-
-func withLibrary[T any](ctx context.Context, f *frame.Frame, ask func(context.Context, *client.Client) (T, error)) (answer T, err error) {
-	library, err := f.Shell.Library(ctx)
-	if err != nil {
-		return answer, err
-	}
-	return ask(ctx, library)
-}
-
-// errand is a question of which only the latest answer counts.
-type errand struct{ cancel context.CancelFunc }
-
-func (e *errand) stop() {
-	if e.cancel != nil {
-		e.cancel()
-		e.cancel = nil
-	}
-}
-
-func (e *errand) running() bool { return e.cancel != nil }
-
-func run[T any](e *errand, f *frame.Frame, ask func(context.Context, *client.Client) (T, error), done func(T, error)) {
-	e.stop()
-	ctx, cancel := context.WithCancel(f.Context())
-	e.cancel = cancel
-	go func() {
-		answer, err := withLibrary(ctx, f, ask)
-		f.Do(func() {
-			if ctx.Err() == nil {
-				e.stop()
-				done(answer, err)
-			}
-		})
-	}()
-}
-
 type dialog struct {
 	*identify.Proposal
 	frame     *frame.Frame
@@ -83,6 +36,8 @@ type dialog struct {
 	sources   *fyne.Container
 	work      *workPanel
 	movements *movementTable
+	preview   *preview
+	below     *fyne.Container
 	// firstPage and lastPage are nil without a score.
 	firstPage, lastPage *pageField
 	// tracksTouched says that the user has chosen the tracks.
@@ -93,14 +48,19 @@ var alert = kit.Style{Color: theme.ColorNameError}
 
 func show(f *frame.Frame, proposal *identify.Proposal) {
 	d := &dialog{Proposal: proposal, frame: f, problem: kit.NewText("", alert), sources: container.NewStack()}
-	d.work, d.movements = newWorkPanel(d), newMovementTable(d)
-	halves := kit.Row(20, d.work.object, kit.Wide(d.sources, 410), d.work.object)
+	d.work, d.movements, d.preview = newWorkPanel(d), newMovementTable(d), newPreview(f)
+	halves := kit.Row(20, d.work.object, kit.Wide(d.sources, 400), d.work.object)
+	d.below = kit.Row(12, d.movements.object, d.movements.object, d.preview.object)
 	d.showSources()
 	d.work.show()
 	d.movements.show()
 	d.close = f.ShowDialog(frame.Dialog{
-		Title: "Identify a work", Content: kit.Column(10, d.movements.object, halves, d.movements.object), Size: fyne.NewSize(860, 520), Aside: d.problem,
-		Actions: []*kit.Action{{Label: "Save and Open", Do: d.save}}, OnClose: d.work.stop,
+		Title: "Identify a work", Content: kit.Column(10, d.below, halves, d.below), Size: fyne.NewSize(860, 520), Aside: d.problem,
+		Actions: []*kit.Action{{Label: "Save and Open", Do: func() { d.work.whenSettled(d.save) }}},
+		OnClose: func() {
+			d.work.stop()
+			d.preview.close()
+		},
 	})
 	d.work.title.Resume(f.Window.Canvas())
 }
@@ -116,22 +76,20 @@ func (d *dialog) change(suggest func()) {
 		d.Arrange()
 	} else {
 		d.work.show()
+		d.work.recognise()
 	}
 	d.showSources()
 	d.movements.show()
 }
 
+// complain shows an error, or else any remark on the statement.
 func (d *dialog) complain(err error) {
-	if d.problem.SetText(""); err != nil {
+	if d.problem.Set(d.Remark(), kit.Quiet); err != nil {
 		d.problem.Set(frame.Explain(err), alert)
 	}
 }
 
 func (d *dialog) save() {
-	if d.work.reading.running() {
-		d.work.then = d.save
-		return
-	}
 	err := d.readPages()
 	if err == nil {
 		err = d.movements.read()

@@ -12,7 +12,7 @@ import (
 )
 
 // The widths of the table's columns, beside the one that takes the rest.
-const sectionWidth, pageWidth = 280, 110
+const sectionWidth, pageWidth = 210, 84
 
 // movementTable has a row for each movement: which of the work's it is, and its first page.
 type movementTable struct {
@@ -56,10 +56,8 @@ func (t *movementTable) show() {
 			if text, typed := t.typed[key]; typed {
 				field.Text = text
 			}
-			field.PlaceHolder, field.OnChanged = "Optional", func(text string) {
-				t.typed[key] = text
-				d.problem.SetText("")
-			}
+			field.PlaceHolder = "Optional"
+			d.watch(field, func() identify.Index { return t.pageBefore(i) }, func() { t.typed[key] = field.Text })
 			t.pages = append(t.pages, field)
 			row.Add(kit.Wide(field.Entry, pageWidth))
 		}
@@ -87,7 +85,7 @@ func (t *movementTable) heading(mapped bool) fyne.CanvasObject {
 		heading.Add(kit.Wide(kit.NewText("Part of the work", kit.Quiet), sectionWidth))
 	}
 	if t.dialog.Score != nil {
-		heading.Add(kit.Wide(kit.NewText("Begins on page", kit.Quiet), pageWidth))
+		heading.Add(kit.Wide(kit.NewText("First page", kit.Quiet), pageWidth))
 	}
 	return heading
 }
@@ -104,19 +102,28 @@ func (t *movementTable) sectionPicker(sections []identify.Section, row int) *kit
 	return kit.NewPicker(names, max(chosen, 0), func(index int) { movement.Section = sections[index].Node })
 }
 
+// pageBefore gives the last page that is given above a row.
+func (t *movementTable) pageBefore(row int) identify.Index {
+	last := t.dialog.Pages.Begin
+	for _, field := range t.pages[:min(row, len(t.pages))] {
+		if page, err := field.page(last); err == nil {
+			last = page
+		}
+	}
+	return last
+}
+
 // read puts the pages in the statement.
 func (t *movementTable) read() (err error) {
 	d := t.dialog
-	from := d.Pages.Begin
 	for i, field := range t.pages {
 		if d.Movements[i].Page = identify.None; strings.TrimSpace(field.Text) == "" {
 			continue
 		}
-		if d.Movements[i].Page, err = field.page(from); err != nil {
+		if d.Movements[i].Page, err = field.page(t.pageBefore(i)); err != nil {
 			d.frame.Window.Canvas().Focus(field.Entry)
 			return err
 		}
-		from = d.Movements[i].Page
 	}
 	return nil
 }

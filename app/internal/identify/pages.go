@@ -35,18 +35,46 @@ func (p *pageField) page(from identify.Index) (identify.Index, error) {
 	return p.score.Page(p.Text, from)
 }
 
+// watch previews a field's page, and has Up and Down turn it. An empty field starts from near.
+func (d *dialog) watch(field *pageField, near func() identify.Index, changed func()) {
+	show := func() {
+		if page, err := field.page(near()); err == nil {
+			d.preview.show(field.score, page)
+		}
+	}
+	field.OnCursorChanged, field.OnChanged = show, func(string) {
+		changed()
+		d.complain(nil)
+		show()
+	}
+	field.OnKey = func(event *fyne.KeyEvent) bool {
+		step, turns := kit.ListStep(event)
+		if turns {
+			page, err := field.page(near())
+			if err != nil {
+				page = near()
+			}
+			field.shown = min(max(page+identify.Index(step), 0), field.score.Whole().End-1)
+			field.SetText(field.score.Chunks[field.shown].Label)
+			field.Resume(d.frame.Window.Canvas())
+			show()
+		}
+		return turns
+	}
+}
+
 func (d *dialog) pageFields() fyne.CanvasObject {
 	if d.firstPage, d.lastPage = nil, nil; d.Score == nil {
 		return absent("None")
 	}
 	d.firstPage, d.lastPage = newPageField(d.Score, d.Pages.Begin), newPageField(d.Score, d.Pages.End-1)
 	for _, field := range []*pageField{d.firstPage, d.lastPage} {
-		field.OnChanged = func(string) {
-			if d.problem.SetText(""); d.readPages() == nil {
+		d.watch(field, func() identify.Index { return d.Pages.Begin }, func() {
+			if d.readPages() == nil {
 				d.Arrange()
 				d.movements.show()
 			}
-		}
+		})
 	}
 	var rest fyne.CanvasObject = kit.NewText("as the Viewer shows them", kit.Quiet)
 	if pieces := d.Score.Pieces; len(pieces) > 0 {

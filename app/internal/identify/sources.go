@@ -29,6 +29,9 @@ func (d *dialog) showSources() {
 		kit.FieldLabel("Score"), d.sourcePicker(catalog.Score, &d.Score, &d.Scores), kit.FieldLabel("Pages"), d.pageFields())
 	d.sources.Objects = []fyne.CanvasObject{form}
 	d.sources.Refresh()
+	d.preview.show(d.Score, d.Pages.Begin)
+	d.below.Refresh()
+	d.complain(nil)
 	if now := controls(d.sources); focused >= 0 {
 		d.frame.Window.Canvas().Focus(now[min(focused, len(now)-1)])
 	}

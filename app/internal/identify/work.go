@@ -1,6 +1,7 @@
 package identify
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -29,8 +30,8 @@ type workPanel struct {
 	// touched says that the user has named or chosen the work.
 	touched bool
 
-	looking, reading, crediting errand
-	// then, if not nil, waits for the chosen work to be read.
+	looking, reading, recognising errand
+	// then, if not nil, waits for the work to be read.
 	then func()
 }
 
@@ -44,20 +45,20 @@ func newWorkPanel(d *dialog) *workPanel {
 		p.lookUp()
 	}
 	p.composer.OnChanged = func(text string) {
-		p.crediting.stop()
 		d.Composer, p.touched = text, true
 	}
-	p.list.OnSelect, p.list.OnChoose = p.choose, func(int) { d.save() }
+	p.list.OnSelect, p.list.OnChoose = p.choose, func(int) { p.whenSettled(d.save) }
 	box := p.list.Framed()
 	form := container.New(layout.NewFormLayout(), kit.FieldLabel("Work"), p.title, kit.FieldLabel("Composer"), p.composer)
-	p.object = kit.Column(theme.Padding(), box, form, box)
+	const lines = 96 // three, so that it is seen to be a list
+	p.object = kit.Column(theme.Padding(), nil, form, container.NewStack(container.NewGridWrap(fyne.NewSize(1, lines), kit.Gap(0)), box))
 	return p
 }
 
 func (p *workPanel) stop() {
 	p.looking.stop()
 	p.reading.stop()
-	p.crediting.stop()
+	p.recognising.stop()
 }
 
 // show displays the work that the statement suggests.
@@ -66,14 +67,37 @@ func (p *workPanel) show() {
 	p.title.Display(d.Title)
 	p.fill(nil)
 	p.lookUp()
-	if p.crediting.stop(); d.Composer == "" && d.Recording != nil {
-		recording, tracks := d.Recording, d.Tracks
-		run(&p.crediting, d.frame, func(ctx context.Context, library *client.Client) (string, error) {
-			return identify.ComposerOf(ctx, library, recording, tracks), nil
-		}, func(name string, _ error) {
-			d.Composer = name
+}
+
+// recognise asks the library about a newly suggested work.
+func (p *workPanel) recognise() {
+	d, statement := p.dialog, p.dialog.Statement
+	run(&p.recognising, d.frame, func(ctx context.Context, library *client.Client) (identify.Recognised, error) {
+		return identify.Recognise(ctx, library, statement)
+	}, func(found identify.Recognised, _ error) { // a failure shows in the look-up
+		if p.touched || found.Work == d.Work {
+			d.Composer = cmp.Or(d.Composer, found.Composer)
 			p.showComposer()
-		})
+		} else {
+			d.Take(found)
+			p.show()
+			d.showSources()
+			d.movements.show()
+		}
+		p.resume()
+	})
+}
+
+// whenSettled does something once the work has been read.
+func (p *workPanel) whenSettled(do func()) {
+	p.then = do
+	p.resume()
+}
+
+func (p *workPanel) resume() {
+	if then := p.then; then != nil && !p.reading.running() && !p.recognising.running() {
+		p.then = nil
+		then()
 	}
 }
 
@@ -86,8 +110,9 @@ func (p *workPanel) lookUp() {
 	run(&p.looking, d.frame, func(ctx context.Context, library *client.Client) ([]api.Listing, error) {
 		return identify.LookUp(ctx, library, typed, chosen)
 	}, func(found []api.Listing, err error) {
-		d.complain(err)
-		p.fill(found)
+		if p.fill(found); err != nil {
+			d.complain(err)
+		}
 	})
 }
 
@@ -128,8 +153,8 @@ func (p *workPanel) showComposer() {
 func (p *workPanel) choose(line int) {
 	d := p.dialog
 	take := func(work *catalog.Work, err error) {
-		then := p.then
-		if p.then = nil; err != nil {
+		if err != nil {
+			p.then = nil
 			d.complain(err)
 			return
 		}
@@ -138,12 +163,10 @@ func (p *workPanel) choose(line int) {
 			d.Arrange()
 			d.movements.show()
 		}
-		if then != nil {
-			then()
-		}
+		d.complain(nil)
+		p.resume()
 	}
 	p.reading.stop()
-	d.problem.SetText("")
 	if p.touched = true; line == 0 {
 		take(nil, nil)
 	} else {
