@@ -14,6 +14,9 @@ func Check(record Record, terms Terms) Problems {
 	return c.problems
 }
 
+// nowhere is a place whose parts have no names.
+var nowhere = place{path: "-"}
+
 // place is a value's path and its name for a cataloguer.
 type place struct {
 	path  Path
@@ -22,6 +25,8 @@ type place struct {
 
 func (p place) child(field Field, main bool) place {
 	switch {
+	case p == nowhere:
+		return p
 	case p.path == "":
 		return place{Path(field.Name), field.Label}
 	case main:
@@ -30,7 +35,12 @@ func (p place) child(field Field, main bool) place {
 	return place{p.path.Child(field.Name), p.label + ", " + strings.ToLower(field.Label)}
 }
 
-func (p place) item(i int) place { return place{p.path.Item(i), fmt.Sprint(p.label, " ", i+1)} }
+func (p place) item(i int) place {
+	if p == nowhere {
+		return p
+	}
+	return place{p.path.Item(i), fmt.Sprint(p.label, " ", i+1)}
+}
 
 type checker struct {
 	record Record
@@ -38,20 +48,27 @@ type checker struct {
 	// in is nil if the record is checked by itself.
 	in       Catalogue
 	problems Problems
+	// from is the place of the record itself.
+	from place
 }
 
 func (c *checker) add(severity Severity, at place, format string, args ...any) {
+	if c.from == nowhere && severity != Fault {
+		return
+	}
 	c.problems = append(c.problems, Problem{c.record.Head().ID, at.path, at.label, fmt.Sprintf(format, args...), severity})
 }
 
-func (c *checker) alone() {
+func (c *checker) alone() { c.all(c.record.Fields()) }
+
+func (c *checker) all(fields GroupValue) {
 	head := c.record.Head()
 	for _, id := range append([]ID{head.ID}, head.FormerIDs...) {
 		if id != "" {
 			c.reference(place{"id", "ID"}, id, c.record.Type())
 		}
 	}
-	c.group(place{}, c.record.Fields())
+	c.group(c.from, fields)
 	switch r := c.record.(type) {
 	case *Work:
 		c.workStructure(r.Structure)

@@ -37,7 +37,7 @@ type ID string
 
 // NewID joins the parts of an ID.
 func NewID(prefix string, t Type, number int64) ID {
-	return ID(fmt.Sprintf("%s/%s/%d", prefix, t, number))
+	return ID(prefix + "/" + string(t) + "/" + strconv.FormatInt(number, 10))
 }
 
 // draftPrefix marks an ID that stands for a new record until it is saved.
@@ -60,18 +60,20 @@ func ParseID(text string) (ID, error) {
 
 // Type gives the type of record that id names, or "" if id is malformed.
 func (id ID) Type() Type {
-	parts := strings.Split(string(id), "/")
-	if len(parts) != 3 || !validPrefix(parts[0]) || !slices.Contains(Types, Type(parts[1])) {
+	prefix, rest, _ := strings.Cut(string(id), "/")
+	of, number, _ := strings.Cut(rest, "/")
+	if !validPrefix(prefix) || !slices.Contains(Types, Type(of)) {
 		return ""
 	}
-	if _, err := strconv.ParseUint(parts[2], 10, 63); err != nil {
+	if _, err := strconv.ParseUint(number, 10, 63); err != nil {
 		return ""
 	}
-	return Type(parts[1])
+	return Type(of)
 }
 
 // validPrefix keeps IDs usable, unescaped, in URLs and comma-separated lists.
 func validPrefix(prefix string) bool {
-	const allowed = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_."
-	return prefix != "" && prefix[0] != '.' && strings.Trim(prefix, allowed) == ""
+	return prefix != "" && prefix[0] != '.' && !strings.ContainsFunc(prefix, func(c rune) bool {
+		return (c < 'a' || c > 'z') && (c < 'A' || c > 'Z') && (c < '0' || c > '9') && c != '-' && c != '_' && c != '.'
+	})
 }

@@ -58,14 +58,29 @@ func distinctRoles(contributions []Contribution) (kept []Contribution) {
 }
 
 func eachLink(record Record, visit func(*ID)) {
-	if t := record.Type(); t == TypeContributor || t == TypeMediaObject {
-		return
-	}
-	Walk(record.Fields(), func(value Value) {
-		if link, is := value.(LinkValue); is {
-			visit(link.ID)
+	// Walking the fields would do, but is slow for something that every write needs.
+	credit := func(contributions []Contribution) {
+		for i := range contributions {
+			visit(&contributions[i].Contributor)
 		}
-	})
+	}
+	switch r := record.(type) {
+	case *Work:
+		credit(r.Contributions)
+		for i := range r.RelatedWorks {
+			visit(&r.RelatedWorks[i].Work)
+		}
+	case *Instantiation:
+		visit(&r.Work)
+		credit(r.Contributions)
+	case *Container:
+		credit(r.Contributions)
+		for _, ids := range [][]ID{r.Instantiations, r.CollectiveWorks, r.MediaObjects} {
+			for i := range ids {
+				visit(&ids[i])
+			}
+		}
+	}
 	eachInterval(record, func(interval *Interval) { visit(&interval.Media) })
 }
 

@@ -9,6 +9,10 @@ import (
 // eachGroup visits a record's fields, and those of every node of its structure.
 func eachGroup(record Record, visit func(GroupValue)) {
 	visit(record.Fields())
+	eachNode(record, visit)
+}
+
+func eachNode(record Record, visit func(GroupValue)) {
 	switch r := record.(type) {
 	case *Work:
 		if r.Structure != nil {
@@ -38,7 +42,11 @@ func EachTerm(record Record, visit func(TermValue)) {
 // Tidy gives each value its one spelling, and drops blank items. It leaves what it
 // cannot read for Check to name. It gives the descriptors that terms lacks.
 func Tidy(record Record, terms Terms) (unknown []TermValue) {
-	eachGroup(record, func(fields GroupValue) {
+	return tidyRecord(record, record.Fields(), terms)
+}
+
+func tidyRecord(record Record, own GroupValue, terms Terms) (unknown []TermValue) {
+	tidyGroup := func(fields GroupValue) {
 		Walk(fields, func(value Value) {
 			if term, is := value.(TermValue); is && !term.Empty() {
 				if spelled, known := terms.Find(term.Vocabulary, CleanLine(*term.Term)); known {
@@ -50,7 +58,9 @@ func Tidy(record Record, terms Terms) (unknown []TermValue) {
 				tidy(value)
 			}
 		})
-	})
+	}
+	tidyGroup(own)
+	eachNode(record, tidyGroup)
 	for _, text := range looseTexts(record) {
 		*text = CleanLine(*text)
 	}
@@ -61,12 +71,18 @@ func tidy(value Value) {
 	switch v := value.(type) {
 	case TextValue:
 		*v.Text = clean(*v.Text, v.Form)
-		if upc := Compact(*v.Text); v.Form == EAN && len(upc) == 12 && strings.Trim(upc, "0123456789") == "" {
+		if v.Form != EAN {
+			return
+		}
+		if upc := Compact(*v.Text); len(upc) == 12 && strings.Trim(upc, "0123456789") == "" {
 			*v.Text = "0" + upc
 		}
 	case TermValue:
 		*v.Term = ""
 	case DateValue:
+		if *v.Date == "" {
+			return
+		}
 		if normal, err := ParseDate(CleanLine(string(*v.Date))); err == nil {
 			*v.Date = normal
 		}
@@ -107,6 +123,9 @@ func CleanLine(text string) string { return clean(text, OneLine) }
 
 // clean composes accents, and drops the characters that XML cannot hold.
 func clean(text string, form Form) string {
+	if plain := strings.TrimSpace(text); printable(plain) {
+		return plain
+	}
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	}
@@ -123,12 +142,24 @@ func clean(text string, form Form) string {
 	}, text)))
 }
 
+func printable(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
 // Complete gives each required field that is empty its default, if it has one.
-func Complete(record Record) {
+func Complete(record Record) { completeRecord(record, record.Fields()) }
+
+func completeRecord(record Record, own GroupValue) {
 	if work, is := record.(*Work); is && work.Structure != nil && work.Structure.Label == "" {
 		work.Structure.Label = work.Heading()
 	}
-	eachGroup(record, complete)
+	complete(own)
+	eachNode(record, complete)
 }
 
 func complete(fields GroupValue) {

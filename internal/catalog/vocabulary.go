@@ -82,6 +82,7 @@ var standard = sync.OnceValue(func() map[Vocabulary]standardTerms {
 			for _, spelling := range append(columns[2:], columns[0]) {
 				terms.bySpelling[v.fold(spelling)] = columns[0]
 			}
+			terms.bySpelling[columns[0]] = columns[0] // which spares most look-ups the folding
 		}
 		delete(terms.bySpelling, "")
 		all[v] = terms
@@ -131,6 +132,9 @@ func (t Terms) In(v Vocabulary) []string { return slices.Concat(v.Standard(), t[
 
 // Find gives the term that a text spells, in any case. "Bb major" is "B♭ major", and "violoncello" is "Cello".
 func (t Terms) Find(v Vocabulary, text string) (term string, known bool) {
+	if term, known = standard()[v].bySpelling[text]; known {
+		return term, true
+	}
 	folded := v.fold(text)
 	if term, known = standard()[v].bySpelling[folded]; known {
 		return term, true

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
-	"reprise/internal/words"
 )
 
 // Title is a title taken apart, so that "Symphony no. 5 in C minor, op. 67" and
@@ -15,7 +14,8 @@ type Title struct {
 	all              []string
 	form             string
 	plural, gathered bool
-	media            []string
+	// doubled are those of media that are in the plural.
+	media, doubled []string
 	// serial is the "no. 5", and catalogue the "op. 67" or "K. 331" with any number within it.
 	serial, catalogue string
 	thematic          bool
@@ -31,10 +31,10 @@ func numeric(word string) bool { return word != "" && '0' <= word[0] && word[0] 
 
 // ParseTitle takes a title without its leading article.
 func ParseTitle(text string) Title {
-	t := Title{all: words.Split(text)}
+	t := Title{all: Words(text)}
 	left := t.all
 	if strings.Contains(text, " (") {
-		left = words.Split(instrumentCount.ReplaceAllString(text, "$1"))
+		left = Words(instrumentCount.ReplaceAllString(text, "$1"))
 	}
 	if len(t.all) == 0 {
 		t.all, t.rest = []string{text}, []string{text}
@@ -61,12 +61,15 @@ func (t *Title) take(left []string) int {
 	case (w.class == form || w.class == pluralForm) && t.form == "":
 		t.form, t.plural = w.usual, w.class == pluralForm
 	case w.class == medium:
-		t.media = append(t.media, w.usual)
+		// Two violins are not one.
+		if t.media = append(t.media, w.usual); left[0] != "strings" && strings.HasSuffix(left[0], "s") && !strings.HasSuffix(w.usual, "s") {
+			t.doubled = append(t.doubled, w.usual)
+		}
 	case numeric(left[0]) && lexicon()[next].class == medium && len(left[0]) == 1:
 		if strings.HasPrefix(next, "hand") {
 			t.media = append(t.media, left[0])
 		}
-	case w.class == gathering:
+	case w.class == gathering && next != "for": // "Music for strings" is one piece
 		t.gathered = true
 	case w.class == connective:
 	case w.class == serial && numeric(next) && t.catalogue != "":
@@ -133,6 +136,9 @@ func (t Title) Key() string {
 	if t.catalogue == "" {
 		// A concerto has an orchestra, whether or not its heading says so.
 		parts = append(parts, slices.DeleteFunc(slices.Clone(t.media), func(m string) bool { return m == "orchestra" && len(t.media) > 1 })...)
+		if t.serial == "" {
+			parts = append(parts, t.doubled...)
+		}
 	}
 	// Within an opus the serial number may be all that tells two works apart.
 	if t.serial != "" && !t.thematic && !strings.Contains(t.catalogue, "/") {

@@ -82,17 +82,13 @@ func prepare(record *marc.Record) (*draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	d, terms := &draft{Draft: mapped}, catalog.Terms{}
+	d := &draft{Draft: mapped}
 	for _, one := range d.All() {
-		for _, term := range catalog.Tidy(one, nil) {
-			if *term.Term != "" {
-				d.newTerms, terms[term.Vocabulary] = append(d.newTerms, term), append(terms[term.Vocabulary], *term.Term)
-			}
-		}
-		catalog.Complete(one)
-		if err := catalog.Check(one, terms).Err(); err != nil {
+		terms, err := catalog.Prepare(one)
+		if err != nil {
 			return nil, err
 		}
+		d.newTerms = append(d.newTerms, terms...)
 	}
 	return d, nil
 }

@@ -5,9 +5,7 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
-	"reprise/internal/heading"
 	"reprise/internal/library/store"
-	"reprise/internal/marc"
 	"reprise/internal/marc/mapping"
 )
 
@@ -82,16 +80,9 @@ func count(report *api.CatalogueReport, saved catalog.Record, outcome api.Outcom
 
 // write saves one MARC record whole, or fails with nothing saved.
 func (w *writer) write(d *draft) (saved catalog.Record, outcome api.Outcome, err error) {
-	same, err := w.tx.WithCopy(d.Copy)
-	if err != nil {
-		return nil, "", err
-	} else if len(same) > 0 {
-		saved, err = w.tx.Get(same[0])
-		return saved, api.Unchanged, err
-	}
 	stored, base, err := w.recognise(d)
-	if err != nil {
-		return nil, "", err
+	if err != nil || base == d {
+		return stored, api.Unchanged, err
 	}
 	_, bibliographic := d.Subject.(*catalog.Container)
 	if stored == nil && bibliographic {
@@ -113,42 +104,6 @@ func (w *writer) write(d *draft) (saved catalog.Record, outcome api.Outcome, err
 		return saved, api.Added, err
 	}
 	return saved, api.Updated, err
-}
-
-// recognise finds the record that a MARC record's numbers stand for. base is the
-// draft of the version that was imported before, or nil if none was.
-func (w *writer) recognise(d *draft) (stored catalog.Record, base *draft, err error) {
-	own := d.Identity
-	for _, number := range own.Leads() {
-		ids, err := w.tx.KnownElsewhereAs(number)
-		if err != nil {
-			return nil, nil, err
-		}
-		for _, id := range ids {
-			if id.Type() != d.Subject.Type() {
-				continue
-			}
-			record, err := w.get(id)
-			if err != nil {
-				return nil, nil, err
-			}
-			copies, duplicate, sibling := heading.Copies(record.Head().Notes), false, false
-			for _, c := range copies {
-				if old, err := marc.ParseMRK(string(c)); err == nil {
-					identity := mapping.Identify(old)
-					if own.Revises(identity) {
-						return record, earlier(old, c), nil
-					}
-					duplicate, sibling = duplicate || own.Duplicates(identity), sibling || identity.Control.System == own.Control.System
-				}
-			}
-			// Without a copy there is only the number to go by, and one without its system is too little.
-			if stored == nil && (duplicate && !sibling || len(copies) == 0 && (number[0] == '(' || record.Heading() == d.Subject.Heading())) {
-				stored = record
-			}
-		}
-	}
-	return stored, nil, nil
 }
 
 func (w *writer) get(id catalog.ID) (record catalog.Record, err error) {

@@ -2,6 +2,8 @@ package store
 
 import (
 	"crypto/rand"
+	"path"
+	"strconv"
 
 	"reprise/internal/catalog"
 )
@@ -16,17 +18,55 @@ func (t *Tx) NextID(of catalog.Type) (catalog.ID, error) {
 		}
 	}
 	for {
-		numbers, err := column[int64](t,
-			`INSERT INTO counters VALUES (?, 1) ON CONFLICT DO UPDATE SET last = last + 1 RETURNING last`, of)
-		if err != nil {
-			return "", err
+		run := t.unused[of]
+		if len(run.ids) == 0 {
+			if err := t.findUnused(of); err != nil {
+				return "", err
+			}
+			continue
 		}
-		// An imported record may have it, if this library is the older copy of another.
-		id := catalog.NewID(t.prefix, of, numbers[0])
-		if taken, err := t.Resolve(id); err != nil || taken == "" {
-			return id, err
+		id := run.ids[0]
+		run.ids = run.ids[1:]
+		if t.unused[of] = run; !t.present[id] {
+			t.given[of], _ = strconv.ParseInt(path.Base(string(id)), 10, 64) // findUnused made it
+			return id, nil
 		}
 	}
+}
+
+// idRun is what is left of size IDs, up to the number last, that no record had.
+type idRun struct {
+	ids        []catalog.ID
+	size, last int64
+}
+
+// findUnused looks ahead, further each time. An imported record may have one of the
+// next IDs, if this library is the older copy of another.
+func (t *Tx) findUnused(of catalog.Type) error {
+	const longest = 256
+	counter, err := column[int64](t, `SELECT coalesce(max(last), 0) FROM counters WHERE type = ?`, of)
+	if err != nil {
+		return err
+	}
+	run := t.unused[of]
+	run.size, run.last = min(2*run.size+1, longest), max(run.last, counter[0], t.given[of])
+	for range run.size {
+		run.last++
+		run.ids = append(run.ids, catalog.NewID(t.prefix, of, run.last))
+	}
+	run.ids, err = t.Missing(run.ids)
+	t.unused[of] = run
+	return err
+}
+
+// saveCounters keeps the IDs that were given from being given again.
+func (t *Tx) saveCounters() error {
+	for of, last := range t.given {
+		if err := t.exec(`INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)`, of, last); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Setting is the name of a value that the library keeps about itself.

@@ -6,7 +6,6 @@ import (
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
-	"reprise/internal/words"
 )
 
 type keyKind string
@@ -38,13 +37,14 @@ func (t *Tx) ContributorsNamed(name string) ([]catalog.ID, error) {
 // WorksUnder lists the works that have a key among their heading.WorkKeys.
 func (t *Tx) WorksUnder(k heading.WorkKey) ([]catalog.ID, error) { return t.lookup(workKey, string(k)) }
 
-// KnownElsewhereAs lists some of the records that have an ID of another system.
-func (t *Tx) KnownElsewhereAs(id string) ([]catalog.ID, error) {
-	// Some exports give every record the same number.
-	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ? LIMIT 16`, systemKey, id)
+// KnownElsewhereAs lists records that have any of some IDs of other systems, in the order of those.
+func (t *Tx) KnownElsewhereAs(ids []string) ([]catalog.ID, error) {
+	// Some exports give every record the same number, hence the limit.
+	return column[catalog.ID](t, `SELECT record FROM json_each(?) AS wanted
+		CROSS JOIN keys ON kind = 'system' AND keys.value = wanted.value LIMIT 16`, asArray(ids))
 }
 
-// WithCopy lists the records whose notes hold a MARC record.
+// WithCopy lists the records whose notes hold a MARC record, of those with a number that names no system.
 func (t *Tx) WithCopy(c heading.Copy) ([]catalog.ID, error) { return t.lookup(copyKey, copyValue(c)) }
 
 // ContainersFrom lists the containers whose manifests were put with any of origins.
@@ -83,7 +83,7 @@ func (t *Tx) PutManifest(container catalog.ID, origins []string, manifest Manife
 }
 
 func nameValue(name string) string {
-	parts := words.Split(name)
+	parts := heading.Words(name)
 	if len(parts) == 0 {
 		return name
 	}
@@ -92,7 +92,7 @@ func nameValue(name string) string {
 }
 
 func (t *Tx) lookup(kind keyKind, value string) ([]catalog.ID, error) {
-	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ?`, kind, value)
+	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ?`, string(kind), value)
 }
 
 // AwaitingReview lists the containers with candidates that have no verdict, oldest first.

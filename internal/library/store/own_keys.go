@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"slices"
+	"strings"
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
@@ -24,6 +25,7 @@ func keysOf(record catalog.Record) (keys []key) {
 			}
 		}
 	}
+	var elsewhere []string
 	switch r := record.(type) {
 	case nil:
 		return nil
@@ -31,23 +33,25 @@ func keysOf(record catalog.Record) (keys []key) {
 		for _, name := range heading.Names(r) {
 			add(nameKey, nameValue(name), nameValue(heading.ParseName(name, r.Kind).Base))
 		}
-		add(systemKey, r.OtherSystemIDs...)
+		elsewhere = r.OtherSystemIDs
 	case *catalog.Work:
 		for _, k := range heading.WorkKeys(r) {
 			add(workKey, string(k))
 		}
-		add(systemKey, r.OtherSystemIDs...)
+		elsewhere = r.OtherSystemIDs
 	case *catalog.MediaObject:
 		for _, file := range r.Files {
 			add(fileKey, string(file.Imported()), string(file.SHA256))
 		}
 	case *catalog.Container:
-		if add(systemKey, r.OtherSystemIDs...); r.AwaitsReview() {
+		if elsewhere = r.OtherSystemIDs; r.AwaitsReview() {
 			add(reviewKey, "open")
 		}
 	}
-	for _, c := range heading.Copies(record.Head().Notes) {
-		add(copyKey, copyValue(c))
+	if add(systemKey, elsewhere...); slices.ContainsFunc(elsewhere, func(id string) bool { return !strings.HasPrefix(id, "(") }) {
+		for _, c := range heading.Copies(record.Head().Notes) {
+			add(copyKey, copyValue(c))
+		}
 	}
 	return keys
 }

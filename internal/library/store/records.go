@@ -11,7 +11,7 @@ import (
 
 // Get reads the record that has an ID, or had it.
 func (t *Tx) Get(id catalog.ID) (catalog.Record, error) {
-	documents, err := column[string](t, `SELECT document FROM records WHERE id = ?`, id)
+	documents, err := column[string](t, `SELECT document FROM records WHERE id = ?`, string(id))
 	if err == nil && len(documents) == 0 {
 		documents, err = column[string](t, `SELECT document FROM aliases JOIN records ON id = record WHERE alias = ?`, id)
 	}
@@ -25,6 +25,7 @@ func (t *Tx) Get(id catalog.ID) (catalog.Record, error) {
 	if err := json.Unmarshal([]byte(documents[0]), record); err != nil {
 		return nil, fmt.Errorf("the stored record %s is damaged: %w", id, err)
 	}
+	t.present[record.Head().ID] = true
 	return record, nil
 }
 

@@ -157,7 +157,7 @@ func (t *Tx) Write(change Change) error {
 		return err
 	}
 	if err := t.exec(`INSERT INTO records VALUES (?, ?) ON CONFLICT DO UPDATE SET document = excluded.document`,
-		head.ID, string(document)); err != nil {
+		string(head.ID), string(document)); err != nil {
 		return err
 	}
 	t.changes = append(t.changes, change)
@@ -172,11 +172,11 @@ func (t *Tx) Write(change Change) error {
 	}
 	for _, target := range links {
 		if !slices.Contains(old, target) && err == nil {
-			err = t.exec(`INSERT INTO links VALUES (?, ?)`, head.ID, target)
+			err = t.exec(`INSERT INTO links VALUES (?, ?)`, string(head.ID), string(target))
 		}
 	}
 	for _, former := range head.FormerIDs {
-		if err == nil {
+		if clear(t.unused); err == nil {
 			err = t.exec(`INSERT OR REPLACE INTO aliases VALUES (?, ?)`, former, head.ID)
 		}
 	}

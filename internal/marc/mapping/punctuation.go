@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"reprise/internal/catalog"
-	"reprise/internal/words"
+	"reprise/internal/heading"
 )
 
 var abbreviations = strings.Fields(`acc arr aufl ausg bd bros ca calif cent cie co corp dept dr ed etc hrsg in inc jr ltd min
@@ -89,7 +89,7 @@ func addTitles(list []catalog.Title, main string, titles ...catalog.Title) []cat
 // phrase is folded text with a space at each end, in which whole words can be found.
 type phrase string
 
-func phraseOf(text string) phrase { return phrase(" " + words.Fold(text) + " ") }
+func phraseOf(text string) phrase { return phrase(" " + heading.Fold(text) + " ") }
 
 // has reports whether it holds any of some texts. A text that ends in a space must end a word.
 func (p phrase) has(texts ...string) bool {
