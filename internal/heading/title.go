@@ -173,7 +173,7 @@ func (t Title) Describes(sleeve Title) bool {
 	sameMedia := len(t.media) == 0 || len(sleeve.media) == 0 || slices.ContainsFunc(t.media, func(m string) bool {
 		return m != "orchestra" && slices.Contains(sleeve.media, m)
 	})
-	return sameMedia && (t.serial != "" && t.serial == sleeve.serial || t.key != "" && t.key == sleeve.key || sleeve.Generic() && !sleeve.Numbered())
+	return sameMedia && (t.serial != "" && t.serial == sleeve.serial || t.key != "" && sleeve.key != "" || sleeve.Generic() && !sleeve.Numbered())
 }
 
 // WorkKey finds the works that a title may name. It is empty for a title that

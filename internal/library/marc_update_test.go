@@ -20,7 +20,7 @@ var symphonies = recordingOf(1, beethoven, fifth, `245 10$aTwo symphonys`, `250 
 // restored gives a new library with this one's records, by way of record XML.
 func (l marcLibrary) restored() marcLibrary {
 	var file bytes.Buffer
-	require.NoError(l.t, l.ExportXML(l.t.Context(), &file, nil))
+	require.NoError(l.t, l.ExportXML(l.t.Context(), nil, &file, func(int) {}))
 	other := newMARCLibrary(l.t)
 	require.NoError(l.t, other.ImportXML(l.t.Context(), &file, func(api.CatalogueReport) {}))
 	return other
@@ -142,4 +142,22 @@ func TestWhichMARCRecordsAreTheSame(t *testing.T) {
 		}
 		assert.Equal(t, want, l.load(marctest.MRK(marctest.Recording, c.first...), marctest.MRK(marctest.Recording, c.second...)).Tally, name)
 	}
+}
+
+func TestAnAuthorityLeavesAHeadingThatACataloguerTyped(t *testing.T) {
+	l := newMARCLibrary(t)
+	l.load(recordingOf(1, beethoven, `240 10$aFidelio`, `245 10$aFidelio`))
+	all := l.everything()
+	all.Contributors[0].UniformName.Text, all.Works[0].UniformTitle.Text = "Beethoven", "Fidelio, op. 72"
+	l.edit(all.Contributors[0], all.Works[0])
+	l.load(authorityOf(1, beethoven), authorityOf(2, beethoven+"$tFidelio"))
+	all = l.everything()
+	assert.Equal(t, []string{"Beethoven", "Fidelio, op. 72"}, append(sortedHeadings(all.Contributors), sortedHeadings(all.Works)...))
+	assert.Equal(t, []string{"Beethoven, Ludwig van"}, all.Contributors[0].VariantNames)
+}
+
+func TestOddTextIsUnchangedTheSecondTime(t *testing.T) {
+	l, odd := newMARCLibrary(t), recordingOf(1, `245 10$a{U+0301}A {dollar}5 {lcub}x{rcub} \ &#x1D11E;`, "500 \\\\$aTab\tand space ")
+	assert.Equal(t, "\u0301A $5 {x} \\ 𝄞", l.load(odd).Containers[0].Title)
+	assert.Equal(t, api.Tally{Unchanged: 1}, l.load(odd).Tally)
 }

@@ -9,6 +9,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // mrkSource reads MARCMaker text: "=245  10$aTitle", with a backslash for a blank.
@@ -133,7 +135,11 @@ func (r *Record) MRK() string {
 		}
 		text = append(text, fixed(string([]byte{field.Ind1, field.Ind2}))...)
 		for _, sub := range field.Subfields {
-			text = append(append(text, '$', sub.Code), mrkEscapes.Replace(sub.Value)...)
+			text = append(text, '$', sub.Code)
+			if first, size := utf8.DecodeRuneInString(sub.Value); unicode.IsMark(first) { // it would join the code
+				text, sub.Value = fmt.Appendf(text, "{U+%04X}", first), sub.Value[size:]
+			}
+			text = append(text, mrkEscapes.Replace(sub.Value)...)
 		}
 	}
 	return string(text)

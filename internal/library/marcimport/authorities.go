@@ -5,7 +5,6 @@ import (
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
-	"reprise/internal/marc/mapping"
 )
 
 // authority saves an authority record. stored is the record that its numbers stand for, if any.
@@ -43,11 +42,6 @@ func (w *writer) nameAuthority(stored *catalog.Contributor, base *draft, fresh *
 	return saved, w.gatherNames(saved)
 }
 
-// derived reports whether a name or title has no better source than a bibliographic record.
-func derived(record catalog.Record, source string) bool {
-	return mapping.StandingOf(source) <= mapping.Heading && !authorised(record) && len(heading.Sightings(record.Head().Notes)) > 0
-}
-
 // gatherNames merges into a contributor those who were made from its variant names
 // before its authority record came. In the other order they would never have been made.
 func (w *writer) gatherNames(c *catalog.Contributor) error {
@@ -57,7 +51,7 @@ func (w *writer) gatherNames(c *catalog.Contributor) error {
 			return err
 		}
 		for _, other := range others {
-			if other.ID == c.ID || !derived(other, other.UniformName.Source) {
+			if other.ID == c.ID || !derived(other) {
 				continue
 			}
 			switch likeness := heading.Compare(other.UniformName.Text, other.Kind, other.Dates, c); {
@@ -168,9 +162,9 @@ func (w *writer) gatherWorks(work *catalog.Work) error {
 		for _, twin := range twins {
 			switch {
 			case twin.ID == work.ID:
-			case derived(twin, twin.UniformTitle.Source):
+			case derived(twin):
 				err = w.merge(work.ID, twin.ID)
-			case derived(work, work.UniformTitle.Source):
+			case derived(work):
 				return w.merge(twin.ID, work.ID)
 			}
 			if err != nil {

@@ -6,7 +6,6 @@ import (
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
-	"reprise/internal/marc/mapping"
 )
 
 // nameHeading is all that a bibliographic record says of someone.
@@ -34,6 +33,9 @@ func (w *writer) namesakes(name string, kind catalog.ContributorKind) (all []*ca
 
 // findContributor gives the contributor that a heading names, or nil. One that could be any of several names none.
 func (w *writer) findContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
+	if linked, err := w.linkedContributor(wanted); linked != nil || err != nil {
+		return linked, err
+	}
 	all, err := w.namesakes(wanted.UniformName.Text, wanted.Kind)
 	if err != nil {
 		return nil, err
@@ -42,9 +44,6 @@ func (w *writer) findContributor(wanted *catalog.Contributor) (*catalog.Contribu
 	most := heading.Possible
 	for _, c := range all {
 		likeness := heading.Compare(wanted.UniformName.Text, wanted.Kind, wanted.Dates, c)
-		if slices.ContainsFunc(wanted.OtherSystemIDs, func(id string) bool { return slices.Contains(c.OtherSystemIDs, id) }) {
-			return c, nil
-		}
 		// Two authority records are two people, unless their headings are the same.
 		if authorised(wanted) && authorised(c) && likeness != heading.Same {
 			continue
@@ -62,7 +61,20 @@ func (w *writer) findContributor(wanted *catalog.Contributor) (*catalog.Contribu
 	return nil, nil
 }
 
-func authorised(record catalog.Record) bool { return len(heading.Copies(record.Head().Notes)) > 0 }
+// linkedContributor gives the contributor whose authority record a heading cites, or nil.
+func (w *writer) linkedContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
+	if len(wanted.OtherSystemIDs) == 0 || authorised(wanted) {
+		return nil, nil
+	}
+	ids, err := w.tx.KnownElsewhereAs(wanted.OtherSystemIDs)
+	i := slices.IndexFunc(ids, func(id catalog.ID) bool { return id.Type() == catalog.TypeContributor })
+	if i < 0 {
+		return nil, err
+	}
+	record, err := w.get(ids[i])
+	linked, _ := record.(*catalog.Contributor)
+	return linked, err
+}
 
 // contributor gives the ID of the contributor that a heading names, whom it adds if need be.
 func (w *writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
@@ -88,7 +100,7 @@ func (w *writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
 }
 
 func saysMore(wanted, stored *catalog.Contributor) bool {
-	return outranks(wanted.UniformName.Source, stored.UniformName.Source) || len(wanted.Dates) > len(stored.Dates) ||
+	return outranks(wanted, stored) || len(wanted.Dates) > len(stored.Dates) ||
 		lacks(stored.VariantNames, wanted.VariantNames) || lacks(stored.OtherSystemIDs, wanted.OtherSystemIDs)
 }
 
@@ -96,15 +108,11 @@ func lacks[T comparable](have, offered []T) bool {
 	return slices.ContainsFunc(offered, func(item T) bool { return !slices.Contains(have, item) })
 }
 
-func outranks(source, other string) bool {
-	return mapping.StandingOf(source) > mapping.StandingOf(other)
-}
-
 // enrichContributor adds what another heading of the same person says. It takes nothing away.
 func enrichContributor(c, from *catalog.Contributor) {
 	other := ""
 	switch {
-	case outranks(from.UniformName.Source, c.UniformName.Source):
+	case outranks(from, c):
 		other, c.UniformName, c.Kind = c.UniformName.Text, from.UniformName, from.Kind
 		c.Notes = addNew(c.Notes, from.Notes...)
 	case authorised(from):

@@ -85,7 +85,7 @@ func extend[T comparable](field *[]T, values ...T) (extended bool) {
 
 // enrichWork fills a work's empty fields from another record of it, and reports whether it changed anything.
 func enrichWork(work, from *catalog.Work) bool {
-	others, promoted := slices.Clone(from.VariantTitles), outranks(from.UniformTitle.Source, work.UniformTitle.Source)
+	others, promoted := slices.Clone(from.VariantTitles), outranks(from, work)
 	if promoted {
 		others, work.UniformTitle = append(others, work.UniformTitle), from.UniformTitle
 	} else if authorised(from) {

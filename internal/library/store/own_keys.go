@@ -48,6 +48,10 @@ func keysOf(record catalog.Record) (keys []key) {
 			add(reviewKey, "open")
 		}
 	}
+	if len(elsewhere) > 0 { // another export may leave out the name of the system
+		_, number, _ := strings.Cut(elsewhere[0], ")")
+		add(systemKey, number)
+	}
 	if add(systemKey, elsewhere...); slices.ContainsFunc(elsewhere, func(id string) bool { return !strings.HasPrefix(id, "(") }) {
 		for _, c := range heading.Copies(record.Head().Notes) {
 			add(copyKey, copyValue(c))

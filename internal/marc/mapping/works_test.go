@@ -49,7 +49,7 @@ func TestFindingWorks(t *testing.T) {
 			[]string{liszt, album, `505 0\$aWaltz, op. 42 / Chopin -- Elegy / Unknown`, `700 1\$aChopin.`, `730 0\$aWaltzes, op. 42`, `730 0\$aElegy`},
 			[]string{"Chopin: Waltzes, op. 42", ": Elegy"},
 		},
-		"the title":            {[]string{liszt, `245 14$aLes préludes :$bsymphonic poem`}, []string{"Liszt: Les préludes"}},
+		"the title":            {[]string{liszt, `245 14$aDie Ideale :$bsymphonic poem`}, []string{"Liszt: Die Ideale"}},
 		"a title and subtitle": {[]string{liszt, `245 10$aSonata :$bfor piano, in B minor`}, []string{"Liszt: Sonata: for piano, in B minor"}},
 		"its movements":        {[]string{liszt, `245 10$aConcerto no. 1`, `505 0\$aAllegro -- Adagio`}, []string{"Liszt: Concerto no. 1"}},
 		"two titles":           {[]string{liszt, `245 10$aMazeppa ;$bOrpheus`}, nil},
