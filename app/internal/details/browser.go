@@ -76,14 +76,20 @@ func (b *browser) follow(l link) {
 func pageOf(record catalog.Record, linked *catalog.Records) (p page) {
 	switch r := record.(type) {
 	case *catalog.Contributor:
-		p = page{r.ID, r.Heading(), append([]Field{plain("Name", r.Heading())}, rest(r, "uniform_name")...)}
+		p = page{r.ID, r.Heading(), append([]Field{plain("Name", r.Heading()), plain("Type", string(r.Kind))}, rest(r, "uniform_name", "type")...)}
 	case *catalog.Work:
 		p = page{r.ID, r.FamiliarTitle().Text, append(Work(r, linked), plain("Sections", sections(r)))}
 	case *catalog.Container:
 		p = page{r.ID, r.Heading(), append(Container(r, linked), plain("Contents", contents(r, linked)))}
 	}
+	if len(p.fields) > 0 && p.fields[0].Value == p.title && len(p.title) < longestTitle {
+		p.fields = p.fields[1:]
+	}
 	return p
 }
+
+// longestTitle is sure to fit the top of the dialog.
+const longestTitle = 56
 
 // sections lists the largest, such as the movements.
 func sections(work *catalog.Work) string {

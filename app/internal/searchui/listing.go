@@ -99,7 +99,9 @@ func aside(l api.Listing, typed string) string {
 		return ""
 	}
 	label, worded := viaWords[l.Via.Field]
-	if !worded {
+	if l.Via.Field == "title" && l.ID.Type() == catalog.TypeContainer {
+		label = "has"
+	} else if !worded {
 		for _, r := range l.Via.Field {
 			if unicode.IsUpper(r) {
 				label += " "
@@ -115,7 +117,7 @@ func aside(l api.Listing, typed string) string {
 
 // excerpt starts a long text shortly before the longest of the typed words that it has.
 func excerpt(text, typed string) string {
-	const short, lead = 48, 2
+	const short, lead = 64, 3
 	if len(text) <= short {
 		return text
 	}

@@ -58,7 +58,7 @@ func (r *row) Tapped(*fyne.PointEvent) {
 // wayButton gives the button of a way, and makes it when it is first needed.
 func (r *row) wayButton(renderer *kit.Renderer, i int) *kit.Button {
 	if way := ways[i]; r.buttons[i] == nil {
-		r.buttons[i] = kit.NewButton(&kit.Action{Label: way.label, Icon: way.icon, Key: way.key, Do: func() {
+		r.buttons[i] = kit.NewButton(&kit.Action{Label: way.label, Icon: way.icon(), Key: way.key, Do: func() {
 			r.window.choose(r.index)
 			r.window.open(r.listing, way)
 		}})
@@ -68,11 +68,11 @@ func (r *row) wayButton(renderer *kit.Renderer, i int) *kit.Button {
 }
 
 // paintButtons shows the ways that suit the result. Music that can be opened has words on its
-// buttons, and the rest are icons. The selected row's first is the one that Enter presses.
+// buttons, and the rest are icons, but for the selected row's first, which Enter presses.
 func (r *row) paintButtons(renderer *kit.Renderer) {
 	first := slices.IndexFunc(ways, func(w way) bool { return w.suits(r.listing) })
 	for i, way := range ways {
-		// Only a container's row has room for Details, unless there is nothing else.
+		// A row that leads on has its Details in the menu.
 		if !way.suits(r.listing) || way.kind == showsDetails && onward.suits(r.listing) {
 			if r.buttons[i] != nil {
 				r.buttons[i].Hidden = true
@@ -86,7 +86,7 @@ func (r *row) paintButtons(renderer *kit.Renderer) {
 		}
 		switch {
 		case way.kind == opensWindow:
-		case i != first:
+		case i != first || !r.selected:
 			button.Text = ""
 		case way.kind == showsDetails:
 			button.Text = way.label

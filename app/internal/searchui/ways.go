@@ -24,15 +24,16 @@ const (
 // way is one of the ways to open a result.
 type way struct {
 	label string
-	icon  fyne.Resource
-	key   kit.Key
-	kind  wayKind
+	// icon waits to be called, since the theme has none before the program starts.
+	icon func() fyne.Resource
+	key  kit.Key
+	kind wayKind
 	// command gives nil if the result cannot be opened this way.
 	command func(api.Listing) v2x.Command
 }
 
 var (
-	withScore = way{"Listen with score", look.Follow, kit.Ctrl(fyne.Key1), opensWindow, func(l api.Listing) v2x.Command {
+	withScore = way{"Listen with score", always(look.Follow), kit.Ctrl(fyne.Key1), opensWindow, func(l api.Listing) v2x.Command {
 		if l.Follow == nil {
 			return nil
 		}
@@ -42,25 +43,27 @@ var (
 		}
 		return opus
 	}}
-	listen = way{"Listen", look.Headphones, kit.Ctrl(fyne.Key2), opensWindow, func(l api.Listing) v2x.Command {
+	listen = way{"Listen", always(look.Headphones), kit.Ctrl(fyne.Key2), opensWindow, func(l api.Listing) v2x.Command {
 		if l.Listen == nil {
 			return nil
 		}
 		return v2x.Player{Container: reference(l.Listen)}
 	}}
-	view = way{"View", look.Score, kit.Ctrl(fyne.Key3), opensWindow, func(l api.Listing) v2x.Command {
+	view = way{"View", always(look.Score), kit.Ctrl(fyne.Key3), opensWindow, func(l api.Listing) v2x.Command {
 		if l.View == nil {
 			return nil
 		}
 		return v2x.Viewer{Container: reference(l.View)}
 	}}
-	onward = way{label: "Works, Recordings and Scores", icon: theme.NavigateNextIcon(), key: kit.Ctrl(fyne.Key4), kind: leadsOn}
-	about  = way{label: "Details", icon: theme.InfoIcon(), key: kit.Ctrl(fyne.Key5), kind: showsDetails}
+	onward = way{label: "Works, Recordings and Scores", icon: theme.NavigateNextIcon, key: kit.Ctrl(fyne.Key4), kind: leadsOn}
+	about  = way{label: "Details", icon: theme.InfoIcon, key: kit.Ctrl(fyne.Key5), kind: showsDetails}
 	edit   = way{details.EditLabel, nil, kit.Ctrl(fyne.KeyE), opensWindow, func(l api.Listing) v2x.Command { return v2x.Cataloguer{ID: v2x.ID(l.ID)} }}
 
 	// ways is in the order that Enter prefers.
 	ways = []way{withScore, listen, view, onward, about}
 )
+
+func always(icon fyne.Resource) func() fyne.Resource { return func() fyne.Resource { return icon } }
 
 func reference(place *api.Place) v2x.ContainerRef {
 	return v2x.ContainerRef{ID: v2x.ID(place.Container), Offset: v2x.ContainerOffset(place.Offset)}

@@ -39,7 +39,7 @@ func (e entry) stored(id catalog.ID, number store.Number) (store.Entry, error) {
 func entryOf(record catalog.Record, parts *catalog.Records, numberOf func(catalog.ID) store.Number) entry {
 	e := entry{node: node{of: typeOf(record.Type())}}
 	for _, c := range contributionsOf(record) {
-		e.node.credits = append(e.node.credits, credit{numberOf(c.Contributor), c.Role.Performs()})
+		e.node.credits = append(e.node.credits, credit{numberOf(c.Contributor), partOf(c.Role)})
 	}
 	var isTrack func(*catalog.Interval) bool
 	switch r := record.(type) {

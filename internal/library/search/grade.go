@@ -15,7 +15,7 @@ const (
 	whole
 
 	// typedInFull is added for a record whose whole name or title was typed.
-	typedInFull grade = 1 << 4
+	typedInFull grade = 1 << 3
 )
 
 func (p *plan) grade(m marks) grade {
@@ -73,6 +73,11 @@ func (s *sheet) gradeHolder(c holder, holdings []holding, works bool) {
 	// A name that some holdings have is not also that of the others, for being on the sleeve.
 	shared := own &^ (held & s.all &^ s.keywords &^ s.dates).inEveryPlane()
 	anywhere := (own | held) & s.keywords.inEveryPlane()
+	// A composer who is only on the sleeve can have written only a work that has none.
+	unattributed := shared
+	if own&byComposer != 0 {
+		shared &^= (s.creators | s.by).inEveryPlane()
+	}
 	// A work is not found by the words on a sleeve that it shares, but for those typed as its title or its people.
 	lent := shared &^ (s.keywords | s.dates).inEveryPlane()
 	best := s.grade(own)
@@ -80,7 +85,11 @@ func (s *sheet) gradeHolder(c holder, holdings []holding, works bool) {
 		work := s.marks[h.work]
 		one := s.marks[h.instantiation] | work
 		if best != whole {
-			best = max(best, s.grade(one|shared), min(s.grade(one|shared|anywhere), scattered))
+			together := one | shared
+			if unattributed != shared && !s.graph.standings[h.work].attributed {
+				together |= unattributed
+			}
+			best = max(best, s.grade(together), min(s.grade(together|anywhere), scattered))
 		}
 		if !works || !h.traits.has(s.traits) {
 			continue

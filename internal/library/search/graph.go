@@ -22,10 +22,10 @@ type block struct {
 	stamp int64
 	// shelves has the contributors, works and containers.
 	shelves [instantiationType]shelf
-	// created and performed are by the type of record that is contributed to.
-	created, performed [instantiationType + 1][]link
-	holders            []holder
-	holdings           []holding
+	// links are by the type of record that is contributed to.
+	links    [instantiationType + 1][partCount][]link
+	holders  []holder
+	holdings []holding
 }
 
 func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
@@ -42,11 +42,7 @@ func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
 			b.shelves[n.of].add(number, &n)
 		}
 		for _, c := range n.credits {
-			links := &b.created[n.of]
-			if c.performs {
-				links = &b.performed[n.of]
-			}
-			*links = append(*links, link{number, c.who})
+			b.links[n.of][c.part] = append(b.links[n.of][c.part], link{number, c.who})
 		}
 		if n.of == containerType {
 			b.holdings = append(b.holdings, n.holdings...)
@@ -63,8 +59,17 @@ type standing struct {
 	// works counts those that a contributor created.
 	works  int32
 	traits traits
-	// creates and performs are a contributor's roles.
-	creates, performs bool
+	// creates and performs are a contributor's roles. A work is attributed if it has a composer.
+	creates, performs, attributed bool
+}
+
+func (s *standing) credit(of recordType, by part) {
+	s.creates, s.performs = s.creates || by != performs, s.performs || by == performs
+	if of == workType {
+		s.works++
+	} else {
+		s.uses++
+	}
 }
 
 // weight orders results that match equally well, the lowest first: those with media, and
@@ -73,7 +78,8 @@ type weight uint8
 
 const (
 	obscure weight = 7
-	offline weight = 8
+	// offline is where a tier has it.
+	offline weight = 1 << 6
 )
 
 func (s standing) weight() weight {
@@ -134,18 +140,15 @@ func newGraph(blocks []*block, size int) *graph {
 			all[h.work].uses++
 			all[h.work].traits |= h.traits
 		}
-		for of := workType; of <= instantiationType; of++ {
-			for _, l := range b.created[of] {
-				if all[l.who].creates = true; of == workType {
-					all[l.who].works++
-				} else {
-					all[l.who].uses++
+		for of, byPart := range b.links {
+			for by, links := range byPart {
+				for _, l := range links {
+					all[l.who].credit(recordType(of), part(by))
 				}
 			}
-			for _, l := range b.performed[of] {
-				all[l.who].performs = true
-				all[l.who].uses++
-			}
+		}
+		for _, l := range b.links[workType][composes] {
+			all[l.to].attributed = true
 		}
 	}
 	weights := make([]weight, size)

@@ -150,7 +150,7 @@ func (l *lister) holdings(e *loaded) []holding {
 func (l *lister) name(listing *api.Listing, from *loaded) {
 	for _, c := range from.node.credits {
 		names := &listing.Creators
-		if c.performs {
+		if c.part == performs {
 			names = &listing.Performers
 		}
 		if name := l.summaryOf(l.entries[c.who]).Title; !slices.Contains(*names, name) {

@@ -104,15 +104,19 @@ func (s *sheet) passOn() {
 		return
 	}
 	all := s.marks
-	pass := func(links []link, passed marks) {
-		for _, l := range links {
-			all[l.to] |= all[l.who] & passed
-		}
-	}
 	for _, b := range s.graph.blocks {
-		for of := workType; of <= instantiationType; of++ {
-			pass(b.created[of], s.passed(false))
-			pass(b.performed[of], s.passed(true))
+		for _, byPart := range b.links {
+			for by, links := range byPart {
+				passed := s.passed(part(by))
+				for _, l := range links {
+					all[l.to] |= all[l.who] & passed
+				}
+			}
+		}
+		for _, l := range b.links[containerType][composes] {
+			if all[l.who]&(s.creators|s.by) != 0 {
+				all[l.to] |= byComposer
+			}
 		}
 	}
 }

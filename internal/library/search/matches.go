@@ -53,7 +53,7 @@ func (l *lister) explain(listing *api.Listing, sources ...*loaded) {
 	for _, source := range sources {
 		add(source, l.all.inEveryPlane())
 		for _, c := range source.node.credits {
-			add(l.entries[c.who], l.passed(c.performs))
+			add(l.entries[c.who], l.passed(c.part))
 		}
 	}
 	var shown marks

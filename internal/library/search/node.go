@@ -37,10 +37,31 @@ var kindTraits = map[catalog.DocumentType]traits{catalog.Sound: sound, catalog.S
 
 func (t traits) has(all traits) bool { return t&all == all }
 
+// part is as much of a role as a search tells apart.
+type part uint8
+
+const (
+	composes part = iota
+	// helps is any other creator, such as an editor.
+	helps
+	performs
+	partCount
+)
+
+func partOf(role catalog.Role) part {
+	switch {
+	case role == catalog.Composer:
+		return composes
+	case role.Performs():
+		return performs
+	}
+	return helps
+}
+
 // credit is a contribution.
 type credit struct {
-	who      store.Number
-	performs bool
+	who  store.Number
+	part part
 }
 
 // holding is a work in a container. A collective work has no instantiation.
@@ -65,11 +86,7 @@ func (n node) encode() []byte {
 	b = binary.AppendUvarint(append(b, byte(n.traits)), uint64(n.day))
 	b = binary.AppendUvarint(b, uint64(len(n.credits)))
 	for _, c := range n.credits {
-		packed := uint64(c.who) << 1
-		if c.performs {
-			packed |= 1
-		}
-		b = binary.AppendUvarint(b, packed)
+		b = binary.AppendUvarint(b, uint64(c.who)<<2|uint64(c.part))
 	}
 	for _, h := range n.holdings {
 		b = append(binary.AppendUvarint(binary.AppendUvarint(b, uint64(h.instantiation)), uint64(h.work)), byte(h.traits))
@@ -92,7 +109,7 @@ func (n *node) decode(encoded []byte) {
 	n.traits, n.day = traits(r.number()), catalog.Day(r.number())
 	for range r.number() {
 		packed := r.number()
-		n.credits = append(n.credits, credit{store.Number(packed >> 1), packed&1 == 1})
+		n.credits = append(n.credits, credit{store.Number(packed >> 2), part(packed & 3)})
 	}
 	for len(r) > 0 {
 		n.holdings = append(n.holdings, holding{store.Number(r.number()), store.Number(r.number()), traits(r.number())})

@@ -8,7 +8,7 @@ import (
 )
 
 // tier is a group of results that are equally relevant. The lowest comes first. From its highest
-// bits down it has the grade, the type, whether the whole heading was typed, and the weight.
+// bits down it has the grade, whether it is offline, the type, whether the whole heading was typed, and how obscure it is.
 type tier uint16
 
 const tiers = 1 << 9
@@ -44,7 +44,7 @@ func (s *sheet) rank(counts *[tiers]int) (runs []run) {
 			for _, i := range shelf.sorted(s.Sort) {
 				n := shelf.numbers[i]
 				if g := grades[n]; g != none {
-					t := (tier(whole-g&^typedInFull)<<7 | tier(of)<<5 | tier(^g&typedInFull) | tier(weights[n])) & counted
+					t := (tier(whole-g&^typedInFull)<<7 | tier(of)<<4 | tier(^g&typedInFull) | tier(weights[n])) & counted
 					found = append(found, ranked{i, t})
 					counts[t]++
 				}

@@ -18,6 +18,8 @@ const (
 	mostClauses = tokens.Most
 	namedPlane  = mostClauses
 	wholePlane  = 2 * mostClauses
+	// byComposer marks a container that is found by a composer whom it names itself, apart from its works.
+	byComposer marks = 1 << (3 * mostClauses)
 )
 
 func (m marks) inEveryPlane() marks { return m | m<<namedPlane | m<<wholePlane }
@@ -71,7 +73,7 @@ type plan struct {
 	spans    []catalog.Span
 	traits   traits
 	// all has the first plane's bit of every clause. The others have those of some boxes.
-	all, keywords, creators, performers, dates marks
+	all, keywords, creators, performers, dates, by marks
 }
 
 func planOf(query api.Query, unfinished bool) *plan {
@@ -79,10 +81,12 @@ func planOf(query api.Query, unfinished bool) *plan {
 	if query.Online {
 		p.traits |= online
 	}
-	for _, id := range []catalog.ID{query.By, query.Of} {
-		if id != "" {
-			p.add(clause{box: linkBox, record: id})
-		}
+	if query.By != "" {
+		p.add(clause{box: linkBox, record: query.By})
+		p.by = p.all
+	}
+	if query.Of != "" {
+		p.add(clause{box: linkBox, record: query.Of})
 	}
 	if strings.TrimSpace(string(query.Date)) != "" {
 		p.add(clause{box: dateBox, Want: tokens.Want{Patterns: []tokens.Pattern{{Text: spanMark, Prefix: true}}}})
@@ -131,7 +135,8 @@ func (p *plan) marksFor(c *clause, pattern tokens.Pattern, token string, in fiel
 		return 0
 	case in == otherField:
 		return c.bit
-	case in != dateField && (pattern.Weak || len(token) > len(pattern.Text)):
+	case in != dateField && (pattern.Weak || len(token) > len(pattern.Text)),
+		in == instrumentField && c.box == keywordBox: // a cello in the title means more than one in the band
 		return c.bit | c.bit<<namedPlane
 	}
 	return c.bit.inEveryPlane()
@@ -143,9 +148,9 @@ func spanOf(token string) catalog.Span {
 }
 
 // passed gives the marks that a contributor passes to what it created or performed. When it lived does not date them.
-func (p *plan) passed(performs bool) marks {
+func (p *plan) passed(by part) marks {
 	other := p.performers
-	if performs {
+	if by == performs {
 		other = p.creators
 	}
 	return (p.all &^ other &^ p.dates).inEveryPlane()

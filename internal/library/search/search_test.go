@@ -56,6 +56,17 @@ func TestEachFieldFindsItsOwn(t *testing.T) {
 	}
 }
 
+func TestAComposerOnTheSleeveIsNotThatOfItsOtherWorks(t *testing.T) {
+	s := classics(t)
+	composer, editor, sleeve := s.person("Boccherini, Luigi"), s.person("Lang, Paul"), s.records.Containers[2]
+	sleeve.Contributions = []catalog.Contribution{{Contributor: composer, Role: catalog.Composer}, {Contributor: editor, Role: "editor"}}
+	s.save(sleeve, s.records.Contributors[4], s.records.Contributors[5])
+	assert.Equal(t, []string{scores}, s.titles(api.Query{Creator: "boccherini"}))
+	assert.Equal(t, []string{scores}, s.titles(api.Query{By: composer}))
+	assert.Empty(t, s.titles(api.Query{Creator: "boccherini", Work: "concerto"}))
+	assert.Equal(t, []string{concerto, scores}, s.titles(api.Query{Creator: "lang", Work: "concerto"}))
+}
+
 func TestRankingAndSorting(t *testing.T) {
 	s := classics(t)
 	assert.Equal(t, []string{seventh, dance, mixed, earlyPiece, scores, talk}, s.titles(api.Query{Keyword: "symphony 7"}), "no. 7, then op. 7, then a note")

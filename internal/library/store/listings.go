@@ -116,14 +116,14 @@ func (t *Tx) DropEntry(number Number) error {
 	return t.exec(`DELETE FROM entries WHERE number = ?`, number)
 }
 
-// FirstEntries gives a page of the works and then the containers, or of one of those
-// types, with what is online first. It reads no more of them than offset and limit.
+// FirstEntries gives a page of the works and containers, or of one of those types: what is
+// online first, and works before containers. It reads no more of them than offset and limit.
 func (t *Tx) FirstEntries(of catalog.Type, offset, limit int) ([]Number, error) {
-	const page = ` ORDER BY type DESC, offline, sort_key, number LIMIT ? OFFSET ?`
+	const page = ` ORDER BY offline, type DESC, sort_key, number LIMIT ? OFFSET ?`
 	if of == "" {
 		return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL`+page, limit, offset)
 	}
-	return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL AND type = ?`+page, of, limit, offset)
+	return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL AND offline IN (0, 1) AND type = ?`+page, of, limit, offset)
 }
 
 // IndexVersion gives what ClearIndex was last given, or "".

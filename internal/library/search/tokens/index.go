@@ -50,7 +50,8 @@ func Index(text string, style Style) []string {
 			found = append(found, clipped(digits))
 		}
 		if n := s.numberAt(i); n.words > 0 {
-			if i += n.words - 1; n.counts() {
+			quantity := n.series == "" && s[i].after == '(' // as in "Waltzes (12)"
+			if i += n.words - 1; n.counts() && !quantity {
 				found = append(found, clipped(n.token()))
 			}
 		} else if k := s.keyOrNoteAt(i, style); k.words > 0 {

@@ -15,7 +15,7 @@ CREATE TABLE entries (
     summary  TEXT NOT NULL,
     terms    TEXT NOT NULL
 ) STRICT;
-CREATE INDEX entries_in_order ON entries (type DESC, offline, sort_key) WHERE sort_key IS NOT NULL;
+CREATE INDEX entries_in_order ON entries (offline, type DESC, sort_key) WHERE sort_key IS NOT NULL;
 
 -- The nodes of a run of numbers. The stamp changes whenever they do.
 CREATE TABLE blocks (
