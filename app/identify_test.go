@@ -29,7 +29,7 @@ func TestIdentifiedTracksAndPagesOpenTogetherAndFollowByMovement(t *testing.T) {
 		fixture.Page(t, filepath.Join(scans, fmt.Sprint(page, ".png")), page)
 	}
 	p := launch(t, t.TempDir())
-	search := p.window("Reprise – Search")
+	search := p.window("Library – Search")
 	p.shell.Import(sonataDisc(t), scans)
 	search.awaitText("has been added")
 	identify.Action(search.frame(), func() []catalog.ID { return nil }).Do()
@@ -72,7 +72,7 @@ func TestAttachingAFolderOffersTheTracksOfEachWork(t *testing.T) {
 	saved, err := library.Save(t.Context(), work, in, record)
 	require.NoError(t, err)
 
-	search, id, changes := p.window("Reprise – Search"), saved.Records.Containers[0].ID, 0
+	search, id, changes := p.window("Library – Search"), saved.Records.Containers[0].ID, 0
 	identify.Attach(search.frame(), id, func() { changes++ })
 	search.awaitText("A folder on this computer")
 	search.press(fyne.KeyReturn)

@@ -76,7 +76,7 @@ func (d *dialog) pageFields() fyne.CanvasObject {
 			}
 		})
 	}
-	var rest fyne.CanvasObject = kit.NewText("as the Viewer shows them", kit.Quiet)
+	var rest fyne.CanvasObject = kit.NewText("as in the Viewer", kit.Quiet)
 	if pieces := d.Score.Pieces; len(pieces) > 0 {
 		pieces = append([]identify.Piece{{Title: "All pages", Span: d.Score.Whole()}}, pieces...)
 		var names []string

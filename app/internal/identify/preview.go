@@ -51,7 +51,7 @@ func (p *preview) show(score *identify.Source, page identify.Index) {
 	if p.score, p.page = score, page; score == nil {
 		return
 	}
-	p.caption.SetText("Page " + score.Chunks[page].Label + " (Up and Down turn it)")
+	p.caption.SetText("Page " + score.Chunks[page].Label + " · Up and Down keys turn it")
 	if p.book != nil {
 		p.draw()
 		return
