@@ -30,9 +30,9 @@ func attachCommand() *cobra.Command {
 }
 
 func attachPaths(command *cobra.Command, lib *client.Client, id catalog.ID, paths []string) error {
-	display := newProgressDisplay(command)
-	attached, report, err := identify.AttachFiles(command.Context(), lib, id, paths, display.show)
-	display.clear()
+	progress, erase := progressDisplay(command)
+	attached, report, err := identify.AttachFiles(command.Context(), lib, id, paths, progress)
+	erase()
 	for _, warning := range append(report.Warnings, attached.Remarks...) {
 		command.PrintErrln("warning:", warning)
 	}
