@@ -44,7 +44,9 @@ func fill(b *testing.B, folder string, containers int) (indexing []time.Duration
 		}))
 	}
 	require.NoError(b, records.Close())
-	b.Log(v.counts)
+	tenth := max(len(indexing)/10, 1)
+	b.Logf("%v; indexing a container took %.2f ms in the first tenth, and %.2f ms in the last", v.counts,
+		percentile(indexing[:tenth], 50)/500, percentile(indexing[len(indexing)-tenth:], 50)/500)
 	return indexing
 }
 
@@ -56,11 +58,13 @@ func large(b *testing.B) string {
 	}
 	containers, err := strconv.Atoi(cmp.Or(os.Getenv("REPRISE_CONTAINERS"), "200000"))
 	require.NoError(b, err)
-	indexing := fill(b, folder, containers)
-	tenth := max(len(indexing)/10, 1)
-	b.Logf("indexing a container: %.2f ms in the first tenth, %.2f ms in the last",
-		percentile(indexing[:tenth], 50)/500, percentile(indexing[len(indexing)-tenth:], 50)/500)
+	fill(b, folder, containers)
 	return folder
+}
+
+// BenchmarkIndexing times Apply alone, on batches of 500 new containers with their works, instantiations and contributors.
+func BenchmarkIndexing(b *testing.B) {
+	b.ReportMetric(percentile(fill(b, b.TempDir(), 10_000), 50)/500, "ms/container")
 }
 
 func percentile(times []time.Duration, percent int) float64 {

@@ -25,6 +25,7 @@ func firstOf(block store.Block) store.Number { return store.Number(block) * bloc
 // edits gathers what a batch changes in the parts of the index that records share, so that each is written once.
 type edits struct {
 	postings map[posting]*postingEdit
+	terms    map[filed][]*postingEdit
 	// nodes has an empty node for one that goes.
 	nodes    map[store.Block]map[slot][]byte
 	tallies  map[store.Number]store.Tally
@@ -34,7 +35,7 @@ type edits struct {
 
 func newEdits() edits {
 	return edits{
-		postings: map[posting]*postingEdit{}, nodes: map[store.Block]map[slot][]byte{},
+		postings: map[posting]*postingEdit{}, terms: map[filed][]*postingEdit{}, nodes: map[store.Block]map[slot][]byte{},
 		tallies: map[store.Number]store.Tally{}, openings: map[store.Opening]int{},
 	}
 }
@@ -64,7 +65,7 @@ func (e *edits) count(container store.Number, encoded []byte, by int) {
 		all, opens := &tally.Recordings, &tally.OnlineRecordings
 		if h.traits.has(score) {
 			all, opens = &tally.Scores, &tally.OnlineScores
-		} else if !h.traits.has(sound) {
+		} else if h.traits&(sound|video) == 0 {
 			continue
 		}
 		if *all += by; h.traits.has(online) {

@@ -14,9 +14,11 @@ const (
 	// whole is begun with whole words.
 	whole
 
-	// typedInFull is added for a record whose whole name or title was typed.
+	// typedInFull is added, also to none, for a record whose whole name or title was typed.
 	typedInFull grade = 1 << 3
 )
+
+func (g grade) found() bool { return g&^typedInFull != none }
 
 func (p *plan) grade(m marks) grade {
 	switch {

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"encoding/binary"
 	"slices"
 	"sync"
 
@@ -36,7 +35,7 @@ func (s *sheet) reset(p *plan, g *graph) {
 	clear(s.grades)
 }
 
-// find grades every record. Those that are no result are left with the grade none.
+// find grades every record.
 func (s *sheet) find(tx *store.Tx) error {
 	for i := range s.clauses {
 		if err := s.markClause(tx, i); err != nil {
@@ -53,12 +52,8 @@ func (s *sheet) find(tx *store.Tx) error {
 		s.gradeMusic()
 	}
 	for _, heading := range s.headings {
-		err := eachPosting(tx, tokens.Pattern{Text: heading}, func(block store.Block, _ []byte, _ field, slots []byte) {
-			for own := s.grades[firstOf(block):]; len(slots) >= 2; slots = slots[2:] {
-				if g := &own[binary.LittleEndian.Uint16(slots)]; *g != none {
-					*g |= typedInFull
-				}
-			}
+		err := eachPosting(tx, tokens.Pattern{Text: heading}, func(block store.Block, _ []byte, _ field, have slots) {
+			orInto(s.grades[firstOf(block):], have, typedInFull)
 		})
 		if err != nil {
 			return err
@@ -78,10 +73,10 @@ func (s *sheet) markClause(tx *store.Tx, i int) error {
 		return err
 	}
 	for _, pattern := range c.Patterns {
-		err := eachPosting(tx, pattern, func(block store.Block, token []byte, in field, slots []byte) {
-			if m := s.marksFor(c, pattern, string(token), in); m != 0 {
-				s.mark(block, slots, m)
-				s.postings[i] += len(slots) / 2
+		err := eachPosting(tx, pattern, func(block store.Block, token []byte, in field, have slots) {
+			if m := marksFor(s.plan, c, pattern, token, in); m != 0 {
+				orInto(s.marks[firstOf(block):], have, m)
+				s.postings[i] += have.count()
 			}
 		})
 		if err != nil {
@@ -89,13 +84,6 @@ func (s *sheet) markClause(tx *store.Tx, i int) error {
 		}
 	}
 	return nil
-}
-
-func (s *sheet) mark(block store.Block, slots []byte, m marks) {
-	own := s.marks[firstOf(block):]
-	for ; len(slots) >= 2; slots = slots[2:] {
-		own[binary.LittleEndian.Uint16(slots)] |= m
-	}
 }
 
 // passOn gives each record the marks of its contributors.

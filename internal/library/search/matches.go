@@ -24,7 +24,7 @@ func (l *lister) hitsOf(e *loaded) []hit {
 			for i := range l.clauses {
 				for _, pattern := range l.clauses[i].Patterns {
 					if pattern.Admits(token) {
-						m |= l.marksFor(&l.clauses[i], pattern, token, in)
+						m |= marksFor(l.plan, &l.clauses[i], pattern, token, in)
 					}
 				}
 			}

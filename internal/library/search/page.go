@@ -43,7 +43,7 @@ func (s *sheet) rank(counts *[tiers]int) (runs []run) {
 			shelf, begin := &b.shelves[of], len(found)
 			for _, i := range shelf.sorted(s.Sort) {
 				n := shelf.numbers[i]
-				if g := grades[n]; g != none {
+				if g := grades[n]; g.found() {
 					t := (tier(whole-g&^typedInFull)<<7 | tier(of)<<4 | tier(^g&typedInFull) | tier(weights[n])) & counted
 					found = append(found, ranked{i, t})
 					counts[t]++

@@ -127,11 +127,11 @@ func (p *plan) lists(of recordType) bool {
 }
 
 // marksFor gives what a token that one of a clause's patterns admits is worth in a field.
-func (p *plan) marksFor(c *clause, pattern tokens.Pattern, token string, in field) marks {
+func marksFor[Token string | []byte](p *plan, c *clause, pattern tokens.Pattern, token Token, in field) marks {
 	switch {
 	case len(c.box.fields) > 0 && !slices.Contains(c.box.fields, in), pattern.NotInNames && in.style() == tokens.Names:
 		return 0
-	case in == dateField && !slices.ContainsFunc(p.spans, spanOf(token).Overlaps):
+	case in == dateField && !slices.ContainsFunc(p.spans, spanOf(string(token)).Overlaps):
 		return 0
 	case in == otherField:
 		return c.bit

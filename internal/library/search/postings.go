@@ -2,7 +2,6 @@ package search
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 	"strings"
 
@@ -10,7 +9,7 @@ import (
 	"reprise/internal/library/store"
 )
 
-// A drawer is stored as its tokens in order, each with a field and the slots that have it there, two bytes a slot.
+// A drawer is stored as its tokens in order, each with a field and the slots that have it there.
 
 // posting names the slots of a block that have a token in a field.
 type posting struct {
@@ -32,7 +31,7 @@ func drawerOf(token string) store.Drawer {
 	return drawer
 }
 
-func (c *cursor) posting() (token []byte, in field, slots []byte) {
+func (c *cursor) posting() (token []byte, in field, have slots) {
 	return c.bytes(), field(c.number()), c.bytes()
 }
 
@@ -45,28 +44,55 @@ func (e *edits) edit(p posting) *postingEdit {
 	return edit
 }
 
-func (e *edits) replaceTerms(block store.Block, at slot, was, now string) {
-	// stays has the tokens that the entry had, and whether it still has each.
-	var stays map[posting]bool
-	if was != "" {
-		stays = map[posting]bool{}
+// initials has a token for all those that begin with a letter or digit. It lies in the drawer
+// of that character alone, so the first key that is typed reads one drawer like any other.
+var initials = func() (all [256]string) {
+	for _, c := range "abcdefghijklmnopqrstuvwxyz0123456789" {
+		all[c] = string(c) + "\x00"
 	}
-	for _, t := range decodeTerms(was) {
-		t.eachToken(func(token string, in field) { stays[posting{token, block, in}] = false })
-	}
-	for _, t := range decodeTerms(now) {
-		t.eachToken(func(token string, in field) {
-			p := posting{token, block, in}
-			if _, had := stays[p]; had {
-				stays[p] = true
-			} else if edit := e.edit(p); len(edit.added) == 0 || edit.added[len(edit.added)-1] != at {
-				edit.added = append(edit.added, at)
+	return all
+}()
+
+// filed is a term in a block.
+type filed struct {
+	term
+	block store.Block
+}
+
+// editsOf gives the edit of each of a term's tokens. Formats, roles and titles repeat, so it remembers.
+func (e *edits) editsOf(f filed) []*postingEdit {
+	found, known := e.terms[f]
+	if !known {
+		f.eachToken(func(token string, in field) {
+			found = append(found, e.edit(posting{token, f.block, in}))
+			if initial := initials[token[0]]; initial != "" {
+				found = append(found, e.edit(posting{initial, f.block, in}))
 			}
 		})
+		e.terms[f] = found
 	}
-	for p, kept := range stays {
+	return found
+}
+
+func (e *edits) replaceTerms(block store.Block, at slot, was, now string) {
+	// stays has the tokens that the entry had, and whether it still has each.
+	stays := map[*postingEdit]bool{}
+	for _, t := range decodeTerms(was) {
+		for _, edit := range e.editsOf(filed{t, block}) {
+			stays[edit] = false
+		}
+	}
+	for _, t := range decodeTerms(now) {
+		for _, edit := range e.editsOf(filed{t, block}) {
+			if _, had := stays[edit]; had {
+				stays[edit] = true
+			} else if len(edit.added) == 0 || edit.added[len(edit.added)-1] != at {
+				edit.added = append(edit.added, at)
+			}
+		}
+	}
+	for edit, kept := range stays {
 		if !kept {
-			edit := e.edit(p)
 			edit.removed = append(edit.removed, at)
 		}
 	}
@@ -75,7 +101,9 @@ func (e *edits) replaceTerms(block store.Block, at slot, was, now string) {
 func (e *edits) writePostings(tx *store.Tx) error {
 	all := make([]*postingEdit, 0, len(e.postings))
 	for _, edit := range e.postings {
-		all = append(all, edit)
+		if len(edit.added)+len(edit.removed) > 0 {
+			all = append(all, edit)
+		}
 	}
 	slices.SortFunc(all, func(a, b *postingEdit) int {
 		if a.block != b.block {
@@ -109,63 +137,43 @@ func (e *edits) writePostings(tx *store.Tx) error {
 
 // mergeDrawer appends a drawer with its edits made, and tells fresh of the tokens that it lacked in a field.
 func mergeDrawer(merged []byte, old cursor, edits []*postingEdit, fresh func(string)) []byte {
-	var slots []byte
+	var buffer slots
 	for _, edit := range edits {
-		slots = slots[:0]
-		for len(old) > 0 {
+		var had slots
+		for len(old) > 0 && had == nil {
 			rest := old
-			token, in, had := rest.posting()
+			token, in, have := rest.posting()
 			same := string(token) == edit.token
 			if same && in > edit.in || !same && string(token) > edit.token {
 				break
 			}
 			if same && in == edit.in {
-				slots, old = appendWithout(slots, had, edit.removed), rest
-				break
+				had = have
+			} else {
+				merged = append(merged, old[:len(old)-len(rest)]...)
 			}
-			merged, old = append(merged, old[:len(old)-len(rest)]...), rest
+			old = rest
 		}
-		if len(slots) == 0 && len(edit.added) > 0 {
+		if had == nil {
 			fresh(edit.token)
 		}
-		for _, at := range edit.added {
-			slots = binary.LittleEndian.AppendUint16(slots, uint16(at))
-		}
-		if len(slots) > 0 {
-			merged = appendBytes(append(appendBytes(merged, edit.token), byte(edit.in)), slots)
+		if buffer = had.edited(buffer, edit.removed, edit.added); len(buffer) > 0 {
+			merged = appendBytes(append(appendBytes(merged, edit.token), byte(edit.in)), []byte(buffer))
 		}
 	}
 	return append(merged, old...)
 }
 
-func appendWithout(kept, slots []byte, removed []slot) []byte {
-	if len(removed) == 0 {
-		return append(kept, slots...)
-	}
-	slices.Sort(removed)
-	for ; len(slots) >= 2; slots = slots[2:] {
-		if _, goes := slices.BinarySearch(removed, slot(binary.LittleEndian.Uint16(slots))); !goes {
-			kept = append(kept, slots[:2]...)
-		}
-	}
-	return kept
-}
-
 // eachPosting visits the postings of the tokens that a pattern admits.
-func eachPosting(tx *store.Tx, pattern tokens.Pattern, visit func(block store.Block, token []byte, in field, slots []byte)) error {
-	first := drawerOf(pattern.Text)
-	last := first
-	if pattern.Prefix && len(pattern.Text) == 1 {
-		last |= 0xff
-	}
-	return tx.EachPostings(first, last, func(block store.Block, drawer []byte) {
+func eachPosting(tx *store.Tx, pattern tokens.Pattern, visit func(block store.Block, token []byte, in field, have slots)) error {
+	return tx.EachPostings(drawerOf(pattern.Text), func(block store.Block, drawer []byte) {
 		for r := cursor(drawer); len(r) > 0; {
-			token, in, slots := r.posting()
+			token, in, have := r.posting()
 			switch start := token[:min(len(token), len(pattern.Text))]; {
 			case string(start) > pattern.Text:
 				return
 			case string(start) == pattern.Text && (pattern.Prefix || len(token) == len(start)):
-				visit(block, token, in, slots)
+				visit(block, token, in, have)
 			}
 		}
 	})

@@ -62,7 +62,7 @@ func (s *sheet) run(tx *store.Tx, p *plan, g *graph) (page []store.Number, total
 		return nil, 0, err
 	}
 	if len(p.IDs) > 0 {
-		return p.named(tx, func(n store.Number) bool { return s.grades[n] != none })
+		return p.named(tx, func(n store.Number) bool { return s.grades[n].found() })
 	}
 	page, total = s.page(p.Offset, p.Limit)
 	return page, total, nil

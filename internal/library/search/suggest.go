@@ -73,9 +73,9 @@ func (sp *speller) respellings(tx *store.Tx, p *plan, c *clause) ([]respelling, 
 	found, err := sp.near(tx, c.Word)
 	for i := 0; i < len(found) && err == nil; i++ {
 		pattern := tokens.Pattern{Text: found[i].word}
-		err = eachPosting(tx, pattern, func(_ store.Block, _ []byte, in field, slots []byte) {
+		err = eachPosting(tx, pattern, func(_ store.Block, _ []byte, in field, have slots) {
 			// A name or title counts for more than a note.
-			found[i].postings += len(slots) * bits.OnesCount64(uint64(p.marksFor(c, pattern, pattern.Text, in)))
+			found[i].postings += have.count() * bits.OnesCount64(uint64(marksFor(p, c, pattern, pattern.Text, in)))
 		})
 	}
 	found = slices.DeleteFunc(found, func(r respelling) bool { return r.postings == 0 })

@@ -201,7 +201,8 @@ func encodeTerms(terms []term) string {
 	return all.String()
 }
 
-func decodeTerms(encoded string) (terms []term) {
+func decodeTerms(encoded string) []term {
+	terms := make([]term, 0, strings.Count(encoded, termEnd))
 	for one := range strings.SplitSeq(encoded, termEnd) {
 		if one != "" {
 			name, text, _ := strings.Cut(one[1:], " ")

@@ -60,8 +60,8 @@ func (t *Tx) PutPostings(block Block, drawer Drawer, tokens []byte) error {
 	return t.exec(`INSERT OR REPLACE INTO postings VALUES (?, ?)`, postingsKey(block, drawer), tokens)
 }
 
-// EachPostings visits the drawers from first to last of every block. visit must not keep tokens.
-func (t *Tx) EachPostings(first, last Drawer, visit func(block Block, tokens []byte)) error {
+// EachPostings visits one drawer of every block. visit must not keep tokens.
+func (t *Tx) EachPostings(drawer Drawer, visit func(block Block, tokens []byte)) error {
 	var key int64
 	var tokens sql.RawBytes
 	return t.eachRow(func(rows *sql.Rows) error {
@@ -70,7 +70,7 @@ func (t *Tx) EachPostings(first, last Drawer, visit func(block Block, tokens []b
 			visit(Block(key>>16), tokens)
 		}
 		return err
-	}, `SELECT key, tokens FROM blocks CROSS JOIN postings ON key BETWEEN (block << 16) + ? AND (block << 16) + ?`, int64(first), int64(last))
+	}, `SELECT key, tokens FROM blocks CROSS JOIN postings ON key = (block << 16) + ?`, int64(drawer))
 }
 
 // AddSpellings adds the words that are new.
