@@ -1,15 +1,21 @@
 package app
 
 import (
+	"bytes"
+	"errors"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"reprise/app/internal/importui"
+	"reprise/internal/catalog"
 	"reprise/internal/fixture"
+	"reprise/internal/library"
 )
 
 const everyField = "../internal/recordxml/testdata/every-field.xml"
@@ -43,15 +49,28 @@ func TestACatalogueIsOfferedForImportAndExportedAgain(t *testing.T) {
 	assert.Equal(t, string(fixture.Read(t, everyField)), string(fixture.Read(t, path+".xml")))
 }
 
-func TestARecordingWithoutItsFileSaysSo(t *testing.T) {
-	p := launch(t, t.TempDir())
+func TestRecordsWithoutTheirFilesSaySoUntilThoseAreImported(t *testing.T) {
+	var records bytes.Buffer
+	source, err := library.Open(t.Context(), sampleLibrary(t))
+	require.NoError(t, err)
+	require.NoError(t, errors.Join(source.ExportXML(t.Context(), nil, &records, func(int) {}), source.Close()))
+	p, folder := launch(t, t.TempDir()), t.TempDir()
 	search := p.window(searchTitle)
-	search.drop(fixture.Write(t, filepath.Join(t.TempDir(), "records.xml"), fixture.Read(t, everyField)))
-	search.awaitText("6 records added")
-	search.drop(commandFile(t, `<Player><ContainerRef>Test/Container/1</ContainerRef></Player>`))
-	player := p.window(`The café concert & <other> "pieces" – Player`)
+	search.drop(fixture.Write(t, filepath.Join(folder, "records.xml"), records.Bytes()))
+	search.awaitText("records added")
+
+	search.drop(commandFile(t, `<Viewer><ContainerRef>Sample/Container/9</ContainerRef></Viewer><Player><ContainerRef>Sample/Container/7</ContainerRef></Player>`))
+	p.window("Für Elise (score) – Viewer").awaitText("is not in this library")
+	player := p.window("Für Elise (steady, synthesized) – Player")
 	player.press(fyne.KeySpace)
 	player.playUntil("the cause", func() bool { return player.shows("is not in this library") })
+
+	sample := fixture.Sample(t)
+	name := catalog.Find(sample.MediaObjects, catalog.Find(sample.Containers, "Sample/Container/7").MediaObjects[0]).Files[0].Name
+	search.drop(fixture.Write(t, filepath.Join(folder, "renamed.ogg"), fixture.SampleFile(t, name)))
+	search.awaitText("“Für Elise (steady, synthesized)” has been updated.")
+	player.click("Try again")
+	player.playUntil("a second", func() bool { return slices.Contains(player.texts(), "0:01") })
 }
 
 func TestAnImportOfSoundOffersToIdentifyAWork(t *testing.T) {

@@ -74,7 +74,7 @@ type endlessRecords struct {
 func (e *endlessRecords) Read(p []byte) (int, error) {
 	if e.Len() == 0 {
 		e.number++
-		fmt.Fprintf(e, `<Contributor id="T/Contributor/%d"><UniformName>Name</UniformName></Contributor>`, e.number)
+		_, _ = fmt.Fprintf(e, `<Contributor id="T/Contributor/%d"><UniformName>Name</UniformName></Contributor>`, e.number)
 	}
 	return e.Buffer.Read(p)
 }

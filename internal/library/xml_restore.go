@@ -56,7 +56,12 @@ func awaited(tx *store.Tx, sources []ingest.Source) (map[string][]catalog.ID, er
 				containers = nil
 			}
 		}
-		waiting[source.Path] = containers
+		if len(containers) > 0 {
+			waiting[source.Path] = containers
+		}
+	}
+	if len(waiting) == 0 {
+		return waiting, nil
 	}
 	for _, group := range ingest.Groups(slices.Clone(sources)) {
 		unknown := slices.ContainsFunc(group.Members, func(m ingest.Member) bool { return len(waiting[m.Path]) == 0 })
@@ -71,7 +76,7 @@ func awaited(tx *store.Tx, sources []ingest.Source) (map[string][]catalog.ID, er
 
 func (l *Library) restore(tx *store.Tx, source ingest.Source, containers []catalog.ID, restored *api.Restored) error {
 	file, outcome := source.Facts.File, api.Unchanged
-	if !l.shelf.Intact(file.SHA256) {
+	if !l.shelved(file.SHA256) {
 		outcome = api.Updated
 	}
 	for _, digest := range slices.Compact([]catalog.Digest{source.SHA256, file.SHA256}) {
@@ -113,7 +118,7 @@ func (l *Library) adoptCopy(tx *store.Tx, made catalog.FileInfo) error {
 	}
 	for _, object := range media.MediaObjects {
 		for i := 0; i < len(object.Files) && err == nil; i++ {
-			if file := &object.Files[i]; file.Imported() == made.Imported() && !l.shelf.Intact(file.SHA256) {
+			if file := &object.Files[i]; file.Imported() == made.Imported() && !l.shelved(file.SHA256) {
 				// The extent stays, since intervals rely on it.
 				file.Format, file.Size, file.SHA256, file.MD5 = made.Format, made.Size, made.SHA256, made.MD5
 				err = tx.Put(object)
@@ -121,4 +126,9 @@ func (l *Library) adoptCopy(tx *store.Tx, made catalog.FileInfo) error {
 		}
 	}
 	return err
+}
+
+func (l *Library) shelved(digest catalog.Digest) bool {
+	file, err := l.shelf.Open(digest)
+	return err == nil && file.Close() == nil
 }

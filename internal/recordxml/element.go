@@ -30,11 +30,7 @@ func newElement(name string, children ...*element) *element {
 	return &element{name: xml.Name{Local: name}, children: children}
 }
 
-func optional(name string, children ...*element) *element {
-	e := newElement(name, children...)
-	e.optional = true
-	return e
-}
+func optional(name string) *element { return &element{name: xml.Name{Local: name}, optional: true} }
 
 func textElement(name, text string) *element {
 	e := optional(name)

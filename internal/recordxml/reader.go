@@ -42,7 +42,7 @@ func (r *Reader) Next() (*Entry, error) {
 		case err != nil:
 			return nil, err
 		case stray != "":
-			return nil, textfile.Errorf(line-strings.Count(text[strings.Index(text, stray):], "\n"), "the text %q stands outside any record", abridged(stray))
+			return nil, textfile.Errorf(line-strings.Count(strings.TrimLeft(text, " \t\n"), "\n"), "the text %q stands outside any record", abridged(stray))
 		case e != nil:
 			return r.read(e, parent)
 		case parent != nil:
