@@ -46,6 +46,11 @@ func Index(text string, style Style) []string {
 		}
 	}
 	for i := 0; i < len(s); i++ {
+		for _, n := range s.impliedAt(i) {
+			if n.counts() {
+				found = append(found, n.token())
+			}
+		}
 		if digits, _ := s.codeAt(i); digits != "" && !s.at(i-1).isNumber() {
 			found = append(found, clipped(digits))
 		}

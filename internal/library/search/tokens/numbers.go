@@ -81,6 +81,42 @@ func (s sentence) numberAt(i int) number {
 	return n
 }
 
+// asides may stand between a series and its number, and are often left out.
+var asides = set("anh anhang posth post")
+
+// impliedAt gives the numbers of a series that a text means without putting them next to its
+// name: the 114 of "BWV Anh. 114", the 73 of "op. 68, 73", and all of "BWV 1046-51".
+func (s sentence) impliedAt(i int) (implied []number) {
+	const longestRange = 60
+	name, last := series[s[i].text], -1
+	if name == "" || s[i].afterApostrophe() {
+		return nil
+	}
+	if i++; asides[s.at(i).text] {
+		i++
+	}
+	for ; s.at(i).isNumber(); i++ {
+		digits := s[i].value()
+		ranges := last >= 0 && (s[i].after == '-' || s[i].after == '–')
+		if before := strconv.Itoa(last); ranges && len(digits) < len(before) {
+			digits = before[:len(before)-len(digits)] + digits
+		}
+		value, err := strconv.Atoi(digits)
+		if err != nil || value <= last {
+			break
+		}
+		first := value
+		if ranges && value-last <= longestRange {
+			first = last + 1
+		}
+		for n := range value - first + 1 {
+			implied = append(implied, number{series: name, value: strconv.Itoa(first + n)})
+		}
+		last = value
+	}
+	return implied
+}
+
 // codeAt reads the digits of an ISBN, ISMN or EAN, which are written with or without hyphens.
 func (s sentence) codeAt(i int) (digits string, words int) {
 	const shortest = 9
