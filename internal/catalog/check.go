@@ -124,10 +124,10 @@ func (c *checker) value(at place, value Value) {
 func (c *checker) list(at place, items ListValue) {
 	var linked []ID
 	for i := range items.Len() {
-		if items.blank(i) {
+		item := items.filled(i)
+		if item == nil {
 			continue
 		}
-		item := items.At(i)
 		c.value(at.item(i), item)
 		if link, is := item.(LinkValue); is {
 			if slices.Contains(linked, *link.ID) {

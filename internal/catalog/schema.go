@@ -93,7 +93,8 @@ type ListValue interface {
 	Remove(i int)
 	Swap(i, j int)
 
-	blank(i int) bool
+	// filled is At, but gives nil for a blank item.
+	filled(i int) Value
 }
 
 // Empty implements Value.
@@ -139,7 +140,12 @@ func (l list[T]) Remove(i int) {
 	}
 }
 
-func (l list[T]) blank(i int) bool { return (*l.items)[i] == l.fresh || l.At(i).Empty() }
+func (l list[T]) filled(i int) Value {
+	if item := l.At(i); (*l.items)[i] != l.fresh && !item.Empty() {
+		return item
+	}
+	return nil
+}
 
 func many[T comparable](items *[]T, item string, value func(*T) Value) list[T] {
 	return list[T]{items: items, item: item, value: value}

@@ -90,7 +90,7 @@ func tidy(value Value) {
 		*v.ID = ID(strings.TrimSpace(string(*v.ID)))
 	case ListValue:
 		for i := v.Len() - 1; i >= 0; i-- {
-			if v.blank(i) {
+			if v.filled(i) == nil {
 				v.Remove(i)
 			}
 		}
@@ -173,7 +173,7 @@ func complete(fields GroupValue) {
 			complete(v)
 		case ListValue:
 			for i := range v.Len() {
-				if group, is := v.At(i).(GroupValue); is && !v.blank(i) {
+				if group, is := v.filled(i).(GroupValue); is {
 					complete(group)
 				}
 			}

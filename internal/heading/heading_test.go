@@ -103,7 +103,7 @@ func TestSightingsAreReadBack(t *testing.T) {
 
 func TestWordsAreThoseOfSplit(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		text := rapid.StringOf(rapid.RuneFrom([]rune("aZ09 ,.@[`{éß♭武\u0301½"))).Draw(t, "text")
+		text := rapid.StringOf(rapid.RuneFrom([]rune("aZ09 ,.@[`{éßŁŀŉĲ×µİ♭武\u0301½"))).Draw(t, "text")
 		assert.Equal(t, words.Fold(text), heading.Fold(text))
 	})
 }

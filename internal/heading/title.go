@@ -21,7 +21,8 @@ type Title struct {
 	thematic          bool
 	key               string
 	// rest has the words that are none of those.
-	rest []string
+	rest     []string
+	identity string
 }
 
 // instrumentCount is such as the 2 of "violins (2)".
@@ -44,6 +45,7 @@ func ParseTitle(text string) Title {
 	}
 	slices.Sort(t.media)
 	t.media = slices.Compact(t.media)
+	t.identity = t.identify()
 	return t
 }
 
@@ -128,7 +130,9 @@ func (t Title) Generic() bool {
 }
 
 // Key is the same for two titles of one work by one composer, unless they Clash.
-func (t Title) Key() string {
+func (t Title) Key() string { return t.identity }
+
+func (t Title) identify() string {
 	if t.form == "" || !t.Numbered() && !t.Generic() {
 		return strings.ReplaceAll(strings.Join(t.all, " "), "violoncello", "cello")
 	}

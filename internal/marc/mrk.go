@@ -50,7 +50,7 @@ func (s *mrkSource) next() (*Record, error) {
 		if !s.held {
 			s.line++
 		}
-		line := strings.Trim(s.lines.Text(), "\uFEFF\x1A")
+		line := strings.ReplaceAll(strings.Trim(s.lines.Text(), "\uFEFF\x1A"), "\u00A0", " ")
 		field := strings.TrimLeft(line, " \t")
 		tagged := len(field) >= 4 && field[0] == '=' && validTag(field[1:4]) && (len(field) == 4 || field[4] == ' ' || field[4] == '\t')
 		// A record may lack its leader, or have it after its control number.

@@ -88,7 +88,7 @@ func Recognise(head []byte) bool {
 
 var (
 	byteOrderMark = []byte("\uFEFF")
-	mrkStart      = regexp.MustCompile(`\A(?:[^\x00\r\n]*[\r\n]+){0,10}?[ \t]*=(?:LDR|000|00\d)[ \t]`)
+	mrkStart      = regexp.MustCompile(`\A(?:[^\x00\r\n]*[\r\n]+){0,10}?[ \t]*=(?:LDR|000|00\d)[ \t\xA0]`)
 	marcElement   = regexp.MustCompile(`(?:<|&lt;)(?:[\w.-]+:)?(?:leader(?:>|&gt;)|(?:control|data)field\s[^<>]*tag\s*=)|=\s*["']https?://www\.loc\.gov/MARC21/slim["']`)
 )
 

@@ -90,6 +90,8 @@ func TestAFileIsReadHoweverItWasSaved(t *testing.T) {
 		"mrk in UTF-16, no mark": encoded(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), mrk(title)+mrk(title)),
 		"mrk in ANSI":            encoded(t, charmap.Windows1252, mrk(title)+mrk(title)),
 		"mrk mnemonics":          strings.ReplaceAll(mrk("@")+mrk("@"), "@", "{acute}Etudes pour G{eacute}rard & Zo{E8}e"),
+		"mrk from a web page":    strings.ReplaceAll(mrk(title)+mrk(title), " ", "\u00A0"),
+		"XML from a web page":    strings.ReplaceAll(collection, "pour ", "pour&nbsp;"),
 		"mrk mixed":              strings.ReplaceAll(mrk(title)+mrk(title), "ë", "{uml}e"),
 		"mrk without gaps":       "My export\n" + strings.NewReplacer("\n\n", "\r", "pour ", "pour\n  ").Replace(mrk(title)+mrk(title)),
 	} {

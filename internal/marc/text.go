@@ -141,6 +141,8 @@ func normal(text string) string {
 		switch {
 		case c == '\n' || c == '\r' || c == '\t': // a long line that was folded
 			out, text = append(bytes.TrimRight(out, " "), ' '), strings.TrimLeft(text, " \t\r\n")
+		case c == '\u00A0': // from a web page, where it would hide the punctuation beside it
+			out = append(out, ' ')
 		case c == 0xFE20: // Unicode prefers one mark across both letters to two halves
 			out = utf8.AppendRune(out, 0x0361)
 		case c == 0xFE22:

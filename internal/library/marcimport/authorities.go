@@ -9,7 +9,11 @@ import (
 
 // authority saves an authority record. stored is the record that its numbers stand for, if any.
 func (w *writer) authority(stored catalog.Record, base, d *draft) (catalog.Record, error) {
-	defer clear(w.named) // its variants may change whom a heading names
+	// Its variants may change what a heading names.
+	defer func() {
+		clear(w.named)
+		clear(w.titled)
+	}()
 	if fresh, is := d.Subject.(*catalog.Contributor); is {
 		known, _ := stored.(*catalog.Contributor)
 		return w.nameAuthority(known, base, fresh)

@@ -7,6 +7,11 @@ import (
 	"reprise/internal/heading"
 )
 
+type titleHeading struct {
+	creator catalog.ID
+	title   string
+}
+
 // worksTitled gives a creator's works that have a title as their own, and those that have it as a variant.
 func (w *writer) worksTitled(creator catalog.ID, title heading.Title) (own, variant []*catalog.Work, err error) {
 	key := title.Under(creator)
@@ -47,12 +52,17 @@ func (w *writer) findWork(creator catalog.ID, title string, byVariant bool) (*ca
 
 // work gives the ID of the work that a draft's work is, which it adds if need be.
 func (w *writer) work(wanted *catalog.Work) (catalog.ID, error) {
-	stored, err := w.findWork(heading.Creators(wanted)[0], wanted.UniformTitle.Filing(), true)
-	if err != nil {
-		return "", err
-	} else if stored == nil {
-		err = w.add(wanted)
-		return wanted.ID, err
+	met := titleHeading{heading.Creators(wanted)[0], wanted.UniformTitle.Filing()}
+	stored, known := w.records[w.titled[met]].(*catalog.Work)
+	var err error
+	if !known {
+		if stored, err = w.findWork(met.creator, met.title, true); err != nil {
+			return "", err
+		} else if stored == nil {
+			err = w.add(wanted)
+			return wanted.ID, err
+		}
+		w.titled[met] = stored.ID
 	}
 	// Most records add nothing, so that is found out on a shallow copy.
 	if trial := *stored; enrichWork(&trial, wanted) {

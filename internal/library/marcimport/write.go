@@ -14,14 +14,15 @@ type writer struct {
 	tx *store.Tx
 	// records are shared with the transaction's changes, and must be cloned to be edited.
 	records map[catalog.ID]catalog.Record
-	// named has the contributor for each heading that has been met.
-	named map[nameHeading]catalog.ID
+	// named and titled have the contributor or work for each heading that has been met.
+	named  map[nameHeading]catalog.ID
+	titled map[titleHeading]catalog.ID
 	// warnings are those of the item in hand.
 	warnings []string
 }
 
 func (w *writer) forget() {
-	w.records, w.named = map[catalog.ID]catalog.Record{}, map[nameHeading]catalog.ID{}
+	w.records, w.named, w.titled = map[catalog.ID]catalog.Record{}, map[nameHeading]catalog.ID{}, map[titleHeading]catalog.ID{}
 }
 
 // Write saves a batch, and reports on it with a tally that goes on from the last.

@@ -46,7 +46,8 @@ func Open(ctx context.Context, path string) (*Store, error) {
 		RawQuery: url.Values{
 			"_pragma": {
 				fmt.Sprintf("busy_timeout(%d)", busyTimeout.Milliseconds()), "journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(1)",
-				"cache_size(-32768)", // KB: enough for the pages that a batch of an import changes
+				"wal_autocheckpoint(16384)", // pages: one checkpoint then serves several batches of an import
+				"cache_size(-32768)",        // KB: enough for the pages that a batch changes
 			},
 		}.Encode(),
 	}

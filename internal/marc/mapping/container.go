@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"sync"
 
 	"reprise/internal/catalog"
 	"reprise/internal/marc"
@@ -19,7 +20,8 @@ type bibliographic struct {
 	subjects []catalog.SourcedText
 	genres   []string
 	contents []catalog.Candidate
-	credits  credits
+	// credits is read only if a name has no relator.
+	credits func() credits
 	// titles has the title of each of the works.
 	titles []workTitle
 }
@@ -32,7 +34,7 @@ func (m mapper) bibliographic() error {
 	if b.readTitles(); c.DisplayTitle.Text == "" {
 		return errors.New("it has no title: field 245 is missing or empty")
 	}
-	b.genres, b.credits = m.genres(b.subjects), m.credits(b.contents)
+	b.genres, b.credits = m.genres(b.subjects), sync.OnceValue(func() credits { return m.credits(b.contents) })
 	b.popular = isPopular(b.genres, b.subjects)
 	c.Documents, c.Languages = b.documents(), b.languages()
 	b.imprint()

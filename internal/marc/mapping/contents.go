@@ -1,9 +1,9 @@
 package mapping
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
@@ -11,11 +11,11 @@ import (
 )
 
 var (
-	entryBreak = regexp.MustCompile(`--|—| – |\.\s{2,}`)
+	entryBreak = pattern(`--|—| – |\.\s{2,}`)
 	// nextEntry is the full stop after a name, where one note runs two entries together.
-	nextEntry = regexp.MustCompile(`(?:\p{Ll}{3}|\))\. `)
-	duration  = regexp.MustCompile(`\s*[(\[](?:ca\. )?(?:\d*:\d\d(?::\d\d)?|\d+ min[^)]*|\d+'\d\d"?)[)\]]`)
-	numbering = regexp.MustCompile(`(?i)^(?:with: |\[etc\.?\]|\[?(?:cd|dis[ck]|side|v|vol|pt|track)\.? ?(?:\d+|[a-d]\b)\]?[.: ]+|\d\d?[.)] )+`)
+	nextEntry = pattern(`(?:\p{Ll}{3}|\))\. `)
+	duration  = pattern(`\s*[(\[](?:ca\. )?(?:\d*:\d\d(?::\d\d)?|\d+ min[^)]*|\d+'\d\d"?)[)\]]`)
+	numbering = pattern(`(?i)^(?:with: |\[etc\.?\]|\[?(?:cd|dis[ck]|side|v|vol|pt|track)\.? ?(?:\d+|[a-d]\b)\]?[.: ]+|\d\d?[.)] )+`)
 )
 
 // contents gives the titles in the contents notes.
@@ -28,7 +28,7 @@ func (m mapper) contents() (entries []catalog.Candidate) {
 			}
 			for one := range strings.SplitSeq(titles, " ; ") {
 				one, _, _ = strings.Cut(one, " = ")
-				if one = trim(numbering.ReplaceAllString(strings.TrimSpace(one), "")); one != "" {
+				if one = trim(numbering().ReplaceAllString(strings.TrimSpace(one), "")); one != "" {
 					entries = addNew(entries, catalog.Candidate{Title: one, Responsibility: spacedMarks.Replace(trim(responsibility)), Source: source("505")})
 				}
 			}
@@ -55,12 +55,12 @@ func contentsEntries(field marc.Field) (entries []string) {
 	}
 	all := text.String()
 	if strings.ContainsAny(all, "([") {
-		all = duration.ReplaceAllString(all, "")
+		all = duration().ReplaceAllString(all, "")
 	}
-	for _, entry := range entryBreak.Split(all, -1) {
+	for _, entry := range entryBreak().Split(all, -1) {
 		for strings.Count(entry, " / ") > 1 {
 			from := strings.Index(entry, " / ")
-			at := nextEntry.FindStringIndex(entry[from:strings.LastIndex(entry, " / ")])
+			at := nextEntry().FindStringIndex(entry[from:strings.LastIndex(entry, " / ")])
 			if at == nil {
 				break
 			}
@@ -71,27 +71,46 @@ func contentsEntries(field marc.Field) (entries []string) {
 	return entries
 }
 
-// sleeveTitle is a title as a contents note has it.
-type sleeveTitle struct {
+// wording is a title in the two forms that it is compared in.
+type wording struct {
 	parsed heading.Title
 	words  phrase
 }
 
-func readEntry(text string) sleeveTitle {
+// readEntry reads a title as a contents note has it.
+func readEntry(text string) wording {
 	text = title(text, ' ', "").Filing()
-	return sleeveTitle{heading.ParseTitle(text), phraseOf(text)}
+	return wording{heading.ParseTitle(text), phraseOf(text)}
 }
 
-// sameWork reports whether a sleeve's title means a work. name is the work's title, or that of the part that it is.
-func sameWork(work heading.Title, name string, sleeve sleeveTitle) bool {
-	if work.Describes(sleeve.parsed) {
-		return true
+// wordingOf leaves a qualifier such as "(Song)" out of the words.
+func wordingOf(text string) wording {
+	name, _, _ := strings.Cut(text, " (")
+	return wording{heading.ParseTitle(text), phraseOf(name)}
+}
+
+// fits reports whether a sleeve's title is this one. A sleeve adds an article or a
+// composer, or gives only the first words of a song.
+func (w wording) fits(sleeve wording) bool {
+	own, theirs := string(w.words), string(sleeve.words)
+	return w.parsed.Describes(sleeve.parsed) || !w.parsed.Generic() &&
+		(sleeve.words.holds(w.words) && (strings.Count(own, " ") > 2 || len(own)*2 > len(theirs)) || strings.Count(theirs, " ") > 2 && strings.HasPrefix(own, theirs))
+}
+
+// meaning gives a test of whether a title from the sleeve is of this work.
+func (t workTitle) meaning() func(sleeve wording) bool {
+	whole := wordingOf(t.Filing())
+	if t.part != "" {
+		part := wordingOf(t.part)
+		return func(sleeve wording) bool { return whole.fits(sleeve) || part.fits(sleeve) }
 	}
-	name, _, _ = strings.Cut(name, " (")
-	own := phraseOf(name)
-	// A sleeve adds an article or a composer, or gives only the first words of a song.
-	return !work.Generic() && (sleeve.words.holds(own) && (strings.Count(string(own), " ") > 2 || len(own)*2 > len(sleeve.words)) ||
-		strings.Count(string(sleeve.words), " ") > 2 && strings.HasPrefix(string(own), string(sleeve.words)))
+	if t.parsed.Form() != "" || t.proper == t.Filing() {
+		return whole.fits
+	}
+	proper := phraseOf(t.proper)
+	return func(sleeve wording) bool {
+		return whole.fits(sleeve) || len(proper) > len("  ") && strings.HasPrefix(string(sleeve.words), string(proper)) && !t.parsed.Clash(sleeve.parsed)
+	}
 }
 
 // hasWork reports whether a title means one of the works that have been found.
@@ -113,41 +132,31 @@ func (b *bibliographic) candidates() {
 		}
 	}
 	c := b.container
-	var seen phrase
-	for _, entry := range b.contents {
-		seen += phraseOf(entry.Title)
-	}
+	listed := sync.OnceValue(func() (all phrase) {
+		for _, entry := range b.contents {
+			all += phraseOf(entry.Title)
+		}
+		return all
+	})
 	for field := range b.Record.All("740") {
 		t := title(joinParts(field.Values("anp")), field.Ind1, source("740"))
 		if field.Ind2 != '2' {
 			c.AdditionalTitles = addTitles(c.AdditionalTitles, c.DisplayTitle.Text, t)
-		} else if !seen.holds(phraseOf(t.Filing())) {
+		} else if !listed().holds(phraseOf(t.Filing())) {
 			offered = append(offered, catalog.Candidate{Title: t.Text, Source: t.Source})
 		}
 	}
+	if len(offered) == 0 {
+		return
+	}
+	var works []func(wording) bool
+	for _, t := range b.titles {
+		works = append(works, t.meaning())
+	}
 	for _, entry := range offered {
-		if entry.Title != "" && !b.isWork(entry.Title) {
+		sleeve := readEntry(entry.Title)
+		if entry.Title != "" && !slices.ContainsFunc(works, func(means func(wording) bool) bool { return means(sleeve) }) {
 			c.Candidates = addNew(c.Candidates, entry)
 		}
 	}
-}
-
-func (b *bibliographic) isWork(text string) bool {
-	if len(b.titles) == 0 {
-		return false
-	}
-	sleeve := readEntry(text)
-	return slices.ContainsFunc(b.titles, func(t workTitle) bool { return t.means(sleeve) })
-}
-
-// means reports whether a title from the sleeve is of this work.
-func (t workTitle) means(sleeve sleeveTitle) bool {
-	switch {
-	case sameWork(t.parsed, t.Filing(), sleeve):
-		return true
-	case t.part != "":
-		return sameWork(heading.ParseTitle(t.part), t.part, sleeve)
-	}
-	proper := phraseOf(t.proper)
-	return t.parsed.Form() == "" && !t.parsed.Clash(sleeve.parsed) && len(proper) > len("  ") && t.proper != t.Filing() && strings.HasPrefix(string(sleeve.words), string(proper))
 }

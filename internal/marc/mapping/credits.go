@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"regexp"
 	"strings"
 
 	"reprise/internal/catalog"
@@ -31,7 +30,7 @@ type credits struct {
 	contents           phrase
 }
 
-var aside = regexp.MustCompile(`\(\p{Lu}[^(),;]*\)`)
+var aside = pattern(`\(\p{Lu}[^(),;]*\)`)
 
 func (m mapper) credits(contents []catalog.Candidate) (c credits) {
 	for field := range m.Record.All("511", "245", "508", "500") {
@@ -40,7 +39,7 @@ func (m mapper) credits(contents []catalog.Candidate) (c credits) {
 		case "511":
 			list = &c.performers
 			if strings.Contains(text, "(") { // which may name the composers whose works they play
-				text = aside.ReplaceAllString(text, "")
+				text = aside().ReplaceAllString(text, "")
 			}
 		case "245":
 			text = field.Get('c')

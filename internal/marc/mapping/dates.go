@@ -3,7 +3,6 @@ package mapping
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -30,8 +29,8 @@ func span(from, to catalog.Date) catalog.Date {
 func digits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 var (
-	lifeYear    = regexp.MustCompile(`(\d{3,4})(\?)?(?:(?: or |/)(\d{1,4}))?`)
-	lifeCentury = regexp.MustCompile(`\b(\d\d?(?:st|nd|rd|th))\b`)
+	lifeYear    = pattern(`(\d{3,4})(\?)?(?:(?: or |/)(\d{1,4}))?`)
+	lifeCentury = pattern(`\b(\d\d?(?:st|nd|rd|th))\b`)
 )
 
 // lifeDates reads the $d of a name: "1770-1827", "1611 or 12-1675", "d. 1474", "active 17th century".
@@ -60,9 +59,9 @@ func lifeDate(text string) catalog.Date {
 	if len(text) == 4 && digits(text) {
 		return date(text)
 	}
-	year := lifeYear.FindStringSubmatch(text)
+	year := lifeYear().FindStringSubmatch(text)
 	if year == nil {
-		if century := lifeCentury.FindString(text); century != "" {
+		if century := lifeCentury().FindString(text); century != "" {
 			return date(century + " century")
 		}
 		return ""
@@ -77,7 +76,7 @@ func lifeDate(text string) catalog.Date {
 	return date(written)
 }
 
-var codedDay = regexp.MustCompile(`^(\d\d[\dux-]{2})(?:-?(\d\d)(?:-?(\d\d))?)?`)
+var codedDay = pattern(`^(\d\d[\dux-]{2})(?:-?(\d\d)(?:-?(\d\d))?)?`)
 
 // codedDate reads "19720204", "197009--", "194u", and the EDTF of "1770-12-16", "1450~" and "[1611,1612]".
 func codedDate(text string) catalog.Date {
@@ -88,7 +87,7 @@ func codedDate(text string) catalog.Date {
 	if one, other, found := strings.Cut(text, ","); found {
 		return date(string(codedDate(one) + "/" + codedDate(other)))
 	}
-	parts := codedDay.FindStringSubmatch(text)
+	parts := codedDay().FindStringSubmatch(text)
 	if parts == nil || parts[1] == "9999" {
 		return ""
 	}
@@ -110,14 +109,14 @@ func codedDate(text string) catalog.Date {
 }
 
 var (
-	imprintYear = regexp.MustCompile(`(?i)(ca\.? ?|approximately )?((?:\b[cp]|©|℗|\bcop\.|\bcopyright|\bphonogram) ?)?((?:1\d|20)(?:\d\d|\d-|--))(\?)?`)
-	imprintJoin = regexp.MustCompile(`^(?:\]?-\[?| and | or |.*i\. ?e\.,? ?)$`)
+	imprintYear = pattern(`(?i)(ca\.? ?|approximately )?((?:\b[cp]|©|℗|\bcop\.|\bcopyright|\bphonogram) ?)?((?:1\d|20)(?:\d\d|\d-|--))(\?)?`)
+	imprintJoin = pattern(`^(?:\]?-\[?| and | or |.*i\. ?e\.,? ?)$`)
 )
 
 // imprintDates reads such as "[197-?]", "1970, c1968", "℗2012" and "[between 1970 and 1975]".
 func imprintDates(text string) (published, copyright catalog.Date) {
 	end := 0
-	for _, at := range imprintYear.FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range imprintYear().FindAllStringSubmatchIndex(text, -1) {
 		written := strings.ReplaceAll(text[at[6]:at[1]], "-", "u")
 		if at[2] >= 0 {
 			written = "ca. " + written
@@ -129,7 +128,7 @@ func imprintDates(text string) (published, copyright catalog.Date) {
 			copyright = cmp.Or(copyright, year)
 		case published == "" && (copyright == "" || between != "-"):
 			published = year
-		case published == "" || !imprintJoin.MatchString(between):
+		case published == "" || !imprintJoin().MatchString(between):
 		case between == " or ":
 			published = cmp.Or(date(string(published+"/"+year)), published)
 		case strings.Contains(between, "i."):
@@ -171,8 +170,8 @@ const monthNames = "jan feb mar apr may jun jul aug sep oct nov dec"
 
 var (
 	month       = `((?:` + strings.ReplaceAll(monthNames, " ", "|") + `)[a-z]*)\.?`
-	writtenDate = regexp.MustCompile(`(?i)\b(?:(?:(\d\d?) )?` + month + `,? (?:(\d\d?)(?:-(\d\d?))?, )?)?(1[89]\d\d|20\d\d)\b(?:-(\d\d)-(\d\d)| ` + month + `(?: (\d\d?)\b)?)?`)
-	eventPlace  = regexp.MustCompile(`^(?:Recorded|Live recording)(?: live| in concert)?,? (?:at|in) (?:the )?(\p{Lu}.*?)(?:,? (?:on|in|by|during|between)\b.*|[,;]? ?(?i:\b` + month + ` )?\b\d.*|;.*)?$`)
+	writtenDate = pattern(`(?i)\b(?:(?:(\d\d?) )?` + month + `,? (?:(\d\d?)(?:-(\d\d?))?, )?)?(1[89]\d\d|20\d\d)\b(?:-(\d\d)-(\d\d)| ` + month + `(?: (\d\d?)\b)?)?`)
+	eventPlace  = pattern(`^(?:Recorded|Live recording)(?: live| in concert)?,? (?:at|in) (?:the )?(\p{Lu}.*?)(?:,? (?:on|in|by|during|between)\b.*|[,;]? ?(?i:\b` + month + ` )?\b\d.*|;.*)?$`)
 )
 
 // performed gives the dates and place of recording in 033 and 518.
@@ -190,7 +189,7 @@ func (m mapper) performed() (dates []catalog.Date, place string) {
 	coded := len(dates) > 0
 	for field := range m.Record.All("518") {
 		place = cmp.Or(place, trim(field.Get('p')))
-		if found := eventPlace.FindStringSubmatch(field.Get('a')); found != nil {
+		if found := eventPlace().FindStringSubmatch(field.Get('a')); found != nil {
 			place = cmp.Or(place, trim(found[1]))
 		}
 		if !coded {
@@ -202,7 +201,7 @@ func (m mapper) performed() (dates []catalog.Date, place string) {
 
 // writtenDates finds such as "Feb. 4, 1972", "4 February 1972" and "1972 February 4".
 func writtenDates(field marc.Field) (dates []catalog.Date) {
-	for _, p := range writtenDate.FindAllStringSubmatch(field.Join("ad"), -1) {
+	for _, p := range writtenDate().FindAllStringSubmatch(field.Join("ad"), -1) {
 		text := p[5] + p[6] + p[7]
 		if name := cmp.Or(p[2], p[8]); name != "" {
 			text = fmt.Sprintf("%s%02d", p[5], strings.Index(monthNames, strings.ToLower(name[:3]))/4+1)

@@ -13,19 +13,19 @@ import (
 
 // composerOf finds who wrote a work that a 730 gives without a name. It would sooner name no one than the wrong one.
 func (b *bibliographic) composerOf(t workTitle) (composer catalog.Contribution) {
-	possible := b.credited(oneOf(catalog.Composer, catalog.Contributed))
+	possible, means := b.credited(oneOf(catalog.Composer, catalog.Contributed)), t.meaning()
 	var main catalog.Contribution
 	if len(possible) > 0 && possible[0].Role == catalog.Composer && b.First("100").Tag != "" && possible[0] == b.container.Contributions[0] {
 		main = possible[0]
 	}
 	// The main entry is for the first work in the title, unless a 240 has named that.
 	first, _, _ := strings.Cut(trim(b.First("245").Get('a')), " ; ")
-	if len(b.Works) == 0 && b.First("240").Tag == "" && main.Role != "" && t.means(readEntry(first)) {
+	if len(b.Works) == 0 && b.First("240").Tag == "" && main.Role != "" && means(readEntry(first)) {
 		return main
 	}
 	var named []catalog.Contribution
 	for _, entry := range b.contents {
-		if !t.means(readEntry(entry.Title)) {
+		if !means(readEntry(entry.Title)) {
 			continue
 		}
 		said := phraseOf(entry.Title + " " + entry.Responsibility)

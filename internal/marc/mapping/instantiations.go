@@ -2,7 +2,6 @@ package mapping
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,10 +50,10 @@ func (b *bibliographic) holdsMore() bool {
 		len(b.contents) > 1 && b.severalComposers()
 }
 
-var workReference = regexp.MustCompile(`(?i)\b(?:\d+(?:st|d|nd|rd|th)|works?|tracks?|discs?|sides?|various|respectively)\b|\(`)
+var workReference = pattern(`(?i)\b(?:\d+(?:st|d|nd|rd|th)|works?|tracks?|discs?|sides?|various|respectively)\b|\(`)
 
 // apportioned reports whether a note says different things of different works.
-func apportioned(note string) bool { return workReference.MatchString(note) }
+func apportioned(note string) bool { return workReference().MatchString(note) }
 
 // performThroughout reports whether all the performers can be taken to play in every work.
 func (b *bibliographic) performThroughout(performers []catalog.Contribution) bool {
@@ -63,7 +62,7 @@ func (b *bibliographic) performThroughout(performers []catalog.Contribution) boo
 	return len(performers) <= most && len(b.credited(oneOf(catalog.Conductor))) <= 1 && len(notes) <= 1 && !apportioned(b.First("511").Get('a'))
 }
 
-var pageCount = regexp.MustCompile(`(\d+) (?:p\b|pages)`)
+var pageCount = pattern(`(\d+) (?:p\b|pages)`)
 
 func (b *bibliographic) describeSoleWork(work *catalog.Work, in *catalog.Instantiation, t workTitle) {
 	c := b.container
@@ -78,7 +77,7 @@ func (b *bibliographic) describeSoleWork(work *catalog.Work, in *catalog.Instant
 			work.Languages = append(work.Languages, catalog.LanguageUse{Language: use.Language, Context: "Lyrics"})
 		}
 	}
-	if pages := pageCount.FindStringSubmatch(b.First("300").Get('a')); pages != nil && !b.sound {
+	if pages := pageCount().FindStringSubmatch(b.First("300").Get('a')); pages != nil && !b.sound {
 		in.Extent, _ = strconv.Atoi(pages[1])
 	}
 	if len(work.Contributions) > 0 {

@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -24,7 +23,7 @@ func split(field marc.Field) (name, work marc.Field) {
 	return name, work
 }
 
-var typedDates = regexp.MustCompile(`, \(?(\d{4}-(?:\d{4})?)\)?[.,]?$`)
+var typedDates = pattern(`, \(?(\d{4}-(?:\d{4})?)\)?[.,]?$`)
 
 // nameIn gives the name in an X00, X10 or X11 field, or nil.
 func nameIn(field marc.Field) *catalog.Contributor {
@@ -37,7 +36,7 @@ func nameIn(field marc.Field) *catalog.Contributor {
 	switch field.Tag[1:] {
 	case "00":
 		if lived == "" && strings.Contains(name, "-") { // dates that were typed without their code
-			if found := typedDates.FindStringSubmatch(name); found != nil {
+			if found := typedDates().FindStringSubmatch(name); found != nil {
 				name, lived = strings.TrimSuffix(name, found[0]), found[1]
 			}
 		}

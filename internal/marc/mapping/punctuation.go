@@ -1,8 +1,10 @@
 package mapping
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -11,6 +13,11 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
 )
+
+// pattern is compiled when it is first used, so that no program starts slower for it.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
 var abbreviations = strings.Fields(`acc arr aufl ausg bd bros ca calif cent cie co corp dept dr ed etc hrsg in inc jr ltd min
 	mr mrs no nos op posth pub publ rev sec sr st univ vol`)

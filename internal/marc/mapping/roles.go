@@ -68,7 +68,7 @@ func (b *bibliographic) likelyRole(field marc.Field, who *catalog.Contributor) c
 	if main && !group && b.First("240", "243").Tag != "" {
 		return catalog.Composer
 	}
-	credited := b.credits.role(who)
+	credited := b.credits().role(who)
 	switch {
 	case main && !group && (credited == "" || credited == "arranger" || credited == "lyricist" || credited == "librettist") && (!b.sound || !b.popular):
 		return catalog.Composer
@@ -78,12 +78,12 @@ func (b *bibliographic) likelyRole(field marc.Field, who *catalog.Contributor) c
 		return credited
 	case group && (phraseOf(who.UniformName.Text).has("records ", "inc ", "firm ", "verlag ") || surname(who) == phraseOf(b.container.Publisher)):
 		return "publisher"
-	case !group && !b.popular && b.credits.contents.holds(surname(who)),
+	case !group && !b.popular && b.credits().contents.holds(surname(who)),
 		b.sound && slices.ContainsFunc(who.Dates, func(d catalog.TypedDate) bool {
 			return d.Type == catalog.Death && d.Date.Bounds().Last < firstRecordings
 		}):
 		return catalog.Composer
-	case b.sound && (main || group || len(b.credits.performers) == 0):
+	case b.sound && (main || group || len(b.credits().performers) == 0):
 		return catalog.Performer
 	}
 	return catalog.Contributed
@@ -92,7 +92,7 @@ func (b *bibliographic) likelyRole(field marc.Field, who *catalog.Contributor) c
 // performsOwnWorks tells a composer who also plays or conducts from a performer who is the main entry of a recital.
 func (b *bibliographic) performsOwnWorks(who *catalog.Contributor) bool {
 	proper := b.First("245").Get('a')
-	return b.credits.contents.holds(surname(who)) || len(b.credits.contents) <= len("  ") &&
+	return b.credits().contents.holds(surname(who)) || len(b.credits().contents) <= len("  ") &&
 		(b.First("730").Tag != "" || heading.ParseTitle(proper).Form() != "" && b.First("245").Get('c') == "")
 }
 
@@ -112,7 +112,7 @@ func (b *bibliographic) contributions() {
 		roles := statedRoles(field)
 		if len(roles) == 0 {
 			roles = []catalog.Role{b.likelyRole(field, who)}
-			if credited := b.credits.role(who); roles[0] == catalog.Composer && credited.Performs() {
+			if credited := b.credits().role(who); roles[0] == catalog.Composer && credited.Performs() {
 				roles = append(roles, credited)
 			}
 		}

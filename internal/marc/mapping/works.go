@@ -76,7 +76,7 @@ func (b *bibliographic) contains(field marc.Field, t workTitle) bool {
 	if main != nil && surname(main) != surname(who) && b.longForm() && !listed.holds(surname(who)) && !listed.holds(phraseOf(t.proper)) {
 		return false
 	}
-	return !slices.ContainsFunc(b.credits.others, func(part phrase) bool {
+	return !slices.ContainsFunc(b.credits().others, func(part phrase) bool {
 		before, _, named := strings.Cut(string(part), string(surname(who)))
 		return named && phrase(before+" ").has("based on ", "after ", "libretto ", "words ", "text ", "texts ", "poem", "play by ", "novel ")
 	})

@@ -2,7 +2,6 @@ package mapping
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
 	"reprise/internal/catalog"
@@ -27,10 +26,10 @@ type workTitle struct {
 
 var (
 	// versionText is a subfield that was typed without its code.
-	versionText = regexp.MustCompile(`(?i)[.;:,] ?(selections?|excerpts|arr|arranged|(?:vocal|chorus) scores?|librettos?)\.?$|\. (?:19|20)\d\d$`)
-	keyText     = regexp.MustCompile(`(?:, | in )([A-G](?:[b#♭♯]|[ -]flat|[ -]sharp)? (?:major|minor))\b`)
-	yearText    = regexp.MustCompile(`\((1\d{3}|20\d\d)(?:-(\d{2,4}))?\)`)
-	rangeText   = regexp.MustCompile(`(?i)\b(?:nos?|op|k|bwv|d)\.? ?\d+-\d+`)
+	versionText = pattern(`(?i)[.;:,] ?(selections?|excerpts|arr|arranged|(?:vocal|chorus) scores?|librettos?)\.?$|\. (?:19|20)\d\d$`)
+	keyText     = pattern(`(?:, | in )([A-G](?:[b#♭♯]|[ -]flat|[ -]sharp)? (?:major|minor))\b`)
+	yearText    = pattern(`\((1\d{3}|20\d\d)(?:-(\d{2,4}))?\)`)
+	rangeText   = pattern(`(?i)\b(?:nos?|op|k|bwv|d)\.? ?\d+-\d+`)
 )
 
 // workTitleIn reads the title of a 130, 240 or 730, or of a name/title field.
@@ -44,7 +43,7 @@ func workTitleIn(field marc.Field) (t workTitle) {
 			text, t.medium, t.whole, t.part = "", "", "", "" // a repeated title starts again
 			t.proper = value
 		case 'm':
-			if versionText.MatchString(", " + value) {
+			if versionText().MatchString(", " + value) {
 				t.noteVersion(value)
 				continue
 			}
@@ -70,7 +69,7 @@ func workTitleIn(field marc.Field) (t workTitle) {
 		}
 		text, previous = appendPart(text, separator, value), strings.TrimSpace(sub.Value)
 	}
-	for at := versionText.FindStringSubmatchIndex(text); at != nil; at = versionText.FindStringSubmatchIndex(text) {
+	for at := versionText().FindStringSubmatchIndex(text); at != nil; at = versionText().FindStringSubmatchIndex(text) {
 		if at[2] >= 0 {
 			t.noteVersion(text[at[2]:at[3]])
 		}
@@ -109,7 +108,7 @@ func (t workTitle) namesWork() bool { return t.Text != "" && !t.libretto && !t.p
 // work gives what the title itself says of its work.
 func (t workTitle) work() *catalog.Work {
 	work := &catalog.Work{Kind: catalog.Single, UniformTitle: t.Title}
-	if t.parsed.Plural() && t.part == "" && rangeText.MatchString(t.Text) {
+	if t.parsed.Plural() && t.part == "" && rangeText().MatchString(t.Text) {
 		work.Kind = catalog.Collective
 	}
 	genre := genreOf(t.Filing())
@@ -126,12 +125,12 @@ func (t workTitle) work() *catalog.Work {
 	}
 	// The key of a whole work need not be that of its part.
 	if own := cmp.Or(t.part, t.Text); strings.Contains(t.Text, "or") {
-		if found := keyText.FindStringSubmatch(t.Text[max(0, strings.LastIndex(t.Text, own)):]); found != nil {
+		if found := keyText().FindStringSubmatch(t.Text[max(0, strings.LastIndex(t.Text, own)):]); found != nil {
 			work.Key = keyOf(found[1])
 		}
 	}
 	if strings.Contains(t.Text, "(") && t.parsed.Generic() {
-		if years := yearText.FindStringSubmatch(t.Text); years != nil {
+		if years := yearText().FindStringSubmatch(t.Text); years != nil {
 			work.DateOfComposition = span(date(years[1]), date(years[1][:4-len(years[2])]+years[2]))
 		}
 	}
