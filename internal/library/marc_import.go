@@ -27,16 +27,15 @@ func (l *Library) ImportMARC(ctx context.Context, content io.Reader, report func
 	batches := make(chan []marcimport.Item)
 	writing, ctx := errgroup.WithContext(ctx)
 	writing.Go(func() error {
-		var tally api.Tally
+		writer := marcimport.NewWriter()
 		for batch := range batches {
 			var step api.CatalogueReport
 			if err := l.update(ctx, func(tx *store.Tx) (err error) {
-				step, err = marcimport.Write(tx, batch, tally)
+				step, err = writer.Write(tx, batch)
 				return err
 			}); err != nil {
 				return err
 			}
-			tally = step.Tally
 			report(step)
 		}
 		return nil

@@ -239,3 +239,22 @@ func TestEveryMARCFileOfTheCorpusImports(t *testing.T) {
 		assert.Equal(t, record, after[i])
 	}
 }
+
+func TestAnImportSeesAMergeBetweenItsBatches(t *testing.T) {
+	l := newMARCLibrary(t)
+	file := recordingOf(0, `100 1\$aBethoven.`, `245 10$aFidelio`)
+	for i := range 200 {
+		file += recordingOf(i+1, beethoven, fifth, `245 10$aFifth`)
+	}
+	var once sync.Once
+	require.NoError(t, l.ImportMARC(t.Context(), strings.NewReader(file), func(api.CatalogueReport) {
+		once.Do(func() {
+			people := l.everything().Contributors
+			assert.NoError(t, l.Merge(t.Context(), api.MergeRequest{Keep: people[0].ID, Duplicate: people[1].ID}))
+		})
+	}))
+	all := l.everything()
+	assert.Len(t, all.Contributors, 1)
+	assert.Len(t, all.Works, 2)
+	assert.Equal(t, all.Contributors[0].ID, all.Containers[200].Contributions[0].Contributor)
+}

@@ -8,12 +8,8 @@ import (
 )
 
 // authority saves an authority record. stored is the record that its numbers stand for, if any.
-func (w *writer) authority(stored catalog.Record, base, d *draft) (catalog.Record, error) {
-	// Its variants may change what a heading names.
-	defer func() {
-		clear(w.named)
-		clear(w.titled)
-	}()
+func (w *Writer) authority(stored catalog.Record, base, d *draft) (catalog.Record, error) {
+	defer w.forgetHeadings() // its variants may change what a heading names
 	if fresh, is := d.Subject.(*catalog.Contributor); is {
 		known, _ := stored.(*catalog.Contributor)
 		return w.nameAuthority(known, base, fresh)
@@ -22,7 +18,7 @@ func (w *writer) authority(stored catalog.Record, base, d *draft) (catalog.Recor
 	return w.workAuthority(known, base, d)
 }
 
-func (w *writer) nameAuthority(stored *catalog.Contributor, base *draft, fresh *catalog.Contributor) (saved *catalog.Contributor, err error) {
+func (w *Writer) nameAuthority(stored *catalog.Contributor, base *draft, fresh *catalog.Contributor) (saved *catalog.Contributor, err error) {
 	if stored == nil {
 		if stored, err = w.findContributor(fresh); err != nil {
 			return nil, err
@@ -48,7 +44,7 @@ func (w *writer) nameAuthority(stored *catalog.Contributor, base *draft, fresh *
 
 // gatherNames merges into a contributor those who were made from its variant names
 // before its authority record came. In the other order they would never have been made.
-func (w *writer) gatherNames(c *catalog.Contributor) error {
+func (w *Writer) gatherNames(c *catalog.Contributor) error {
 	for _, name := range heading.Names(c) {
 		others, err := w.namesakes(name, c.Kind)
 		if err != nil {
@@ -71,7 +67,7 @@ func (w *writer) gatherNames(c *catalog.Contributor) error {
 }
 
 // mergeContributor also merges the works that both had.
-func (w *writer) mergeContributor(keep catalog.ID, duplicate *catalog.Contributor) error {
+func (w *Writer) mergeContributor(keep catalog.ID, duplicate *catalog.Contributor) error {
 	works, err := w.tx.Referrers(catalog.TypeWork, duplicate.ID)
 	if err == nil {
 		err = w.merge(keep, duplicate.ID)
@@ -88,7 +84,7 @@ func (w *writer) mergeContributor(keep catalog.ID, duplicate *catalog.Contributo
 	return err
 }
 
-func (w *writer) merge(keep, duplicate catalog.ID) error {
+func (w *Writer) merge(keep, duplicate catalog.ID) error {
 	var both catalog.Records
 	if err := w.tx.Gather(&both, keep, duplicate); err != nil {
 		return err
@@ -105,7 +101,7 @@ func (w *writer) merge(keep, duplicate catalog.ID) error {
 	return w.tx.Absorb(merged, gone)
 }
 
-func (w *writer) workAuthority(stored *catalog.Work, base, d *draft) (saved *catalog.Work, err error) {
+func (w *Writer) workAuthority(stored *catalog.Work, base, d *draft) (saved *catalog.Work, err error) {
 	ids, fresh := links{}, d.Works[0]
 	drafted := fresh.ID
 	if err := w.addNames(d, ids); err != nil {
@@ -151,7 +147,7 @@ func (w *writer) workAuthority(stored *catalog.Work, base, d *draft) (saved *cat
 }
 
 // gatherWorks makes one of a work and those that would have been found to be it.
-func (w *writer) gatherWorks(work *catalog.Work) error {
+func (w *Writer) gatherWorks(work *catalog.Work) error {
 	own, variants := heading.Titles(work)
 	for i, title := range slices.Concat(own, variants) {
 		twins, byVariant, err := w.worksTitled(heading.Creators(work)[0], title)

@@ -19,7 +19,7 @@ func (ids links) credit(drafted []catalog.Contribution) (all []catalog.Contribut
 }
 
 // addNames finds or adds the contributors and works of a draft, but for those that ids already settles.
-func (w *writer) addNames(d *draft, ids links) (err error) {
+func (w *Writer) addNames(d *draft, ids links) (err error) {
 	if err := w.admitTerms(d); err != nil {
 		return err
 	}
@@ -63,7 +63,7 @@ func ofWork(all []*catalog.Instantiation, work catalog.ID) *catalog.Instantiatio
 	return nil
 }
 
-func (w *writer) addContainer(d *draft) error {
+func (w *Writer) addContainer(d *draft) error {
 	ids, container := links{}, d.Containers[0]
 	if err := w.addNames(d, ids); err != nil {
 		return err
@@ -82,7 +82,7 @@ func (w *writer) addContainer(d *draft) error {
 }
 
 // updateContainer brings a container up to date. base is nil if the MARC record is new to it.
-func (w *writer) updateContainer(stored *catalog.Container, base, d *draft) (*catalog.Container, error) {
+func (w *Writer) updateContainer(stored *catalog.Container, base, d *draft) (*catalog.Container, error) {
 	var held catalog.Records
 	if err := w.tx.Gather(&held, stored.Instantiations...); err != nil {
 		return nil, err
@@ -130,7 +130,7 @@ func (w *writer) updateContainer(stored *catalog.Container, base, d *draft) (*ca
 
 // updateInstantiations gives those that the container no longer holds. One that a
 // cataloguer removed stays away, and one that they worked on stays.
-func (w *writer) updateInstantiations(container *catalog.Container, before, held, fresh []*catalog.Instantiation) (dropped []catalog.ID, err error) {
+func (w *Writer) updateInstantiations(container *catalog.Container, before, held, fresh []*catalog.Instantiation) (dropped []catalog.ID, err error) {
 	place := 0
 	for _, in := range fresh {
 		switch was, stored := ofWork(before, in.Work), ofWork(held, in.Work); {

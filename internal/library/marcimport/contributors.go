@@ -16,7 +16,7 @@ func headingOf(c *catalog.Contributor) nameHeading {
 }
 
 // namesakes gives the contributors that may have a name.
-func (w *writer) namesakes(name string, kind catalog.ContributorKind) (all []*catalog.Contributor, err error) {
+func (w *Writer) namesakes(name string, kind catalog.ContributorKind) (all []*catalog.Contributor, err error) {
 	ids, err := w.tx.ContributorsNamed(heading.ParseName(name, kind).Base)
 	if err != nil {
 		return nil, err
@@ -32,7 +32,7 @@ func (w *writer) namesakes(name string, kind catalog.ContributorKind) (all []*ca
 }
 
 // findContributor gives the contributor that a heading names, or nil. One that could be any of several names none.
-func (w *writer) findContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
+func (w *Writer) findContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
 	if linked, err := w.linkedContributor(wanted); linked != nil || err != nil {
 		return linked, err
 	}
@@ -62,11 +62,11 @@ func (w *writer) findContributor(wanted *catalog.Contributor) (*catalog.Contribu
 }
 
 // linkedContributor gives the contributor whose authority record a heading cites, or nil.
-func (w *writer) linkedContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
+func (w *Writer) linkedContributor(wanted *catalog.Contributor) (*catalog.Contributor, error) {
 	if len(wanted.OtherSystemIDs) == 0 || authorised(wanted) {
 		return nil, nil
 	}
-	ids, err := w.tx.KnownElsewhereAs(wanted.OtherSystemIDs)
+	ids, err := w.tx.KnownElsewhereAs(wanted.OtherSystemIDs, mostNumberedAlike)
 	i := slices.IndexFunc(ids, func(id catalog.ID) bool { return id.Type() == catalog.TypeContributor })
 	if i < 0 {
 		return nil, err
@@ -77,9 +77,9 @@ func (w *writer) linkedContributor(wanted *catalog.Contributor) (*catalog.Contri
 }
 
 // contributor gives the ID of the contributor that a heading names, whom it adds if need be.
-func (w *writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
+func (w *Writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
 	met := headingOf(wanted)
-	if id, known := w.named[met]; known {
+	if id, known := w.named.Get(met); known {
 		return id, nil
 	}
 	stored, err := w.findContributor(wanted)
@@ -95,7 +95,7 @@ func (w *writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
 	if err != nil {
 		return "", err
 	}
-	w.named[met] = stored.ID
+	w.named.Add(met, stored.ID)
 	return stored.ID, nil
 }
 

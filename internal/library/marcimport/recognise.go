@@ -9,9 +9,12 @@ import (
 	"reprise/internal/marc/mapping"
 )
 
+// mostNumberedAlike bounds the comparisons, since some exports give every record the same number.
+const mostNumberedAlike = 16
+
 // recognise finds the record that a MARC record's numbers stand for. base is the draft of the
 // version that was imported before: nil if none was, and d itself if that was the same.
-func (w *writer) recognise(d *draft) (stored catalog.Record, base *draft, err error) {
+func (w *Writer) recognise(d *draft) (stored catalog.Record, base *draft, err error) {
 	known, err := w.numberedLike(d)
 	if err != nil {
 		return nil, nil, err
@@ -41,13 +44,18 @@ func (w *writer) recognise(d *draft) (stored catalog.Record, base *draft, err er
 }
 
 // numberedLike gives the records of a draft's type that share a number with it.
-func (w *writer) numberedLike(d *draft) (records []catalog.Record, err error) {
+func (w *Writer) numberedLike(d *draft) (records []catalog.Record, err error) {
 	var ids []catalog.ID
 	if d.Identity.Control.System == "" {
 		ids, err = w.tx.WithCopy(d.Copy)
 	}
 	if err == nil && len(ids) == 0 {
-		ids, err = w.tx.KnownElsewhereAs(d.Identity.Leads())
+		ids, err = w.tx.KnownElsewhereAs(d.Identity.Own(), mostNumberedAlike)
+	}
+	if shared := d.Identity.Shared(); err == nil && len(shared) > 0 {
+		var others []catalog.ID
+		others, err = w.tx.KnownElsewhereAs(shared, 1)
+		ids = append(ids, others...)
 	}
 	for _, id := range addNew(nil, ids...) {
 		if err == nil && id.Type() == d.Subject.Type() {
@@ -71,5 +79,5 @@ func numberedAs(record catalog.Record, d *draft) bool {
 		ids = r.OtherSystemIDs
 	}
 	return record.Heading() == d.Subject.Heading() ||
-		slices.ContainsFunc(d.Identity.Leads(), func(id string) bool { return id[0] == '(' && slices.Contains(ids, id) })
+		slices.ContainsFunc(append(d.Identity.Own(), d.Identity.Shared()...), func(id string) bool { return id[0] == '(' && slices.Contains(ids, id) })
 }

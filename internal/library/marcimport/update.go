@@ -10,13 +10,13 @@ import (
 	"reprise/internal/heading"
 )
 
-func (w *writer) warn(format string, args ...any) {
+func (w *Writer) warn(format string, args ...any) {
 	w.warnings = append(w.warnings, fmt.Sprintf(format, args...))
 }
 
 // update gives a stored record with the changes that lead from base to fresh. Where a
 // cataloguer has changed the same field, theirs stands, with a warning if one is wanted.
-func update[R catalog.Record](w *writer, base, stored, fresh R, warn bool) R {
+func update[R catalog.Record](w *Writer, base, stored, fresh R, warn bool) R {
 	joined, conflicts := catalog.Reconcile(base, stored, fresh)
 	for _, conflict := range conflicts {
 		if warn {
@@ -39,7 +39,7 @@ func (ids links) all() []catalog.ID {
 // followNames finds what became of the contributors and works of a record's earlier
 // version. It settles in ids those that the new version has too, so that one which a
 // cataloguer deleted is not made again, and corrects those that this record brought.
-func (w *writer) followNames(base, d *draft, held []*catalog.Instantiation, ids links) (links, error) {
+func (w *Writer) followNames(base, d *draft, held []*catalog.Instantiation, ids links) (links, error) {
 	old := links{}
 	for _, was := range base.Contributors {
 		stored, err := w.findContributor(was)
@@ -102,7 +102,7 @@ func sameHeading(a, b *catalog.Work) bool {
 }
 
 // findHeldWork looks first among a container's works, since a cataloguer may have given one another composer.
-func (w *writer) findHeldWork(wanted *catalog.Work, held []*catalog.Instantiation) (*catalog.Work, error) {
+func (w *Writer) findHeldWork(wanted *catalog.Work, held []*catalog.Instantiation) (*catalog.Work, error) {
 	found, err := w.findWork(heading.Creators(wanted)[0], wanted.UniformTitle.Filing(), true)
 	if err != nil || found != nil {
 		return found, err
@@ -119,7 +119,7 @@ func (w *writer) findHeldWork(wanted *catalog.Work, held []*catalog.Instantiatio
 }
 
 // sweep deletes those of some records that nothing uses any more, unless anyone has added to them.
-func (w *writer) sweep(ids []catalog.ID) error {
+func (w *Writer) sweep(ids []catalog.ID) error {
 	for _, id := range ids {
 		record, err := w.get(id)
 		if err != nil {

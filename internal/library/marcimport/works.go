@@ -13,7 +13,7 @@ type titleHeading struct {
 }
 
 // worksTitled gives a creator's works that have a title as their own, and those that have it as a variant.
-func (w *writer) worksTitled(creator catalog.ID, title heading.Title) (own, variant []*catalog.Work, err error) {
+func (w *Writer) worksTitled(creator catalog.ID, title heading.Title) (own, variant []*catalog.Work, err error) {
 	key := title.Under(creator)
 	if key == "" {
 		return nil, nil, nil
@@ -39,7 +39,7 @@ func (w *writer) worksTitled(creator catalog.ID, title heading.Title) (own, vari
 }
 
 // findWork gives the work that a title names, or nil. Several works may share a variant title, which then names none.
-func (w *writer) findWork(creator catalog.ID, title string, byVariant bool) (*catalog.Work, error) {
+func (w *Writer) findWork(creator catalog.ID, title string, byVariant bool) (*catalog.Work, error) {
 	own, variant, err := w.worksTitled(creator, heading.ParseTitle(title))
 	switch {
 	case len(own) > 0:
@@ -51,9 +51,11 @@ func (w *writer) findWork(creator catalog.ID, title string, byVariant bool) (*ca
 }
 
 // work gives the ID of the work that a draft's work is, which it adds if need be.
-func (w *writer) work(wanted *catalog.Work) (catalog.ID, error) {
+func (w *Writer) work(wanted *catalog.Work) (catalog.ID, error) {
 	met := titleHeading{heading.Creators(wanted)[0], wanted.UniformTitle.Filing()}
-	stored, known := w.records[w.titled[met]].(*catalog.Work)
+	id, _ := w.titled.Get(met)
+	record, _ := w.records.Get(id)
+	stored, known := record.(*catalog.Work)
 	var err error
 	if !known {
 		if stored, err = w.findWork(met.creator, met.title, true); err != nil {
@@ -62,7 +64,7 @@ func (w *writer) work(wanted *catalog.Work) (catalog.ID, error) {
 			err = w.add(wanted)
 			return wanted.ID, err
 		}
-		w.titled[met] = stored.ID
+		w.titled.Add(met, stored.ID)
 	}
 	// Most records add nothing, so that is found out on a shallow copy.
 	if trial := *stored; enrichWork(&trial, wanted) {
@@ -118,7 +120,7 @@ func enrichWork(work, from *catalog.Work) bool {
 }
 
 // relate links a draft's works to those of its related works that the library has.
-func (w *writer) relate(d *draft, ids links) error {
+func (w *Writer) relate(d *draft, ids links) error {
 	for _, relation := range d.Relations {
 		var creator catalog.ID
 		if relation.Creator != nil {

@@ -9,28 +9,29 @@ import (
 	"reprise/internal/marc/mapping"
 )
 
-// writer writes one batch. Others may change the library between two, so it remembers nothing longer.
-type writer struct {
-	tx *store.Tx
-	// records are shared with the transaction's changes, and must be cloned to be edited.
-	records map[catalog.ID]catalog.Record
-	// named and titled have the contributor or work for each heading that has been met.
-	named  map[nameHeading]catalog.ID
-	titled map[titleHeading]catalog.ID
+// Writer writes the batches of one file.
+type Writer struct {
+	tx    *store.Tx
+	tally api.Tally
 	// warnings are those of the item in hand.
 	warnings []string
+	memory
 }
 
-func (w *writer) forget() {
-	w.records, w.named, w.titled = map[catalog.ID]catalog.Record{}, map[nameHeading]catalog.ID{}, map[titleHeading]catalog.ID{}
-}
+// NewWriter gives a Writer that has written nothing. It is of no use after a transaction has failed.
+func NewWriter() *Writer { return &Writer{memory: newMemory()} }
 
-// Write saves a batch, and reports on it with a tally that goes on from the last.
-func Write(tx *store.Tx, batch []Item, tally api.Tally) (api.CatalogueReport, error) {
-	report, w := api.CatalogueReport{Tally: tally}, &writer{tx: tx}
-	w.forget()
-	if err := tx.CompleteKeys(); err != nil {
+// Write saves a batch. Its report has the tally of all batches so far.
+func (w *Writer) Write(tx *store.Tx, batch []Item) (report api.CatalogueReport, err error) {
+	began, _, err := tx.Generation()
+	if err == nil {
+		err = tx.CompleteKeys()
+	}
+	if err != nil {
 		return report, err
+	}
+	if w.tx, report.Tally = tx, w.tally; began != w.generation {
+		w.forget()
 	}
 	for _, item := range batch {
 		problem := api.RecordProblem{Number: item.place.Number, Line: item.place.Line, Warning: true}
@@ -57,7 +58,9 @@ func Write(tx *store.Tx, batch []Item, tally api.Tally) (api.CatalogueReport, er
 			report.Problems = append(report.Problems, problem)
 		}
 	}
-	return report, nil
+	w.tally = report.Tally
+	_, w.generation, err = tx.Generation()
+	return report, err
 }
 
 func invalid(err error) bool {
@@ -80,7 +83,7 @@ func count(report *api.CatalogueReport, saved catalog.Record, outcome api.Outcom
 }
 
 // write saves one MARC record whole, or fails with nothing saved.
-func (w *writer) write(d *draft) (saved catalog.Record, outcome api.Outcome, err error) {
+func (w *Writer) write(d *draft) (saved catalog.Record, outcome api.Outcome, err error) {
 	stored, base, err := w.recognise(d)
 	if err != nil || base == d {
 		return stored, api.Unchanged, err
@@ -107,43 +110,34 @@ func (w *writer) write(d *draft) (saved catalog.Record, outcome api.Outcome, err
 	return saved, api.Updated, err
 }
 
-func (w *writer) get(id catalog.ID) (record catalog.Record, err error) {
-	if record = w.records[id]; record == nil {
-		if record, err = w.tx.Get(id); err == nil {
-			w.records[record.Head().ID] = record
-		}
-	}
-	return record, err
-}
-
 // add saves a record of a draft as a new one.
-func (w *writer) add(record catalog.Record) error {
+func (w *Writer) add(record catalog.Record) error {
 	err := w.tx.Add(record)
-	w.records[record.Head().ID] = record
+	w.remember(record)
 	return err
 }
 
 // put saves a changed clone of a stored record, if it is any different.
-func (w *writer) put(stored, changed catalog.Record) error {
+func (w *Writer) put(stored, changed catalog.Record) error {
 	if err := w.tx.Admit(changed); err != nil || catalog.Same(stored, changed) {
 		return err
 	}
-	w.records[changed.Head().ID] = changed
+	w.remember(changed)
 	return w.tx.Put(changed)
 }
 
 // improve is put for an addition that can be done without.
-func (w *writer) improve(stored, changed catalog.Record) error {
+func (w *Writer) improve(stored, changed catalog.Record) error {
 	err := w.tx.Attempt(func() error { return w.put(stored, changed) })
 	if invalid(err) {
-		w.records[stored.Head().ID] = stored
+		w.remember(stored)
 		return nil
 	}
 	return err
 }
 
 // admitTerms adds a draft's new terms to the vocabularies.
-func (w *writer) admitTerms(d *draft) (err error) {
+func (w *Writer) admitTerms(d *draft) (err error) {
 	for _, term := range d.newTerms {
 		if *term.Term, err = w.tx.AddTerm(term.Vocabulary, *term.Term); err != nil {
 			break

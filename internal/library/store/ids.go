@@ -59,14 +59,34 @@ func (t *Tx) findUnused(of catalog.Type) error {
 	return err
 }
 
-// saveCounters keeps the IDs that were given from being given again.
+// saveCounters keeps the IDs that were given from being given again, and counts the generation.
 func (t *Tx) saveCounters() error {
+	if t.Changes(); t.changedRecords {
+		if err := t.exec(`INSERT INTO counters VALUES ('generation', 1) ON CONFLICT DO UPDATE SET last = last + 1`); err != nil {
+			return err
+		}
+	}
 	for of, last := range t.given {
 		if err := t.exec(`INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)`, of, last); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// Generation counts the transactions that have changed records.
+type Generation int64
+
+// Generation gives the one that the transaction began in, and the one that it would leave if it ended now.
+func (t *Tx) Generation() (began, leaves Generation, err error) {
+	counts, err := column[Generation](t, `SELECT coalesce(max(last), 0) FROM counters WHERE type = 'generation'`)
+	if err != nil {
+		return 0, 0, err
+	}
+	if t.changedRecords || len(t.changes) > 0 {
+		return counts[0], counts[0] + 1, nil
+	}
+	return counts[0], counts[0], nil
 }
 
 // Setting is the name of a value that the library keeps about itself.

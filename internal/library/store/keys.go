@@ -37,11 +37,10 @@ func (t *Tx) ContributorsNamed(name string) ([]catalog.ID, error) {
 // WorksUnder lists the works that have a key among their heading.WorkKeys.
 func (t *Tx) WorksUnder(k heading.WorkKey) ([]catalog.ID, error) { return t.lookup(workKey, string(k)) }
 
-// KnownElsewhereAs lists records that have any of some IDs of other systems, in the order of those.
-func (t *Tx) KnownElsewhereAs(ids []string) ([]catalog.ID, error) {
-	// Some exports give every record the same number, hence the limit.
+// KnownElsewhereAs lists the first few records that have any of some IDs of other systems, in the order of those.
+func (t *Tx) KnownElsewhereAs(ids []string, limit int) ([]catalog.ID, error) {
 	return column[catalog.ID](t, `SELECT record FROM json_each(?) AS wanted
-		CROSS JOIN keys ON kind = 'system' AND keys.value = wanted.value LIMIT 16`, asArray(ids))
+		CROSS JOIN keys ON kind = 'system' AND keys.value = wanted.value LIMIT ?`, asArray(ids), limit)
 }
 
 // WithCopy lists the records whose notes hold a MARC record, of those with a number that names no system.

@@ -15,6 +15,7 @@ type Change struct{ Before, After catalog.Record }
 // Changes gives those since it was last called, in order. A record may have several.
 func (t *Tx) Changes() (changes []Change) {
 	changes, t.changes = t.changes, nil
+	t.changedRecords = t.changedRecords || len(changes) > 0
 	return changes
 }
 
@@ -212,38 +213,4 @@ func (t *Tx) presentLinks(record catalog.Record) ([]catalog.ID, error) {
 	}
 	catalog.Relink(record, instead)
 	return catalog.Links(record), nil
-}
-
-// Check gives the problems of a change that has been written.
-func (t *Tx) Check(change Change) (catalog.Problems, error) {
-	in := &catalogue{tx: t}
-	problems := catalog.CheckIn(in, change.After, change.Before)
-	return problems, in.err
-}
-
-// catalogue is a catalog.Catalogue that keeps its first error.
-type catalogue struct {
-	tx  *Tx
-	err error
-}
-
-func noting[T any](c *catalogue) func(T, error) T {
-	return func(value T, err error) T {
-		if c.err == nil {
-			c.err = err
-		}
-		return value
-	}
-}
-
-func (c *catalogue) Find(id catalog.ID) catalog.Record {
-	return noting[catalog.Record](c)(c.tx.find(id))
-}
-
-func (c *catalogue) Has(id catalog.ID) bool { return noting[catalog.ID](c)(c.tx.Resolve(id)) != "" }
-
-func (c *catalogue) Terms() catalog.Terms { return noting[catalog.Terms](c)(c.tx.Terms()) }
-
-func (c *catalogue) Users(of catalog.ID, t catalog.Type) []catalog.ID {
-	return noting[[]catalog.ID](c)(c.tx.Referrers(t, of))
 }

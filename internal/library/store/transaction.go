@@ -23,6 +23,8 @@ type Tx struct {
 	tx          *sql.Conn
 	statements  map[string]*sql.Stmt
 	changes     []Change
+	// changedRecords stays set when Changes has emptied changes.
+	changedRecords bool
 	// given has the number of the last ID of each type that NextID gave.
 	given map[catalog.Type]int64
 	remembered

@@ -109,12 +109,16 @@ func (id Identity) IDs() []string {
 	return ids
 }
 
-// Leads gives the IDs that an earlier version, or another library's record of the same thing, may have.
-func (id Identity) Leads() []string {
-	ids := addNew(nil, id.Control.String(), id.Control.Value)
-	for _, number := range id.Others {
-		if number.System == oclc || number.System == congress {
-			ids = append(ids, number.String())
+// Own gives the IDs that an earlier version of the record may have.
+func (id Identity) Own() []string { return addNew(nil, id.Control.String(), id.Control.Value) }
+
+// Shared gives the IDs that another library's record of the same thing may have, the surest first.
+func (id Identity) Shared() (ids []string) {
+	for _, system := range []string{oclc, congress} {
+		for _, number := range id.Others {
+			if number.System == system {
+				ids = append(ids, number.String())
+			}
 		}
 	}
 	return ids
