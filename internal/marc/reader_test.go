@@ -139,7 +139,7 @@ func TestReadingGoesOnAfterABadRecord(t *testing.T) {
 	good, bad = mrk("Good"), mrk("Bad")
 	for cause, middle := range map[string]string{
 		"line 7 does not begin with a tag": strings.Replace(bad, "=245", "=24", 1),
-		"it has no leader":                 bad[strings.Index(bad, "=001"):],
+		"it has no leader":                 bad[strings.Index(bad, "\n")+1:],
 	} {
 		records, said := readAll(t, strings.NewReader(good+middle+good))
 		require.Len(t, said, 3, cause)

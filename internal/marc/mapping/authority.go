@@ -17,7 +17,7 @@ func (m mapper) authority() error {
 		return errors.New("it is an authority record without a heading: it has no 1XX field")
 	}
 	main := m.Fields[i]
-	reference, series := strings.Contains("bcdeg", m.fixed[9:10]), strings.Contains("abc", m.fixed[12:13])
+	reference, series := among(m.fixed[9], "bcdeg"), among(m.fixed[12], "abc")
 	if !slices.Contains([]marc.Tag{"100", "110", "111", "130"}, main.Tag) || len(main.Values("vxyz")) > 0 || reference {
 		return ErrNotMusic
 	}
@@ -61,7 +61,7 @@ func (m mapper) nameAuthority(main marc.Field) error {
 
 // codedLife adds the dates of 046, which are often more exact than the heading's.
 func (m mapper) codedLife(c *catalog.Contributor) {
-	for field := range m.Record.All("046") {
+	for field := range m.All("046") {
 		get := func(code byte) catalog.Date { return codedDate(field.Get(code)) }
 		dates := []catalog.TypedDate{{Date: get('f'), Type: catalog.Birth}, {Date: get('g'), Type: catalog.Death}, {Date: span(get('s'), get('t')), Type: catalog.Flourished}}
 		if c.Kind == catalog.Group {
@@ -114,7 +114,7 @@ func (m mapper) workAuthority(main marc.Field) error {
 	if t.whole != "" {
 		m.Relations = append(m.Relations, Relation{work.ID, catalog.PartOf, composer, t.whole})
 	}
-	for field := range m.Record.All("500", "510", "530") {
+	for field := range m.All("500", "510", "530") {
 		if other := workTitleIn(field); other.namesWork() {
 			m.Relations = append(m.Relations, Relation{work.ID, relationIn(field), nameIn(field), other.Filing()})
 		}
@@ -157,7 +157,7 @@ func relationIn(field marc.Field) catalog.Relation {
 }
 
 func (m mapper) authorityNotes() (notes []catalog.Note) {
-	for field := range m.Record.All("500", "510", "511", "530", "663", "665", "667", "670", "678", "680") {
+	for field := range m.All("500", "510", "511", "530", "663", "665", "667", "670", "678", "680") {
 		note := catalog.Note{Text: field.Join("iabcdqtmnpr"), Type: catalog.GeneralNote}
 		switch field.Tag {
 		case "665", "678":
@@ -179,7 +179,7 @@ func (m mapper) authorityNotes() (notes []catalog.Note) {
 }
 
 func (m mapper) resources() (all []catalog.Resource) {
-	for field := range m.Record.All("670", "678", "856") {
+	for field := range m.All("670", "678", "856") {
 		if address := field.Get('u'); address != "" {
 			name := field.Join("3yz")
 			if field.Tag == "670" {

@@ -47,7 +47,7 @@ func (m mapper) genres(subjects []catalog.SourcedText) (genres []string) {
 			genres = addNew(genres, genre)
 		}
 	}
-	for field := range m.Record.All("380") {
+	for field := range m.All("380") {
 		for _, term := range field.Values("a") {
 			genres = addNew(genres, cmp.Or(genreOf(term), capitalised(trim(term))))
 		}
@@ -86,7 +86,7 @@ func findInstrument(name string) (term string, known bool) {
 
 // media gives the instrumentation in each 382, or else in each 048.
 func (m mapper) media() (all [][]catalog.Instrument) {
-	for field := range m.Record.All("382") {
+	for field := range m.All("382") {
 		var list []catalog.Instrument
 		for i, sub := range field.Subfields {
 			if name := trim(sub.Value); name != "" && (sub.Code == 'a' || sub.Code == 'b') {
@@ -103,7 +103,7 @@ func (m mapper) media() (all [][]catalog.Instrument) {
 	if len(all) > 0 {
 		return all
 	}
-	for field := range m.Record.All("048") {
+	for field := range m.All("048") {
 		var list []catalog.Instrument
 		for _, code := range field.Values("ab") {
 			if name, known := catalog.Instruments.ByCode(code[:min(2, len(code))]); known {

@@ -54,7 +54,7 @@ func titleStatement(field marc.Field) (main string, parallel []string) {
 	for _, sub := range field.Subfields {
 		separator, text := ". ", trim(sub.Value)
 		switch mark := previous[max(0, len(previous)-1):]; {
-		case !strings.Contains("abnpkfgs", string(sub.Code)):
+		case !among(sub.Code, "abnpkfgs"):
 			text = ""
 		case sub.Code == 'b' && (mark == "=" || strings.HasPrefix(text, "=")):
 			separator, text = " = ", strings.TrimLeft(text, "= ")

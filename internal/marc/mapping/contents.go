@@ -20,7 +20,7 @@ var (
 
 // contents gives the titles in the contents notes.
 func (m mapper) contents() (entries []catalog.Candidate) {
-	for field := range m.Record.All("505") {
+	for field := range m.All("505") {
 		for _, text := range contentsEntries(field) {
 			titles, responsibility, found := strings.Cut(text, " / ")
 			if !found {
@@ -138,7 +138,7 @@ func (b *bibliographic) candidates() {
 		}
 		return all
 	})
-	for field := range b.Record.All("740") {
+	for field := range b.All("740") {
 		t := title(joinParts(field.Values("anp")), field.Ind1, source("740"))
 		if field.Ind2 != '2' {
 			c.AdditionalTitles = addTitles(c.AdditionalTitles, c.DisplayTitle.Text, t)

@@ -33,7 +33,7 @@ type credits struct {
 var aside = pattern(`\(\p{Lu}[^(),;]*\)`)
 
 func (m mapper) credits(contents []catalog.Candidate) (c credits) {
-	for field := range m.Record.All("511", "245", "508", "500") {
+	for field := range m.All("511", "245", "508", "500") {
 		text, list := field.Get('a'), &c.others
 		switch field.Tag {
 		case "511":

@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"reprise/internal/catalog"
@@ -15,7 +16,7 @@ var scoreFormats = map[byte]string{
 
 func (b *bibliographic) documents() []catalog.DocumentInfo {
 	var parts []string
-	for field := range b.Record.All("300", "305") {
+	for field := range b.All("300", "305") {
 		parts = append(parts, spacedMarks.Replace(trim(field.Join("3abcdefg"))))
 	}
 	physical := strings.Join(parts, "; ")
@@ -32,12 +33,12 @@ func (b *bibliographic) documents() []catalog.DocumentInfo {
 
 // codedCarrier reads field 007.
 func (b *bibliographic) codedCarrier() (format string) {
-	for field := range b.Record.All("007") {
+	for field := range b.All("007") {
 		switch code := field.Value + "    "; {
 		case code[:2] == "cr" || code[:2] == "sr":
 			return "Audio File"
 		case code[0] != 's':
-		case strings.Contains("gst", code[1:2]):
+		case among(code[1], "gst"):
 			format = cmp.Or(format, "Tape")
 		case code[1] == 'd':
 			format = cmp.Or(format, map[byte]string{'f': "CD", 'b': "LP", 'a': "Disc", 'c': "Disc", 'd': "Disc"}[code[3]])
@@ -90,7 +91,7 @@ func (b *bibliographic) scoreFormat() string {
 
 func (b *bibliographic) notation() string {
 	var said string
-	for field := range b.Record.All("546", "348") {
+	for field := range b.All("546", "348") {
 		said += " " + field.Join("bc")
 	}
 	for _, kind := range [][2]string{
@@ -116,14 +117,14 @@ func (b *bibliographic) languages() (uses []catalog.LanguageUse) {
 	add := func(codes, context string) {
 		// Older records run their codes together.
 		for codes = strings.ReplaceAll(codes, " ", ""); len(codes) >= 3; codes = codes[3:] {
-			if language, known := catalog.Languages.ByCode(codes[:3]); known && !strings.Contains("zxx und mul", codes[:3]) {
+			if language, known := catalog.Languages.ByCode(codes[:3]); known && !slices.Contains([]string{"zxx", "und", "mul"}, codes[:3]) {
 				uses = addNew(uses, catalog.LanguageUse{Language: language, Context: context})
 			}
 		}
 	}
 	contexts := map[byte]string{'a': b.wordsContext(), 'd': b.wordsContext(), 'b': "Summary", 'e': "Libretto", 'g': "Program notes", 'h': "Original text"}
 	add(b.fixed[35:38], b.wordsContext())
-	for field := range b.Record.All("041") {
+	for field := range b.All("041") {
 		for _, sub := range field.Subfields {
 			if context := contexts[sub.Code]; context != "" && field.Ind2 != '7' {
 				add(sub.Value, context)

@@ -51,7 +51,7 @@ func Map(record *marc.Record) (*Draft, error) {
 	const fixedSize = 40
 	kind, status := record.Leader[6], record.Leader[5]
 	switch {
-	case !strings.Contains("cdjz", string(kind)):
+	case !among(kind, "cdjz"):
 		return nil, ErrNotMusic
 	case status == 'd' || kind == 'z' && (status == 's' || status == 'x'):
 		return nil, ErrDeleted
@@ -119,7 +119,7 @@ func StandingOf(from string) Standing {
 // vernacular gives the 880 field that has a field's text in its own script, or the zero Field.
 func (m mapper) vernacular(field marc.Field) marc.Field {
 	if number, linked := strings.CutPrefix(field.Get('6'), "880-"); linked && len(number) >= 2 {
-		for other := range m.Record.All("880") {
+		for other := range m.All("880") {
 			if strings.HasPrefix(other.Get('6'), string(field.Tag)+"-"+number[:2]) {
 				other.Tag = field.Tag
 				return other
@@ -147,6 +147,8 @@ func underOwnTag(field marc.Field) marc.Field {
 	}
 	return field
 }
+
+func among(code byte, codes string) bool { return strings.IndexByte(codes, code) >= 0 }
 
 // addNew appends the items that are neither blank nor there already.
 func addNew[T comparable](list []T, items ...T) []T {

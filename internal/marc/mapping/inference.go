@@ -48,7 +48,7 @@ func (b *bibliographic) composerOf(t workTitle) (composer catalog.Contribution) 
 
 // irregular730 reports whether the record keeps a composer's works in 730, which by the book is for anonymous ones.
 func (b *bibliographic) irregular730() bool {
-	for field := range b.Record.All("730") {
+	for field := range b.All("730") {
 		if t := workTitleIn(field).parsed; t.Form() != "" || t.Numbered() || field.Ind1 == ' ' {
 			return true
 		}
@@ -62,7 +62,7 @@ func (b *bibliographic) severalComposers() bool {
 	if main == nil {
 		return true
 	}
-	for field := range b.Record.All("700") {
+	for field := range b.All("700") {
 		if who := nameIn(field); who != nil && field.Get('t') != "" && surname(who) != surname(main) {
 			return true
 		}

@@ -58,7 +58,7 @@ func apportioned(note string) bool { return workReference().MatchString(note) }
 // performThroughout reports whether all the performers can be taken to play in every work.
 func (b *bibliographic) performThroughout(performers []catalog.Contribution) bool {
 	const most = 4
-	notes := slices.Collect(b.Record.All("511"))
+	notes := slices.Collect(b.All("511"))
 	return len(performers) <= most && len(b.credited(oneOf(catalog.Conductor))) <= 1 && len(notes) <= 1 && !apportioned(b.First("511").Get('a'))
 }
 
@@ -118,7 +118,7 @@ func (b *bibliographic) describeSoleWork(work *catalog.Work, in *catalog.Instant
 // numberedTitle gives the title with the numbers in 383 that it lacks, or the zero Title.
 func (m mapper) numberedTitle(t workTitle) (numbered catalog.Title) {
 	text := t.Text
-	for field := range m.Record.All("383") {
+	for field := range m.All("383") {
 		for _, number := range field.Values("abc") {
 			if !phraseOf(text).holds(phraseOf(number)) {
 				text = appendPart(text, ", ", trim(number))

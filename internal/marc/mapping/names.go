@@ -43,7 +43,7 @@ func nameIn(field marc.Field) *catalog.Contributor {
 		c.Kind, c.Dates, name = catalog.Person, lifeDates(lived), trim(name)
 		for _, addition := range field.Subfields {
 			switch text := trim(addition.Value); {
-			case text == "" || !strings.Contains("bcq", string(addition.Code)):
+			case text == "" || !among(addition.Code, "bcq"):
 			case addition.Code == 'b' || text[0] == '(':
 				name += " " + text
 			case addition.Code == 'q':

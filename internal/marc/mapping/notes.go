@@ -2,7 +2,6 @@ package mapping
 
 import (
 	"cmp"
-	"strings"
 
 	"reprise/internal/catalog"
 	"reprise/internal/marc"
@@ -34,7 +33,7 @@ func (b *bibliographic) notes() {
 		switch field = underOwnTag(field); {
 		case field.Tag == "245":
 			b.note(creditsNote, trim(field.Get('c')))
-		case vernacular && strings.Contains("250 260 264", string(field.Tag)):
+		case vernacular && (field.Tag == "250" || field.Tag == "260" || field.Tag == "264"):
 			b.note(catalog.GeneralNote, trim(field.Join("abc")))
 		case field.Tag == "856" && field.Get('u') != "":
 			b.note(catalog.GeneralNote, cmp.Or(trim(field.Join("3yz")), "Online")+": "+field.Get('u'))

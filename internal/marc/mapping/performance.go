@@ -19,7 +19,7 @@ var (
 
 // performed gives the dates and place of recording in 033 and 518.
 func (m mapper) performed() (dates []catalog.Date, place string) {
-	for field := range m.Record.All("033") {
+	for field := range m.All("033") {
 		var own []catalog.Date
 		for _, value := range field.Values("a") {
 			own = addNew(own, codedDate(value))
@@ -30,7 +30,7 @@ func (m mapper) performed() (dates []catalog.Date, place string) {
 		dates, place = addNew(dates, own...), cmp.Or(place, trim(field.Get('p')))
 	}
 	coded := len(dates) > 0
-	for field := range m.Record.All("518") {
+	for field := range m.All("518") {
 		place = cmp.Or(place, trim(field.Get('p')))
 		if found := eventPlace().FindStringSubmatch(field.Get('a')); found != nil {
 			place = cmp.Or(place, trim(found[1]))

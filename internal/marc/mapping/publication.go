@@ -21,7 +21,7 @@ func (b *bibliographic) imprint() {
 		}
 		return strings.Join(kept, "; ")
 	}
-	fields := slices.Collect(b.Record.All("260", "262", "264"))
+	fields := slices.Collect(b.All("260", "262", "264"))
 	// A producer, distributor or maker stands in only for a publisher that is not given.
 	slices.SortStableFunc(fields, func(x, y marc.Field) int {
 		rank := func(f marc.Field) int {
@@ -52,7 +52,7 @@ func (b *bibliographic) imprint() {
 	c.DateOfPublication = cmp.Or(c.DateOfPublication, first, c.DateOfCopyright)
 	c.Publisher = cmp.Or(c.Publisher, plain(b.First("028").Get('b')))
 	c.Edition = plain(cmp.Or(b.First("250").Join("ab"), b.First("254").Get('a')))
-	for field := range b.Record.All("542") {
+	for field := range b.All("542") {
 		if owner := trim(field.Get('d')); owner != "" && field.Ind1 != '0' {
 			c.Copyrights = append(c.Copyrights, catalog.Copyright{Owner: owner, Date: codedDate(field.Get('g'))})
 		}
@@ -63,7 +63,7 @@ func (b *bibliographic) imprint() {
 func (b *bibliographic) numbers() {
 	c := b.container
 	var others []string
-	for field := range b.Record.All("020", "024", "028") {
+	for field := range b.All("020", "024", "028") {
 		number, _, _ := strings.Cut(field.Get('a'), "(")
 		if number = trim(number); field.Tag == "020" {
 			number, _, _ = strings.Cut(number, " ")

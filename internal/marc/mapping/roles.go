@@ -21,7 +21,7 @@ func statedRoles(field marc.Field) (roles []catalog.Role) {
 	}
 	var unknown []catalog.Role
 	for _, sub := range field.Subfields {
-		if strings.IndexByte(codes, sub.Code) < 0 {
+		if !among(sub.Code, codes) {
 			continue
 		}
 		text, _, _ := strings.Cut(strings.ToLower(sub.Value), "(")
@@ -98,7 +98,7 @@ func (b *bibliographic) performsOwnWorks(who *catalog.Contributor) bool {
 
 // contributions credits the container to every name that does not stand before a title.
 func (b *bibliographic) contributions() {
-	for field := range b.Record.All("100", "110", "111", "700", "710", "711", "720") {
+	for field := range b.All("100", "110", "111", "700", "710", "711", "720") {
 		if field.Tag == "720" { // an uncontrolled name, taken as a person's
 			field.Tag = "700"
 		}

@@ -11,7 +11,7 @@ import (
 // findWorks applies the rules in docs/marc.md.
 func (b *bibliographic) findWorks() {
 	main := b.First("100", "110", "111")
-	for field := range b.Record.All("130", "240", "100", "700", "710", "711", "730") {
+	for field := range b.All("130", "240", "100", "700", "710", "711", "730") {
 		if _, work := split(field); len(work.Subfields) == 0 {
 			continue
 		}
