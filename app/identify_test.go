@@ -78,7 +78,7 @@ func TestAttachingAFolderOffersTheTracksOfEachWork(t *testing.T) {
 	search.press(fyne.KeyReturn)
 	search.write(sonataDisc(t))
 	search.press(fyne.KeyReturn)
-	search.awaitText("Where is each work of “Piano music”?")
+	search.awaitText("Which tracks are each work?")
 	search.click("Save")
 	p.await("both changes", func() bool { return changes == 2 })
 	related, err := library.Related(t.Context(), id)

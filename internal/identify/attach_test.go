@@ -83,6 +83,13 @@ func TestASecondDiscAndABookletComeAfterWhatIsThere(t *testing.T) {
 	assert.Equal(t, now, d.related(record.ID).Containers[0], "attaching again changes nothing")
 }
 
+func TestLonePagesAreNumberedOn(t *testing.T) {
+	d := newDesk(t)
+	record := d.catalogued(catalog.Score)
+	d.attach(record.ID, d.pdf("music.pdf", 2), d.pdf("errata.pdf", 1))
+	assert.Equal(t, []string{"1", "2", "3"}, outline(d.container(record.ID)))
+}
+
 func TestWhatMergingWouldHarmStaysByItself(t *testing.T) {
 	d := newDesk(t)
 	record := d.catalogued(catalog.Sound)

@@ -45,7 +45,8 @@ func (d *draft) instantiate(ctx context.Context, source *Source) error {
 	if in.Bindings = rebind(outline, before, stated(), extent); !slices.Equal(before, in.Bindings) {
 		in.Incomplete = len(before) == 0 && in.Incomplete || d.lacksMovement(outline, in.Bindings)
 	}
-	if !slices.ContainsFunc(in.Contributions, func(c catalog.Contribution) bool { return c.Role.Performs() }) {
+	// A record of several works that does not say who plays which is not made to.
+	if (in.ID.Draft() || len(holder.Instantiations) == 1) && !slices.ContainsFunc(in.Contributions, func(c catalog.Contribution) bool { return c.Role.Performs() }) {
 		in.Contributions = append(in.Contributions, performers(ctx, d.library, source, d.Tracks)...)
 	}
 	return nil

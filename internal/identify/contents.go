@@ -49,7 +49,7 @@ func (m *move) chunksOf(item catalog.Item) (media []*catalog.MediaObject) {
 	return media
 }
 
-// addItem labels the discs or volumes once there are two. A lone track joins the last disc.
+// addItem labels the discs or volumes once there are two. A lone track or page joins the last.
 func (m *move) addItem(item catalog.Item, oneFile bool) {
 	chunks := m.chunksOf(item)
 	var fellows []*catalog.Item
@@ -61,6 +61,9 @@ func (m *move) addItem(item catalog.Item, oneFile bool) {
 	if len(fellows) > 0 {
 		noun := map[catalog.DocumentType]string{catalog.Sound: "Disc ", catalog.Score: "Volume "}[chunks[0].DocumentType()]
 		if last := fellows[len(fellows)-1]; oneFile && len(chunks) == 1 && item.Label == "" {
+			if page := &item.Parts[0]; chunks[0].DocumentType() == catalog.Score && page.Label == "1" {
+				page.Label = strconv.Itoa(len(m.chunksOf(*last)) + 1)
+			}
 			last.Parts = append(last.Parts, item.Parts...)
 			return
 		}

@@ -81,7 +81,7 @@ func (s *Statement) pair(sources []*Source, given int) {
 }
 
 // partner chooses the source of the other kind: one of the first given, else the one most
-// like lead, else the latest if nothing in it has been identified. It may be nil.
+// like lead, else the latest if it has no works yet. It may be nil.
 func partner(lead *Source, sources []*Source, given int) (chosen *Source) {
 	var best float64
 	for i, other := range sources {
@@ -98,7 +98,7 @@ func partner(lead *Source, sources []*Source, given int) (chosen *Source) {
 		}
 		if i < given {
 			weight += 2
-		} else if weight == 0 && other.spanOf(other.bindings()) == (Span{}) {
+		} else if weight == 0 && len(other.instantiations()) == 0 {
 			weight = alike / 2
 		}
 		if weight > best {
@@ -106,13 +106,6 @@ func partner(lead *Source, sources []*Source, given int) (chosen *Source) {
 		}
 	}
 	return chosen
-}
-
-func (s *Source) bindings() (all []catalog.Binding) {
-	for _, in := range s.instantiations() {
-		all = append(all, in.Bindings...)
-	}
-	return all
 }
 
 // candidates gives what may be a work: each piece, and then the whole.

@@ -11,6 +11,7 @@ import (
 	"reprise/assets"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
+	"reprise/internal/fixture"
 	"reprise/internal/identify"
 	"reprise/internal/server"
 	"reprise/v2x"
@@ -83,6 +84,28 @@ func TestAScoreOfAnotherWorkIsNotProposed(t *testing.T) {
 	assert.Nil(t, next.Score)
 	insisted := d.propose(recording, trio)
 	assert.Equal(t, "Those pages are already known as “Trio”.", insisted.Remark())
+}
+
+func TestTheNextWorkOfAVolumeWithNoOutlineFollowsTheLast(t *testing.T) {
+	d := newDesk(t)
+	d.imported(d.disc("CD", []string{"Trio: I. Allegro", "Trio: II. Lento", "Quartet: I. Grave", "Quartet: II. Presto"}))
+	d.imported(d.pdf("Volume.pdf", 6))
+	first := d.propose()
+	first.ChoosePages(span(0, 4))
+	d.save(first)
+	assert.Equal(t, span(4, 6), d.propose().Pages)
+}
+
+func TestTracksOfOneFileAreBoundByTheirStretches(t *testing.T) {
+	d := newDesk(t)
+	d.track("LP/side.flac")
+	fixture.Write(t, d.path("LP/side.cue"), []byte("FILE \"side.flac\" WAVE\nTRACK 01 AUDIO\nTITLE \"Tuning\"\nINDEX 01 00:00:00\n"+
+		"TRACK 02 AUDIO\nTITLE \"Suite: I. Air\"\nINDEX 01 00:00:15\nTRACK 03 AUDIO\nTITLE \"Suite: II. Gigue\"\nINDEX 01 00:00:30\n"))
+	d.imported(d.path("LP"))
+	d.imported(d.pdf("Suite.pdf", 2))
+	recording := d.opus(d.save(d.propose())).Recordings[0]
+	assert.Equal(t, []catalog.InstantiationOffset{0, 200}, recording.SectionStarts())
+	assert.EqualValues(t, 200, recording.Run()[0].Begin)
 }
 
 func TestEitherSideMayComeAlone(t *testing.T) {

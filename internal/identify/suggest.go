@@ -62,7 +62,7 @@ func (s *Statement) ChoosePages(pages Span) {
 	s.Arrange()
 }
 
-// SuggestPages finds the work in the score, or else takes all of it.
+// SuggestPages finds the work in the score, or else takes the pages after those that have been identified.
 func (s *Statement) SuggestPages() {
 	if s.Score != nil {
 		titles := []string{s.Title}
@@ -71,6 +71,9 @@ func (s *Statement) SuggestPages() {
 		}
 		if s.Pages = s.Score.bound(s.Work); s.Pages == (Span{}) {
 			s.Pages = s.Score.Whole()
+			if known := s.Score.spanOf(s.Score.bindings()); known.End < s.Pages.End {
+				s.Pages.Begin = known.End
+			}
 			if piece, like := s.Score.likest(titles); like > 0 {
 				s.Pages = piece.Span
 			}

@@ -62,7 +62,7 @@ func show(f *frame.Frame, proposal *identify.Proposal) {
 			d.preview.close()
 		},
 	})
-	d.work.title.Resume(f.Window.Canvas())
+	d.work.focus()
 }
 
 // change makes a change that may suggest another work, which does not displace one that the user has named.

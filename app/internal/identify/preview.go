@@ -20,11 +20,11 @@ var previewSize = fyne.NewSize(250, 200)
 
 // preview shows the head of the page that is being typed, since a scan's labels are seldom the numbers printed on it.
 type preview struct {
-	frame   *frame.Frame
-	object  fyne.CanvasObject
-	caption *kit.Text
-	picture *canvas.Image
-	drawing errand
+	frame           *frame.Frame
+	object          fyne.CanvasObject
+	caption, status *kit.Text
+	picture         *canvas.Image
+	drawing         errand
 
 	score *identify.Source
 	page  identify.Index
@@ -34,8 +34,10 @@ type preview struct {
 
 func newPreview(f *frame.Frame) *preview {
 	p := &preview{frame: f, caption: kit.NewText("", kit.Quiet), picture: &canvas.Image{FillMode: canvas.ImageFillContain}}
+	p.status = kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignCenter))
 	p.picture.SetMinSize(previewSize)
-	p.object = kit.Column(6, nil, kit.NewRule(), p.caption, container.NewStack(kit.NewFill(theme.ColorNameInputBorder, 0), kit.Inset(p.picture, 1, 1)))
+	p.object = kit.Column(6, nil, kit.NewRule(), p.caption, container.NewStack(kit.NewFill(theme.ColorNameInputBorder, 0),
+		kit.Inset(kit.NewFill(theme.ColorNameBackground, 0), 1, 1), p.status, kit.Inset(p.picture, 1, 1)))
 	return p
 }
 
@@ -46,7 +48,7 @@ func (p *preview) show(score *identify.Source, page identify.Index) {
 	}
 	if score != p.score {
 		p.close()
-		p.set(nil)
+		p.set(nil, "Opening the score…")
 	}
 	if p.score, p.page = score, page; score == nil {
 		return
@@ -74,13 +76,14 @@ func (p *preview) draw() {
 		height := int(float32(whole.Rect.Dx()) * previewSize.Height / previewSize.Width)
 		return whole.SubImage(image.Rect(0, 0, whole.Rect.Dx(), height).Add(whole.Rect.Min)), nil
 	}, func(head image.Image, err error) {
-		if p.set(head); err != nil {
-			p.caption.SetText("This page cannot be shown.")
+		if p.set(head, ""); err != nil {
+			p.status.SetText("This page cannot be shown.")
 		}
 	})
 }
 
-func (p *preview) set(picture image.Image) {
+func (p *preview) set(picture image.Image, status string) {
+	p.status.SetText(status)
 	p.picture.Image = picture
 	p.picture.Refresh()
 }

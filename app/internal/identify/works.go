@@ -64,8 +64,8 @@ func showWorks(f *frame.Frame, works []identify.Listed, done func()) {
 		})
 	}
 	closeDialog = f.ShowDialog(frame.Dialog{
-		Title: "Where is each work of “" + works[0].Source.Title() + "”?", Content: table(heading, rows), Aside: problem, Dismiss: "Not Now",
-		Size: fyne.NewSize(420+width, min(170+rows.MinSize().Height, 520)), Actions: []*kit.Action{{Label: "Save", Do: save}},
+		Title: "Which " + noun + "s are each work?", Content: table(heading, rows), Aside: problem, Dismiss: "Not Now",
+		Size: fyne.NewSize(420+width, min(150+rows.MinSize().Height, 520)), Actions: []*kit.Action{{Label: "Save", Do: save}},
 	})
 }
 
@@ -97,7 +97,7 @@ func trackRange(work identify.Listed) (first, last *kit.Picker, read spanReader)
 		set(index, func(track identify.Index) identify.Span { return work.Source.From(track, span) })
 	})
 	last = kit.NewPicker(names, int(span.End), func(index int) {
-		set(index, func(track identify.Index) identify.Span { return span.Through(track) })
+		set(index, span.Through)
 	})
 	return first, last, func() (identify.Span, error) { return span, nil }
 }
