@@ -3,6 +3,7 @@ package searchui
 import (
 	"context"
 	"slices"
+	"time"
 
 	"reprise/app/internal/frame"
 	"reprise/internal/api"
@@ -66,7 +67,20 @@ func (w *Window) Reload() {
 	}, func() {
 		w.found, w.asked = f, s.query
 		w.showFound()
+		w.warm.Do(w.warmUp)
 	})
+}
+
+// warmUp has a large library read its links once the window is drawn, and not at the first key.
+func (w *Window) warmUp() {
+	const large, pause = 10_000, 500 * time.Millisecond
+	if ctx := w.frame.Context(); w.found.total >= large {
+		time.AfterFunc(pause, func() {
+			if library, err := w.frame.Shell.Library(ctx); err == nil {
+				_, _ = library.Search(ctx, api.Query{Online: true, Limit: 1}) // the next search reports any failure
+			}
+		})
+	}
 }
 
 // ranked gives the records that are listed before all else.

@@ -6,6 +6,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -35,6 +36,7 @@ type Window struct {
 	form                                    *form
 
 	sampleOffered bool
+	warm          sync.Once
 
 	history history
 	// relevant are the records that the window's command ranks.

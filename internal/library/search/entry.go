@@ -100,7 +100,7 @@ func (e *entry) container(c *catalog.Container, parts *catalog.Records) (isTrack
 
 func (e *entry) holdings(c *catalog.Container, parts *catalog.Records, numberOf func(catalog.ID) store.Number) {
 	for _, in := range parts.Instantiations {
-		h := holding{numberOf(in.Head().ID), numberOf(in.Work), kindTraits[in.Document.Type]}
+		h := holding{instantiation: numberOf(in.ID), work: numberOf(in.Work), traits: kindTraits[in.Document.Type]}
 		if e.node.traits.has(online) {
 			var start catalog.ContainerOffset
 			if run, opens := in.Run(c), false; len(run) > 0 {

@@ -1,5 +1,7 @@
 package search
 
+import "reprise/internal/library/store"
+
 // grade is how well a record meets a query.
 type grade uint8
 
@@ -21,93 +23,103 @@ const (
 func (g grade) found() bool { return g&^typedInFull != none }
 
 func (p *plan) grade(m marks) grade {
-	switch {
-	case m&p.all != p.all:
-		return none
-	case m>>wholePlane&p.all == p.all:
-		return whole
-	case m>>namedPlane&p.all == p.all:
-		return begun
-	}
-	return inNotes
+	// Each plane has all the marks of the next, so the grades can be counted without a branch to mispredict.
+	return ifSo(m&p.all == p.all) + 2*ifSo(m&p.allNamed == p.allNamed) + ifSo(m&p.allExact == p.allExact)
 }
 
-func (s *sheet) gradeContributors() {
-	for _, b := range s.graph.blocks {
+func ifSo(condition bool) (one grade) {
+	if condition {
+		one = 1
+	}
+	return one
+}
+
+func (m *marker[M]) gradeContributors() {
+	for _, b := range m.graph.blocks {
 		for _, n := range b.shelves[contributorType].numbers {
-			if g := s.grade(s.marks[n]); g != none {
-				if is := s.graph.standings[n]; (s.creators == 0 || is.creates) && (s.performers == 0 || is.performs) {
-					s.grades[n] = g
+			if g := m.grade(marks(m.marks[n])); g != none {
+				if is := m.graph.standings[n]; (m.creators == 0 || is.creates) && (m.performers == 0 || is.performs) {
+					m.grades[n] = g
 				}
 			}
 		}
 	}
 }
 
-func (s *sheet) gradeMusic() {
-	works := s.lists(workType)
-	for _, b := range s.graph.blocks {
-		if works && s.traits == 0 {
+// bestByHolding is the most that a work gets for the words of one of its recordings or scores.
+func (p *plan) bestByHolding() grade {
+	if p.keywords != 0 {
+		return scattered
+	}
+	return whole
+}
+
+// sleeves says which of a container's own marks go how far.
+type sleeves struct {
+	// keywords may be anywhere in a container. The others must meet in one holding.
+	keywords marks
+	// creators are what a composer's name marks.
+	creators marks
+	// fields are the marks that find the works on a sleeve, which its keywords and its date do not.
+	fields            marks
+	best              grade
+	works, containers bool
+}
+
+func (m *marker[M]) gradeMusic() {
+	s := sleeves{
+		keywords: m.everywhere(m.keywords), creators: m.everywhere(m.creators | m.by), fields: m.everywhere(m.all &^ m.keywords &^ m.dates),
+		best: m.bestByHolding(), works: m.lists(workType), containers: m.lists(containerType),
+	}
+	all, held, wanted := m.marks, m.held, M(m.all)
+	for _, b := range m.graph.blocks {
+		if s.works && m.traits == 0 {
 			for _, n := range b.shelves[workType].numbers {
-				if g := s.grade(s.marks[n]); g > s.grades[n] {
-					s.grades[n], s.witnesses[n] = g, witness{}
-				}
+				m.grades[n] = max(m.grades[n], m.grade(marks(all[n])))
 			}
 		}
-		var begin int32
+		clear(held)
+		for _, h := range b.holdings {
+			held[h.in] |= all[h.instantiation] | all[h.work]
+		}
+		first, begin := firstOf(b.block), int32(0)
 		for _, c := range b.holders {
-			s.gradeHolder(c, b.holdings[begin:c.end], works)
+			if n := first + store.Number(c.at); (all[n]|held[c.at])&wanted == wanted {
+				g := m.gradeHolder(&s, n, marks(held[c.at]), b.holdings[begin:c.end])
+				if s.containers && c.traits.has(m.traits) {
+					m.grades[n] = g
+				}
+			}
 			begin = c.end
 		}
 	}
 }
 
-// gradeHolder grades a container and the works in it. Keywords may be anywhere in it. The other
-// clauses must meet in one holding, so that a creator and a title are those of the same work.
-func (s *sheet) gradeHolder(c holder, holdings []holding, works bool) {
-	own, held := s.marks[c.number], marks(0)
-	for _, h := range holdings {
-		held |= s.marks[h.instantiation] | s.marks[h.work]
-	}
-	if (own|held)&s.all != s.all {
-		return
-	}
+// gradeHolder grades the works in a container, and gives the container's own grade.
+func (m *marker[M]) gradeHolder(s *sleeves, container store.Number, held marks, holdings []holding) grade {
+	p, all := m.plan, m.marks
+	own := marks(all[container])
 	// A name that some holdings have is not also that of the others, for being on the sleeve.
-	shared := own &^ (held & s.all &^ s.keywords &^ s.dates).inEveryPlane()
-	anywhere := (own | held) & s.keywords.inEveryPlane()
+	shared := own &^ (p.everywhere(held&p.all) & s.fields)
 	// A composer who is only on the sleeve can have written only a work that has none.
 	unattributed := shared
-	if own&byComposer != 0 {
-		shared &^= (s.creators | s.by).inEveryPlane()
+	if own&p.byComposer() != 0 {
+		shared &^= s.creators
 	}
-	// A work is not found by the words on a sleeve that it shares, but for those typed as its title or its people.
-	lent := shared &^ (s.keywords | s.dates).inEveryPlane()
-	best := s.grade(own)
+	anywhere, best := (own|held)&s.keywords, p.grade(own)
 	for _, h := range holdings {
-		work := s.marks[h.work]
-		one := s.marks[h.instantiation] | work
-		if best != whole {
-			together := one | shared
-			if unattributed != shared && !s.graph.standings[h.work].attributed {
-				together |= unattributed
-			}
-			best = max(best, s.grade(together), min(s.grade(together|anywhere), scattered))
+		work := marks(all[h.work])
+		one := marks(all[h.instantiation]) | work
+		together := one | shared
+		if unattributed != shared && !m.graph.standings[h.work].attributed {
+			together |= unattributed
 		}
-		if !works || !h.traits.has(s.traits) {
-			continue
-		}
-		if g := s.grade(work); g > inNotes {
-			s.grades[h.work], s.witnesses[h.work] = max(g, s.grades[h.work]), witness{}
-		} else if g = s.grade(one | lent); g != none {
-			if s.keywords != 0 {
-				g = min(g, scattered)
-			}
-			if g > s.grades[h.work] {
-				s.grades[h.work], s.witnesses[h.work] = g, witness{h.instantiation, c.number}
+		best = max(best, p.grade(together), min(p.grade(together|anywhere), scattered))
+		if s.works && h.traits.has(p.traits) {
+			if g := max(p.grade(work), min(p.grade(one|shared&s.fields), s.best)); g > m.grades[h.work] {
+				m.grades[h.work], m.witnesses[h.work] = g, witness{h.instantiation, container}
 			}
 		}
 	}
-	if c.traits.has(s.traits) && s.lists(containerType) {
-		s.grades[c.number] = best
-	}
+	return best
 }

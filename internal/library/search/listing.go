@@ -132,13 +132,6 @@ func (l *lister) summaryOf(e *loaded) *summary {
 	return e.summary
 }
 
-func (l *lister) witnessOf(work store.Number) witness {
-	if len(l.clauses) == 0 {
-		return witness{}
-	}
-	return l.witnesses[work]
-}
-
 // holdings gives those of a container that the query is about.
 func (l *lister) holdings(e *loaded) []holding {
 	if l.of == 0 {

@@ -14,7 +14,7 @@ type hit struct {
 }
 
 func (l *lister) hitsOf(e *loaded) []hit {
-	if e.hits != nil || l.marks[e.Number] == 0 {
+	if e.hits != nil || l.marksOf(e.Number) == 0 {
 		return e.hits
 	}
 	e.hits = []hit{}
@@ -51,7 +51,7 @@ func (l *lister) explain(listing *api.Listing, sources ...*loaded) {
 		}
 	}
 	for _, source := range sources {
-		add(source, l.all.inEveryPlane())
+		add(source, l.everywhere(l.all))
 		for _, c := range source.node.credits {
 			add(l.entries[c.who], l.passed(c.part))
 		}
@@ -69,7 +69,7 @@ func (l *lister) explain(listing *api.Listing, sources ...*loaded) {
 	}
 	best := 0
 	for _, h := range hits {
-		if worth := bits.OnesCount64(uint64(h.marks & (l.all &^ shown).inEveryPlane())); worth > best {
+		if worth := bits.OnesCount64(uint64(h.marks & l.everywhere(l.all&^shown))); worth > best {
 			best, listing.Via = worth, &h.Match
 		}
 	}

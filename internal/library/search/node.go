@@ -45,7 +45,8 @@ const (
 	// helps is any other creator, such as an editor.
 	helps
 	performs
-	partCount
+	// onSleeve is composes, for a container. It is not stored.
+	onSleeve
 )
 
 func partOf(role catalog.Role) part {
@@ -68,6 +69,8 @@ type credit struct {
 type holding struct {
 	instantiation, work store.Number
 	traits              traits
+	// in is the container, once the holding is among those of a block.
+	in slot
 }
 
 // node is what ranking and sorting need of a record: its place in order, and its links.
@@ -112,7 +115,7 @@ func (n *node) decode(encoded []byte) {
 		n.credits = append(n.credits, credit{store.Number(packed >> 2), part(packed & 3)})
 	}
 	for len(r) > 0 {
-		n.holdings = append(n.holdings, holding{store.Number(r.number()), store.Number(r.number()), traits(r.number())})
+		n.holdings = append(n.holdings, holding{store.Number(r.number()), store.Number(r.number()), traits(r.number()), 0})
 	}
 }
 

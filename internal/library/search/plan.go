@@ -14,15 +14,14 @@ import (
 // for each clause: found anywhere, found in a name or title, and found there as a whole word.
 type marks uint64
 
-const (
-	mostClauses = tokens.Most
-	namedPlane  = mostClauses
-	wholePlane  = 2 * mostClauses
-	// byComposer marks a container that is found by a composer whom it names itself, apart from its works.
-	byComposer marks = 1 << (3 * mostClauses)
-)
+// The planes, which each take as many bits as there are clauses.
+func (p *plan) named(m marks) marks { return m << len(p.clauses) }
+func (p *plan) exact(m marks) marks { return m << (2 * len(p.clauses)) }
 
-func (m marks) inEveryPlane() marks { return m | m<<namedPlane | m<<wholePlane }
+func (p *plan) everywhere(m marks) marks { return m | p.named(m) | p.exact(m) }
+
+// byComposer marks a container that is found by a composer whom it names itself, apart from its works.
+func (p *plan) byComposer() marks { return 1 << (3 * len(p.clauses)) }
 
 // box is a field of a query.
 type box struct {
@@ -74,6 +73,7 @@ type plan struct {
 	traits   traits
 	// all has the first plane's bit of every clause. The others have those of some boxes.
 	all, keywords, creators, performers, dates, by marks
+	allNamed, allExact                             marks
 }
 
 func planOf(query api.Query, unfinished bool) *plan {
@@ -104,11 +104,12 @@ func planOf(query api.Query, unfinished bool) *plan {
 			p.headings = append(p.headings, tokens.Whole(*b.text(&query)))
 		}
 	}
+	p.allNamed, p.allExact = p.named(p.all), p.exact(p.all)
 	return p
 }
 
 func (p *plan) add(c clause) {
-	if len(p.clauses) == mostClauses {
+	if len(p.clauses) == tokens.Most {
 		return
 	}
 	c.bit = 1 << len(p.clauses)
@@ -137,9 +138,9 @@ func marksFor[Token string | []byte](p *plan, c *clause, pattern tokens.Pattern,
 		return c.bit
 	case in != dateField && (pattern.Weak || len(token) > len(pattern.Text)),
 		in == instrumentField && c.box == keywordBox: // a cello in the title means more than one in the band
-		return c.bit | c.bit<<namedPlane
+		return c.bit | p.named(c.bit)
 	}
-	return c.bit.inEveryPlane()
+	return p.everywhere(c.bit)
 }
 
 func spanOf(token string) catalog.Span {
@@ -153,5 +154,5 @@ func (p *plan) passed(by part) marks {
 	if by == performs {
 		other = p.creators
 	}
-	return (p.all &^ other &^ p.dates).inEveryPlane()
+	return p.everywhere(p.all &^ other &^ p.dates)
 }

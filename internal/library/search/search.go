@@ -57,12 +57,11 @@ func (s *Searcher) Run(tx *store.Tx, query api.Query) (api.Results, error) {
 }
 
 func (s *sheet) run(tx *store.Tx, p *plan, g *graph) (page []store.Number, total int, err error) {
-	s.reset(p, g)
-	if err := s.find(tx); err != nil {
+	if err := s.find(tx, p, g); err != nil {
 		return nil, 0, err
 	}
 	if len(p.IDs) > 0 {
-		return p.named(tx, func(n store.Number) bool { return s.grades[n].found() })
+		return p.among(tx, func(n store.Number) bool { return s.grades[n].found() })
 	}
 	page, total = s.page(p.Offset, p.Limit)
 	return page, total, nil
@@ -80,7 +79,7 @@ func (p *plan) onlyLists() bool {
 func list(tx *store.Tx, p *plan) (results api.Results, err error) {
 	var page []store.Number
 	if len(p.IDs) > 0 {
-		page, results.Total, err = p.named(tx, func(store.Number) bool { return true })
+		page, results.Total, err = p.among(tx, func(store.Number) bool { return true })
 	} else {
 		page, results.Total, err = p.first(tx)
 	}
@@ -107,8 +106,8 @@ func (p *plan) first(tx *store.Tx) (page []store.Number, total int, err error) {
 	return page, total, err
 }
 
-// named gives a page of those of the query's IDs that are kept, and counts them all.
-func (p *plan) named(tx *store.Tx, keep func(store.Number) bool) (page []store.Number, total int, err error) {
+// among gives a page of those of the query's IDs that are kept, and counts them all.
+func (p *plan) among(tx *store.Tx, keep func(store.Number) bool) (page []store.Number, total int, err error) {
 	found, err := tx.Numbers(p.IDs)
 	seen := map[store.Number]bool{}
 	for _, f := range found {

@@ -25,7 +25,7 @@ func (s slots) count() (n int) {
 }
 
 // orInto adds some bits to the value of each of the slots.
-func orInto[T ~uint8 | ~uint64](values []T, s slots, added T) {
+func orInto[T ~uint8 | ~uint16 | ~uint64](values []T, s slots, added T) {
 	if !s.isBitmap() {
 		for ; len(s) >= 2; s = s[2:] {
 			values[binary.LittleEndian.Uint16(s)] |= added

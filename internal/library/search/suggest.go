@@ -64,24 +64,25 @@ func (sp *speller) near(tx *store.Tx, word string) (found []respelling, err erro
 		}
 	}
 	slices.SortStableFunc(found, func(a, b respelling) int { return cmp.Compare(a.edits, b.edits) })
-	const weighed = 12
+	const weighed = 8
 	return found[:min(len(found), weighed)], err
 }
 
 // respellings gives what may have been meant by a clause, the likeliest first.
 func (sp *speller) respellings(tx *store.Tx, p *plan, c *clause) ([]respelling, error) {
 	found, err := sp.near(tx, c.Word)
-	for i := 0; i < len(found) && err == nil; i++ {
+	tied := 0
+	for tied < len(found) && found[tied].edits == found[0].edits {
+		tied++
+	}
+	for i := 0; i < tied && tied > 1 && err == nil; i++ {
 		pattern := tokens.Pattern{Text: found[i].word}
 		err = eachPosting(tx, pattern, func(_ store.Block, _ []byte, in field, have slots) {
 			// A name or title counts for more than a note.
 			found[i].postings += have.count() * bits.OnesCount64(uint64(marksFor(p, c, pattern, pattern.Text, in)))
 		})
 	}
-	found = slices.DeleteFunc(found, func(r respelling) bool { return r.postings == 0 })
-	slices.SortStableFunc(found, func(a, b respelling) int {
-		return cmp.Or(cmp.Compare(a.edits, b.edits), cmp.Compare(b.postings, a.postings))
-	})
+	slices.SortStableFunc(found[:tied], func(a, b respelling) int { return cmp.Compare(b.postings, a.postings) })
 	return found, err
 }
 

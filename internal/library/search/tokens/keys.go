@@ -65,7 +65,7 @@ func (s sentence) keyAt(i int) key {
 
 // mayStartWord reports whether two letters that can be a note may as well begin "Abbado" or "BBC".
 func (w word) mayStartWord() bool {
-	return len(w.text) == 2 && (strings.Contains("ae", w.text[:1]) || w.written != strings.ToUpper(w.text[:1])+"b")
+	return len(w.text) == 2 && (w.text[0] == 'a' || w.text[0] == 'e' || w.written != strings.ToUpper(w.text[:1])+"b")
 }
 
 // Keys gives the tokens of just the keys that a text names.
