@@ -150,10 +150,16 @@ func TestTwoAuthoritiesAreTwoPeople(t *testing.T) {
 }
 
 func TestAPartIsRelatedToItsWhole(t *testing.T) {
+	opera := func(number int, title string) string {
+		return recordingOf(number, beethoven, `240 10$a`+title, `245 10$aA`)
+	}
 	l := newMARCLibrary(t)
-	l.load(recordingOf(1, beethoven, `240 10$aFidelio`, `245 10$aFidelio`), recordingOf(2, beethoven, `240 10$aFidelio.$pOuverture`, `245 10$aOverture`))
+	l.load(opera(1, "Fidelio.$pOuverture"), opera(2, "Fidelio variations"), opera(3, "Fidelio"), opera(4, "Fidelio.$pFinale"))
 	works := l.everything().Works
-	assert.Equal(t, []catalog.WorkRelation{{Work: works[0].ID, Type: catalog.PartOf}}, works[1].RelatedWorks)
+	part := []catalog.WorkRelation{{Work: works[2].ID, Type: catalog.PartOf}}
+	for i, want := range [][]catalog.WorkRelation{part, nil, nil, part} {
+		assert.Equal(t, want, works[i].RelatedWorks, i)
+	}
 }
 
 func generatedMARC(count int) string {

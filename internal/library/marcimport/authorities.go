@@ -118,7 +118,7 @@ func (w *Writer) workAuthority(stored *catalog.Work, base, d *draft) (saved *cat
 	}
 	switch {
 	case stored == nil:
-		saved, err = fresh, w.add(fresh)
+		saved, err = fresh, w.addWork(fresh)
 	case base != nil:
 		was, old := base.Works[0], links{}
 		for _, c := range base.Contributors {

@@ -61,7 +61,7 @@ func (w *Writer) work(wanted *catalog.Work) (catalog.ID, error) {
 		if stored, err = w.findWork(met.creator, met.title, true); err != nil {
 			return "", err
 		} else if stored == nil {
-			err = w.add(wanted)
+			err = w.addWork(wanted)
 			return wanted.ID, err
 		}
 		w.titled.Add(met, stored.ID)
@@ -117,41 +117,4 @@ func enrichWork(work, from *catalog.Work) bool {
 		fill(&work.ClassNumber, from.ClassNumber), fillList(&work.Instrumentation, from.Instrumentation), fillList(&work.Genres, from.Genres),
 		fillList(&work.SubjectHeadings, from.SubjectHeadings), fillList(&work.Languages, from.Languages),
 	}, true)
-}
-
-// relate links a draft's works to those of its related works that the library has.
-func (w *Writer) relate(d *draft, ids links) error {
-	for _, relation := range d.Relations {
-		var creator catalog.ID
-		if relation.Creator != nil {
-			found, err := w.findContributor(relation.Creator)
-			if err != nil {
-				return err
-			} else if found == nil {
-				continue
-			}
-			creator = found.ID
-		}
-		other, err := w.findWork(creator, relation.Title, false)
-		if err != nil {
-			return err
-		} else if other == nil || ids[relation.From] == "" || other.ID == ids[relation.From] {
-			continue
-		}
-		stored, err := w.get(ids[relation.From])
-		if err != nil {
-			return err
-		}
-		if trial := *stored.(*catalog.Work); !relates(&trial, other.ID) && !relates(other, trial.ID) {
-			extend(&trial.RelatedWorks, catalog.WorkRelation{Work: other.ID, Type: relation.Type})
-			if err := w.improve(stored, catalog.Clone(&trial)); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func relates(work *catalog.Work, to catalog.ID) bool {
-	return slices.ContainsFunc(work.RelatedWorks, func(r catalog.WorkRelation) bool { return r.Work == to })
 }

@@ -37,6 +37,11 @@ func (t *Tx) ContributorsNamed(name string) ([]catalog.ID, error) {
 // WorksUnder lists the works that have a key among their heading.WorkKeys.
 func (t *Tx) WorksUnder(k heading.WorkKey) ([]catalog.ID, error) { return t.lookup(workKey, string(k)) }
 
+// WorksBeyond lists the works that have a key which goes on from one, as the key of a part does.
+func (t *Tx) WorksBeyond(k heading.WorkKey) ([]catalog.ID, error) {
+	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = 'work' AND value > ? AND value < ?`, string(k)+" ", string(k)+"!")
+}
+
 // KnownElsewhereAs lists the first few records that have any of some IDs of other systems, in the order of those.
 func (t *Tx) KnownElsewhereAs(ids []string, limit int) ([]catalog.ID, error) {
 	return column[catalog.ID](t, `SELECT record FROM json_each(?) AS wanted
