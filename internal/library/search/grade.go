@@ -2,11 +2,12 @@ package search
 
 import "reprise/internal/library/store"
 
-// grade is how well a record meets a query.
+// grade is how well a record meets a query. Each has the bits of those below it, so | gives
+// the better of two and & the worse, where max and min would branch.
 type grade uint8
 
 const (
-	none grade = iota
+	none grade = 1<<iota - 1
 	// inNotes has some word only in a note, a subject or the like.
 	inNotes
 	// scattered has every word in a name or title, but of different works in a container, or of a work's recording.
@@ -17,14 +18,13 @@ const (
 	whole
 
 	// typedInFull is added, also to none, for a record whose whole name or title was typed.
-	typedInFull grade = 1 << 3
+	typedInFull grade = 1 << 4
 )
 
 func (g grade) found() bool { return g&^typedInFull != none }
 
 func (p *plan) grade(m marks) grade {
-	// Each plane has all the marks of the next, so the grades can be counted without a branch to mispredict.
-	return ifSo(m&p.all == p.all) + 2*ifSo(m&p.allNamed == p.allNamed) + ifSo(m&p.allExact == p.allExact)
+	return inNotes*ifSo(m&p.all == p.all) | begun*ifSo(m&p.allNamed == p.allNamed) | whole*ifSo(m&p.allExact == p.allExact)
 }
 
 func ifSo(condition bool) (one grade) {
@@ -75,7 +75,7 @@ func (m *marker[M]) gradeMusic() {
 	for _, b := range m.graph.blocks {
 		if s.works && m.traits == 0 {
 			for _, n := range b.shelves[workType].numbers {
-				m.grades[n] = max(m.grades[n], m.grade(marks(all[n])))
+				m.grades[n] |= m.grade(marks(all[n]))
 			}
 		}
 		clear(held)
@@ -114,9 +114,9 @@ func (m *marker[M]) gradeHolder(s *sleeves, container store.Number, held marks, 
 		if unattributed != shared && !m.graph.standings[h.work].attributed {
 			together |= unattributed
 		}
-		best = max(best, p.grade(together), min(p.grade(together|anywhere), scattered))
+		best |= p.grade(together) | p.grade(together|anywhere)&scattered
 		if s.works && h.traits.has(p.traits) {
-			if g := max(p.grade(work), min(p.grade(one|shared&s.fields), s.best)); g > m.grades[h.work] {
+			if g := p.grade(work) | p.grade(one|shared&s.fields)&s.best; g > m.grades[h.work] {
 				m.grades[h.work], m.witnesses[h.work] = g, witness{h.instantiation, container}
 			}
 		}

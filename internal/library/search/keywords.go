@@ -14,6 +14,8 @@ func (m *marker[M]) gradeByKeywords() {
 	}
 	all, grades, traits := m.marks, m.grades, m.traits
 	works, containers, atMost := m.lists(workType), m.lists(containerType), m.bestByHolding()
+	// graded has the part of a work's own grade that it has been given, which need not be fetched again.
+	graded := whole * ifSo(traits == 0)
 	if works && traits == 0 {
 		for _, b := range m.graph.blocks {
 			for _, n := range b.shelves[workType].numbers {
@@ -21,6 +23,7 @@ func (m *marker[M]) gradeByKeywords() {
 			}
 		}
 	}
+	wanted := whole * ifSo(works)
 	held := (*[blockSize]M)(m.held)
 	var best [blockSize]grade
 	for _, b := range m.graph.blocks {
@@ -32,14 +35,15 @@ func (m *marker[M]) gradeByKeywords() {
 			work, in := all[h.work], h.in%blockSize
 			one := all[h.instantiation] | work
 			held[in] |= one
-			best[in] = max(best[in], table[one|own[in]])
-			if g := max(table[work], min(table[one], atMost)); works && g > grades[h.work] && h.traits.has(traits) {
+			best[in] |= table[one|own[in]]
+			g := (table[work] | table[one]&atMost) & wanted
+			if g > table[work]&graded && g > grades[h.work] && h.traits.has(traits) {
 				grades[h.work], m.witnesses[h.work] = g, witness{h.instantiation, first + store.Number(in)}
 			}
 		}
 		for _, c := range b.holders {
 			if in := c.at % blockSize; containers && c.traits.has(traits) {
-				grades[first+store.Number(in)] = max(best[in], table[own[in]], min(table[own[in]|held[in]], scattered))
+				grades[first+store.Number(in)] = best[in] | table[own[in]] | table[own[in]|held[in]]&scattered
 			}
 		}
 	}

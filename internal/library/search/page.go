@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math/bits"
 	"slices"
 
 	"reprise/internal/api"
@@ -44,7 +45,7 @@ func (s *sheet) rank(counts *[tiers]int) (runs []run) {
 			for _, i := range shelf.sorted(s.Sort) {
 				n := shelf.numbers[i]
 				if g := grades[n]; g.found() {
-					t := (tier(whole-g&^typedInFull)<<7 | tier(of)<<4 | tier(^g&typedInFull) | tier(weights[n])) & counted
+					t := (tier(bits.OnesCount8(uint8(whole&^g)))<<7 | tier(of)<<4 | tier(typedInFull&^g)>>1 | tier(weights[n])) & counted
 					found = append(found, ranked{i, t})
 					counts[t]++
 				}

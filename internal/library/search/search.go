@@ -60,11 +60,17 @@ func (s *sheet) run(tx *store.Tx, p *plan, g *graph) (page []store.Number, total
 	if err := s.find(tx, p, g); err != nil {
 		return nil, 0, err
 	}
+	if slices.Contains(s.postings, 0) {
+		return nil, 0, nil
+	}
 	if len(p.IDs) > 0 {
 		return p.among(tx, func(n store.Number) bool { return s.grades[n].found() })
 	}
+	if p.Sort == api.ByRelevance {
+		err = s.markHeadings(tx)
+	}
 	page, total = s.page(p.Offset, p.Limit)
-	return page, total, nil
+	return page, total, err
 }
 
 // onlyLists reports whether the query can be answered without reading every record's links, as a window's first must be.

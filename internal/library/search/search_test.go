@@ -74,6 +74,9 @@ func TestRankingAndSorting(t *testing.T) {
 	assert.Equal(t, []string{scores, dance, mixed, talk}, s.titles(api.Query{Type: containers, Sort: api.OldestFirst}))
 	assert.Equal(t, []string{mixed, dance, scores, talk}, s.titles(api.Query{Type: containers, Sort: api.NewestFirst}))
 	assert.Equal(t, []string{dance, scores, concerto, mixed, earlyPiece, seventh, talk}, s.titles(api.Query{Sort: api.ByTitle}))
+
+	s.save(s.container("Another mixed programme", catalog.Sound, "", nil), s.container("All mixed programmers", catalog.Sound, "", nil))
+	assert.Equal(t, []string{mixed, "Another mixed programme", "All mixed programmers"}, s.titles(api.Query{Keyword: "mixed programme"}), "in full, whole, begun")
 }
 
 func TestAListingSaysWhatMatched(t *testing.T) {

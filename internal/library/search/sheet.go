@@ -47,8 +47,13 @@ func (s *sheet) find(tx *store.Tx, p *plan, g *graph) (err error) {
 	default:
 		err = s.wide.find(tx, s)
 	}
-	for i := 0; i < len(p.headings) && err == nil && !slices.Contains(s.postings, 0); i++ {
-		err = eachPosting(tx, tokens.Pattern{Text: p.headings[i]}, func(block store.Block, _ []byte, _ field, have slots) {
+	return err
+}
+
+// markHeadings finds the records whose whole name or title was typed.
+func (s *sheet) markHeadings(tx *store.Tx) (err error) {
+	for i := 0; i < len(s.headings) && err == nil; i++ {
+		err = eachPosting(tx, tokens.Pattern{Text: s.headings[i]}, func(block store.Block, _ []byte, _ field, have slots) {
 			orInto(s.grades[firstOf(block):], have, typedInFull)
 		})
 	}

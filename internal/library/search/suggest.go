@@ -129,7 +129,7 @@ func (sp *speller) suggest(tx *store.Tx, s *sheet) (*api.Suggestion, error) {
 			*text = (*text)[:c.Start] + choices[i][min(attempt, len(choices[i])-1)].word + (*text)[c.End:]
 		}
 		query := p.Respelled(suggestion)
-		query.Offset, query.Limit = 0, 1
+		query.Sort, query.Offset, query.Limit = api.ByTitle, 0, 1 // only the count matters
 		if _, total, err := s.run(tx, planOf(query, false), s.graph); err != nil || total > 0 {
 			return &suggestion, err
 		}
