@@ -16,6 +16,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
+	"reprise/v2x"
 )
 
 const everyField = "../internal/recordxml/testdata/every-field.xml"
@@ -25,8 +26,12 @@ func TestADroppedCatalogueIsImportedOrItsBadRecordsAreListed(t *testing.T) {
 	p := launch(t, t.TempDir())
 	search := p.window(searchTitle)
 
-	search.drop(fixture.Write(t, filepath.Join(folder, "good.v2t"), whole))
+	p.shell.Open(v2x.Cataloguer{})
+	cataloguer := p.window("Catalogue – Cataloguer")
+	cataloguer.awaitText("Choose a record")
+	cataloguer.drop(fixture.Write(t, filepath.Join(folder, "good.v2t"), whole))
 	search.awaitText("good.v2t: 6 records added.")
+	cataloguer.awaitText("The café concert")
 	search.drop(fixture.Write(t, filepath.Join(folder, "bad.xml"), []byte(strings.Replace(string(whole), "Work/1<", "Work/8<", 1))))
 	search.awaitText("Nothing was imported from bad.xml. There are faults in 1 record.")
 	search.click("Show Bad Records")

@@ -221,6 +221,9 @@ func (s *shell) Import(paths ...string) {
 		for _, search := range s.searches {
 			search.Reload()
 		}
+		for _, cataloguer := range s.cataloguers {
+			cataloguer.Reload()
+		}
 		for _, marks := range s.bookmarkWindows {
 			marks.Recheck()
 		}
