@@ -2,6 +2,7 @@ package store
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"reprise/internal/catalog"
@@ -44,8 +45,9 @@ func (t *Tx) WorksBeyond(k heading.WorkKey) ([]catalog.ID, error) {
 
 // KnownElsewhereAs lists the first few records that have any of some IDs of other systems, in the order of those.
 func (t *Tx) KnownElsewhereAs(ids []string, limit int) ([]catalog.ID, error) {
+	// SQLite compiles a statement again each time that its limit is bound.
 	return column[catalog.ID](t, `SELECT record FROM json_each(?) AS wanted
-		CROSS JOIN keys ON kind = 'system' AND keys.value = wanted.value LIMIT ?`, asArray(ids), limit)
+		CROSS JOIN keys ON kind = 'system' AND keys.value = wanted.value LIMIT `+strconv.Itoa(limit), asArray(ids))
 }
 
 // WithCopy lists the records whose notes hold a MARC record, of those with a number that names no system.
