@@ -2,49 +2,42 @@ package search
 
 import "reprise/internal/library/store"
 
-// fewKeywords reports whether the query is of the kind that is typed key by key, and that may find most of the library.
-func (p *plan) fewKeywords() bool { return p.keywords == p.all && len(p.clauses) <= 4 }
+// findsMuch reports whether the query is no more than one keyword that much of the library has, such as the first key typed.
+func (s *sheet) findsMuch() bool {
+	const share = 16
+	return s.traits == 0 && (len(s.clauses) == 0 || s.keywords == s.all && len(s.clauses) == 1 && s.marked > len(s.grades)/share)
+}
 
-// gradeByKeywords is gradeMusic for fewKeywords. It looks grades up and hardly
-// branches, so it takes no longer when nearly everything is found.
-func (m *marker[M]) gradeByKeywords() {
-	table := make([]grade, m.byComposer())
-	for i := range table {
-		table[i] = m.grade(marks(i))
+// gradeByKeyword is gradeMusic for a query that findsMuch. One word cannot
+// be scattered, so there is no need to look into each container that has it.
+func (m *marker[M]) gradeByKeyword() {
+	var table [1 << 8]grade
+	for i := range m.byComposer() {
+		table[i] = m.grade(i)
 	}
-	all, grades, traits := m.marks, m.grades, m.traits
-	works, containers, atMost := m.lists(workType), m.lists(containerType), m.bestByHolding()
-	// graded has the part of a work's own grade that it has been given, which need not be fetched again.
-	graded := whole * ifSo(traits == 0)
-	if works && traits == 0 {
-		for _, b := range m.graph.blocks {
-			for _, n := range b.shelves[workType].numbers {
-				grades[n] = table[all[n]]
-			}
+	all, grades, held := m.marks, m.grades, (*[blockSize]M)(m.held)
+	works, containers := m.lists(workType), m.lists(containerType)
+	for _, b := range m.graph.blocks {
+		for _, n := range b.shelves[workType].numbers {
+			grades[n] = table[uint8(all[n])] * ifSo(works)
 		}
 	}
-	wanted := whole * ifSo(works)
-	held := (*[blockSize]M)(m.held)
-	var best [blockSize]grade
+	atMost := m.bestByHolding() * ifSo(works)
 	for _, b := range m.graph.blocks {
 		first := firstOf(b.block)
-		own := all[first:]
 		clear(held[:])
-		clear(best[:])
-		for _, h := range b.holdings {
-			work, in := all[h.work], h.in%blockSize
-			one := all[h.instantiation] | work
-			held[in] |= one
-			best[in] |= table[one|own[in]]
-			g := (table[work] | table[one]&atMost) & wanted
-			if g > table[work]&graded && g > grades[h.work] && h.traits.has(traits) {
-				grades[h.work], m.witnesses[h.work] = g, witness{h.instantiation, first + store.Number(in)}
+		for i := 0; i < len(b.holdings) && m.all != 0; i++ {
+			h := &b.holdings[i]
+			own, work := all[h.instantiation], all[h.work]
+			held[h.in%blockSize] |= own | work
+			if g := table[uint8(own)] & atMost; g > table[uint8(work)] && g > grades[h.work] {
+				grades[h.work], m.witnesses[h.work] = g, witness{h.instantiation, first + store.Number(h.in)}
 			}
 		}
-		for _, c := range b.holders {
-			if in := c.at % blockSize; containers && c.traits.has(traits) {
-				grades[first+store.Number(in)] = best[in] | table[own[in]] | table[own[in]|held[in]]&scattered
-			}
+		for i := 0; i < len(b.holders) && containers; i++ {
+			at := b.holders[i].at % blockSize
+			n := first + store.Number(at)
+			grades[n] = table[uint8(all[n]|held[at])]
 		}
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"reprise/internal/library/store"
 )
 
-func TestTheQuickGradingOfKeywordsAgreesWithTheGeneral(t *testing.T) {
+func TestTheQuickGradingOfAKeywordAgreesWithTheGeneral(t *testing.T) {
 	const works, size = 40, 400
 	r, b := rand.New(rand.NewPCG(1, 1)), &block{}
 	for n := range store.Number(works) {
@@ -26,19 +26,19 @@ func TestTheQuickGradingOfKeywordsAgreesWithTheGeneral(t *testing.T) {
 		}
 		b.holders = append(b.holders, holder{int32(len(b.holdings)), at, kind})
 	}
-	for _, query := range []api.Query{{}, {Keyword: "x"}, {Keyword: "x y", Kind: catalog.Score}, {Keyword: "x y z", Type: catalog.TypeWork}, {Keyword: "w x y z"}} {
+	for _, query := range []api.Query{{}, {Keyword: "x"}, {Keyword: "x", Type: catalog.TypeWork}, {Keyword: "x", Type: catalog.TypeContainer}} {
 		s := &sheet{plan: planOf(query, false), graph: newGraph([]*block{b}, size), grades: make([]grade, size), witnesses: make([]witness, size)}
-		m := marker[uint16]{sheet: s, marks: make([]uint16, size), held: make([]uint16, blockSize)}
+		m := marker[uint8]{sheet: s, marks: make([]uint8, size), held: make([]uint8, blockSize)}
 		for n := range m.marks {
 			for _, c := range s.clauses {
-				m.marks[n] |= uint16([]marks{0, 0, c.bit, c.bit | s.named(c.bit), s.everywhere(c.bit)}[r.IntN(5)])
+				m.marks[n] |= uint8([]marks{0, 0, 0, 0, 0, 0, 0, c.bit, c.bit | s.named(c.bit), s.everywhere(c.bit)}[r.IntN(10)])
 			}
 		}
 		m.gradeMusic()
 		general := slices.Clone(s.grades)
 		require.NotEqual(t, none, slices.Max(general))
 		clear(s.grades)
-		m.gradeByKeywords()
+		m.gradeByKeyword()
 		require.Equal(t, general, s.grades, query)
 	}
 }

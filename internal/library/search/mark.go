@@ -28,12 +28,12 @@ func (m *marker[M]) find(tx *store.Tx, s *sheet) error {
 	case slices.Contains(s.postings, 0):
 	case s.lists(contributorType):
 		m.gradeContributors()
-	case s.fewKeywords():
-		m.passOn()
-		m.gradeByKeywords()
 	default:
-		m.passOn()
-		m.gradeMusic()
+		if m.passOn(); s.findsMuch() {
+			m.gradeByKeyword()
+		} else {
+			m.gradeMusic()
+		}
 	}
 	return nil
 }
@@ -52,7 +52,8 @@ func (m *marker[M]) markClause(tx *store.Tx, i int) error {
 		err := eachPosting(tx, pattern, func(block store.Block, token []byte, in field, have slots) {
 			if worth := marksFor(m.plan, c, pattern, token, in); worth != 0 {
 				orInto(m.marks[firstOf(block):], have, M(worth))
-				m.postings[i] += have.count()
+				count := have.count()
+				m.postings[i], m.marked = m.postings[i]+count, m.marked+count
 			}
 		})
 		if err != nil {
@@ -74,7 +75,9 @@ func (m *marker[M]) passOn() {
 		if passed[onSleeve] = passed[composes]; own&(m.creators|m.by) != 0 {
 			passed[onSleeve] |= M(m.byComposer())
 		}
-		for _, c := range g.contributions[g.firstContribution[i]:g.firstContribution[i+1]] {
+		theirs := g.contributions[g.firstContribution[i]:g.firstContribution[i+1]]
+		m.marked += len(theirs)
+		for _, c := range theirs {
 			all[c>>2] |= passed[c&3]
 		}
 	}

@@ -34,26 +34,36 @@ func (s *sheet) rank(counts *[tiers]int) (runs []run) {
 	} else if len(s.headings) == 0 {
 		counted &^= tier(obscure) // what is only browsed stays in alphabetical order
 	}
-	grades, weights := s.grades, s.graph.weights
-	found := slices.Grow(s.found[:0], len(grades))
+	// The tier of a grade, and whether it is a result, are looked up, since a branch on either would often be mispredicted.
+	var byGrade [2 * typedInFull]struct {
+		tier  tier
+		found int
+	}
+	for g := range 2 * typedInFull {
+		byGrade[g].tier, byGrade[g].found = tier(bits.OnesCount8(uint8(whole&^g)))<<7|tier(typedInFull&^g)>>1, int(ifSo(g.found()))
+	}
+	s.found = resized(s.found, len(s.grades))
+	grades, weights, found := s.grades, s.graph.weights, s.found
 	for _, b := range s.graph.blocks {
 		for of := range b.shelves {
 			if !s.lists(recordType(of)) {
 				continue
 			}
-			shelf, begin := &b.shelves[of], len(found)
+			shelf, end := &b.shelves[of], 0
+			numbers := shelf.numbers
 			for _, i := range shelf.sorted(s.Sort) {
-				n := shelf.numbers[i]
-				if g := grades[n]; g.found() {
-					t := (tier(bits.OnesCount8(uint8(whole&^g)))<<7 | tier(of)<<4 | tier(typedInFull&^g)>>1 | tier(weights[n])) & counted
-					found = append(found, ranked{i, t})
-					counts[t]++
-				}
+				is := &byGrade[grades[numbers[i]]%(2*typedInFull)]
+				found[end] = ranked{i, is.tier}
+				end += is.found
 			}
-			runs = append(runs, run{shelf, found[begin:]})
+			for i := range found[:end] {
+				r := &found[i]
+				r.tier = (r.tier | tier(of)<<4 | tier(weights[numbers[r.place]])) & counted
+				counts[r.tier%tiers]++
+			}
+			runs, found = append(runs, run{shelf, found[:end]}), found[end:]
 		}
 	}
-	s.found = found
 	return runs
 }
 

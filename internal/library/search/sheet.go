@@ -22,7 +22,9 @@ type sheet struct {
 	marksOf func(store.Number) marks
 	// postings counts those that each clause found.
 	postings []int
-	found    []ranked
+	// marked counts the marks that have been made, some of them on the same record.
+	marked int
+	found  []ranked
 
 	// A search takes as long as its marks take to fetch, so it uses the narrowest that hold its clauses.
 	narrow marker[uint8]
@@ -36,7 +38,7 @@ func resized[T any](list []T, size int) []T { return slices.Grow(list[:0], size)
 
 // find grades every record.
 func (s *sheet) find(tx *store.Tx, p *plan, g *graph) (err error) {
-	s.plan, s.graph, s.postings = p, g, make([]int, len(p.clauses))
+	s.plan, s.graph, s.postings, s.marked = p, g, make([]int, len(p.clauses)), 0
 	s.grades, s.witnesses = resized(s.grades, len(g.standings)), resized(s.witnesses, len(g.standings))
 	clear(s.grades)
 	switch {

@@ -15,16 +15,28 @@ import (
 type speller struct {
 	mu    sync.Mutex
 	words []string
-	// letters has the lettersOf each word.
-	letters []uint32
+	// shapes has that of each word.
+	shapes []shape
 }
 
-// lettersOf gives a word's letters as a set. One edit changes at most two of its members.
-func lettersOf(word string) (set uint32) {
+// shape rules out most words without reading them.
+type shape struct {
+	// letters is a set. One edit adds at most one member, and takes at most one away.
+	letters uint32
+	length  int32
+}
+
+func shapeOf(word string) (s shape) {
 	for _, r := range word {
-		set |= 1 << (r % 32)
+		s.letters |= 1 << (r % 32)
+		s.length++
 	}
-	return set
+	return s
+}
+
+// fewestEdits is no more than the distance between two words of these shapes.
+func (s shape) fewestEdits(other shape) int {
+	return max(bits.OnesCount32(s.letters&^other.letters), bits.OnesCount32(other.letters&^s.letters), int(s.length-other.length), int(other.length-s.length))
 }
 
 // respelling is a word that may have been meant.
@@ -38,12 +50,12 @@ func (sp *speller) near(tx *store.Tx, word string) (found []respelling, err erro
 	sp.mu.Lock()
 	added, err := tx.Spellings(len(sp.words))
 	for _, w := range added {
-		sp.words, sp.letters = append(sp.words, w), append(sp.letters, lettersOf(w))
+		sp.words, sp.shapes = append(sp.words, w), append(sp.shapes, shapeOf(w))
 	}
-	words, letters := sp.words, sp.letters
+	words, shapes := sp.words, sp.shapes
 	sp.mu.Unlock()
 
-	typed, set := []rune(word), lettersOf(word)
+	typed, own := []rune(word), shapeOf(word)
 	allowed := 1
 	if len(typed) >= 10 { // enough for "Tschaikowski" or "Rachmaninov"
 		allowed = 3
@@ -51,10 +63,11 @@ func (sp *speller) near(tx *store.Tx, word string) (found []respelling, err erro
 		allowed = 2
 	}
 	var other []rune
-	for i, w := range words {
-		if bits.OnesCount32(letters[i]&^set) > allowed || bits.OnesCount32(set&^letters[i]) > allowed || w == word {
+	for i, s := range shapes {
+		if own.fewestEdits(s) > allowed || words[i] == word {
 			continue
 		}
+		w := words[i]
 		other = other[:0]
 		for _, r := range w {
 			other = append(other, r)
@@ -108,7 +121,11 @@ func (s *sheet) doubtful() (clauses []*clause) {
 
 // suggest respells a search that found nothing, and offers that only if it finds something.
 func (sp *speller) suggest(tx *store.Tx, s *sheet) (*api.Suggestion, error) {
-	const mostMistakes, attempts = 3, 3
+	const mostMistakes = 3
+	attempts := 3
+	if !slices.Contains(s.postings, 0) { // every word is in the library, so it is less likely a slip
+		attempts = 1
+	}
 	p, doubtful := s.plan, s.doubtful()
 	if len(doubtful) == 0 || len(doubtful) > mostMistakes {
 		return nil, nil
