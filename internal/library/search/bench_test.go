@@ -2,6 +2,7 @@ package search_test
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"maps"
 	"os"
@@ -129,6 +130,14 @@ func BenchmarkLargeLibrary(b *testing.B) {
 				found["all"]++
 			}
 		}
+	}
+	popular, _ := timed(api.Query{Type: catalog.TypeWork, Creator: "bach", Limit: api.MaxLimit})
+	most := slices.MaxFunc(popular.Results, func(a, b api.Listing) int { return cmp.Compare(a.AllRecordings, b.AllRecordings) })
+	for name, read := range map[string]func(context.Context, catalog.ID) (*catalog.Records, error){"related": c.Related, "linked": c.Linked} {
+		began := time.Now()
+		_, err := read(b.Context(), most.ID)
+		require.NoError(b, err)
+		fmt.Printf("%s records of a work with %d recordings, %d online: %.0f ms\n", name, most.AllRecordings, most.Recordings, milliseconds(time.Since(began)))
 	}
 	var memory runtime.MemStats
 	runtime.GC()

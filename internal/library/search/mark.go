@@ -15,7 +15,7 @@ type marker[M uint8 | uint16 | uint64] struct {
 	held []M
 }
 
-func (m *marker[M]) find(tx *store.Tx, s *sheet) error {
+func (m *marker[M]) find(tx reader, s *sheet) error {
 	m.sheet, m.marks, m.held = s, resized(m.marks, len(s.grades)), resized(m.held, blockSize)
 	s.marksOf = func(n store.Number) marks { return marks(m.marks[n]) }
 	clear(m.marks)
@@ -38,7 +38,7 @@ func (m *marker[M]) find(tx *store.Tx, s *sheet) error {
 	return nil
 }
 
-func (m *marker[M]) markClause(tx *store.Tx, i int) error {
+func (m *marker[M]) markClause(tx reader, i int) error {
 	c := &m.clauses[i]
 	if c.box == linkBox {
 		found, err := tx.Numbers([]catalog.ID{c.record})
@@ -49,7 +49,7 @@ func (m *marker[M]) markClause(tx *store.Tx, i int) error {
 		return err
 	}
 	for _, pattern := range c.Patterns {
-		err := eachPosting(tx, pattern, func(block store.Block, token []byte, in field, have slots) {
+		err := tx.eachPosting(pattern, func(block store.Block, token []byte, in field, have slots) {
 			if worth := marksFor(m.plan, c, pattern, token, in); worth != 0 {
 				orInto(m.marks[firstOf(block):], have, M(worth))
 				count := have.count()

@@ -111,6 +111,12 @@ func (e *edits) writePostings(tx *store.Tx) error {
 		}
 		return cmp.Or(strings.Compare(a.token, b.token), cmp.Compare(a.in, b.in))
 	})
+	if len(all) == 0 {
+		return nil
+	}
+	if err := tx.StampPostings(); err != nil {
+		return err
+	}
 	var merged []byte
 	var spellings []string
 	for len(all) > 0 {
@@ -162,19 +168,4 @@ func mergeDrawer(merged []byte, old cursor, edits []*postingEdit, fresh func(str
 		}
 	}
 	return append(merged, old...)
-}
-
-// eachPosting visits the postings of the tokens that a pattern admits.
-func eachPosting(tx *store.Tx, pattern tokens.Pattern, visit func(block store.Block, token []byte, in field, have slots)) error {
-	return tx.EachPostings(drawerOf(pattern.Text), func(block store.Block, drawer []byte) {
-		for r := cursor(drawer); len(r) > 0; {
-			token, in, have := r.posting()
-			switch start := token[:min(len(token), len(pattern.Text))]; {
-			case string(start) > pattern.Text:
-				return
-			case string(start) == pattern.Text && (pattern.Prefix || len(token) == len(start)):
-				visit(block, token, in, have)
-			}
-		}
-	})
 }

@@ -21,6 +21,7 @@ type Searcher struct {
 	blocks map[int64]*block
 	last   *graph
 
+	drawers drawers
 	speller speller
 }
 
@@ -38,12 +39,16 @@ func (s *Searcher) Run(tx *store.Tx, query api.Query) (api.Results, error) {
 	if err != nil {
 		return api.Results{}, err
 	}
+	r, err := s.drawers.reader(tx)
+	if err != nil {
+		return api.Results{}, err
+	}
 	work := sheets.Get().(*sheet)
 	defer sheets.Put(work)
-	page, total, err := work.run(tx, p, g)
+	page, total, err := work.run(r, p, g)
 	if err == nil && total == 0 && query.Unfinished {
 		if looser := planOf(query, true); !slices.EqualFunc(looser.clauses, p.clauses, func(a, b clause) bool { return slices.Equal(a.Patterns, b.Patterns) }) {
-			page, total, err = work.run(tx, looser, g)
+			page, total, err = work.run(r, looser, g)
 		}
 	}
 	if err != nil {
@@ -51,12 +56,12 @@ func (s *Searcher) Run(tx *store.Tx, query api.Query) (api.Results, error) {
 	}
 	results := api.Results{Total: total}
 	if results.Results, err = listings(tx, work, page); err == nil && total == 0 {
-		results.Suggestion, err = s.speller.suggest(tx, work)
+		results.Suggestion, err = s.speller.suggest(r, work)
 	}
 	return results, err
 }
 
-func (s *sheet) run(tx *store.Tx, p *plan, g *graph) (page []store.Number, total int, err error) {
+func (s *sheet) run(tx reader, p *plan, g *graph) (page []store.Number, total int, err error) {
 	if err := s.find(tx, p, g); err != nil {
 		return nil, 0, err
 	}
@@ -64,7 +69,7 @@ func (s *sheet) run(tx *store.Tx, p *plan, g *graph) (page []store.Number, total
 		return nil, 0, nil
 	}
 	if len(p.IDs) > 0 {
-		return p.among(tx, func(n store.Number) bool { return s.grades[n].found() })
+		return p.among(tx.Tx, func(n store.Number) bool { return s.grades[n].found() })
 	}
 	if p.Sort == api.ByRelevance {
 		err = s.markHeadings(tx)

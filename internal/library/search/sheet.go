@@ -37,7 +37,7 @@ var sheets = sync.Pool{New: func() any { return &sheet{} }}
 func resized[T any](list []T, size int) []T { return slices.Grow(list[:0], size)[:size] }
 
 // find grades every record.
-func (s *sheet) find(tx *store.Tx, p *plan, g *graph) (err error) {
+func (s *sheet) find(tx reader, p *plan, g *graph) (err error) {
 	s.plan, s.graph, s.postings, s.marked = p, g, make([]int, len(p.clauses)), 0
 	s.grades, s.witnesses = resized(s.grades, len(g.standings)), resized(s.witnesses, len(g.standings))
 	clear(s.grades)
@@ -53,9 +53,9 @@ func (s *sheet) find(tx *store.Tx, p *plan, g *graph) (err error) {
 }
 
 // markHeadings finds the records whose whole name or title was typed.
-func (s *sheet) markHeadings(tx *store.Tx) (err error) {
+func (s *sheet) markHeadings(tx reader) (err error) {
 	for i := 0; i < len(s.headings) && err == nil; i++ {
-		err = eachPosting(tx, tokens.Pattern{Text: s.headings[i]}, func(block store.Block, _ []byte, _ field, have slots) {
+		err = tx.eachPosting(tokens.Pattern{Text: s.headings[i]}, func(block store.Block, _ []byte, _ field, have slots) {
 			orInto(s.grades[firstOf(block):], have, typedInFull)
 		})
 	}

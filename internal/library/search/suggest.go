@@ -46,7 +46,7 @@ type respelling struct {
 }
 
 // near gives the words that are fewest edits from one.
-func (sp *speller) near(tx *store.Tx, word string) (found []respelling, err error) {
+func (sp *speller) near(tx reader, word string) (found []respelling, err error) {
 	sp.mu.Lock()
 	added, err := tx.Spellings(len(sp.words))
 	for _, w := range added {
@@ -82,7 +82,7 @@ func (sp *speller) near(tx *store.Tx, word string) (found []respelling, err erro
 }
 
 // respellings gives what may have been meant by a clause, the likeliest first.
-func (sp *speller) respellings(tx *store.Tx, p *plan, c *clause) ([]respelling, error) {
+func (sp *speller) respellings(tx reader, p *plan, c *clause) ([]respelling, error) {
 	found, err := sp.near(tx, c.Word)
 	tied := 0
 	for tied < len(found) && found[tied].edits == found[0].edits {
@@ -90,7 +90,7 @@ func (sp *speller) respellings(tx *store.Tx, p *plan, c *clause) ([]respelling, 
 	}
 	for i := 0; i < tied && tied > 1 && err == nil; i++ {
 		pattern := tokens.Pattern{Text: found[i].word}
-		err = eachPosting(tx, pattern, func(_ store.Block, _ []byte, in field, have slots) {
+		err = tx.eachPosting(pattern, func(_ store.Block, _ []byte, in field, have slots) {
 			// A name or title counts for more than a note.
 			found[i].postings += have.count() * bits.OnesCount64(uint64(marksFor(p, c, pattern, pattern.Text, in)))
 		})
@@ -120,7 +120,7 @@ func (s *sheet) doubtful() (clauses []*clause) {
 }
 
 // suggest respells a search that found nothing, and offers that only if it finds something.
-func (sp *speller) suggest(tx *store.Tx, s *sheet) (*api.Suggestion, error) {
+func (sp *speller) suggest(tx reader, s *sheet) (*api.Suggestion, error) {
 	const mostMistakes = 3
 	attempts := 3
 	if !slices.Contains(s.postings, 0) { // every word is in the library, so it is less likely a slip

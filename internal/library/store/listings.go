@@ -127,12 +127,14 @@ func (t *Tx) FirstEntries(of catalog.Type, offset, limit int) ([]Number, error) 
 }
 
 // IndexVersion gives what ClearIndex was last given, or "".
-func (t *Tx) IndexVersion() (string, error) {
-	versions, err := column[string](t, `SELECT value FROM settings WHERE name = 'index'`)
-	if len(versions) == 0 {
+func (t *Tx) IndexVersion() (string, error) { return t.indexSetting("index") }
+
+func (t *Tx) indexSetting(name Setting) (string, error) {
+	values, err := column[string](t, `SELECT value FROM settings WHERE name = ?`, name)
+	if len(values) == 0 {
 		return "", err
 	}
-	return versions[0], err
+	return values[0], err
 }
 
 // ClearIndex empties the search index, to be made again in some version of its format.

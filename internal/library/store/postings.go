@@ -60,11 +60,11 @@ func (t *Tx) PutPostings(block Block, drawer Drawer, tokens []byte) error {
 	return t.exec(`INSERT OR REPLACE INTO postings VALUES (?, ?)`, postingsKey(block, drawer), tokens)
 }
 
-// EachPostings visits one drawer of every block. visit must not keep tokens.
+// EachPostings visits one drawer of every block.
 func (t *Tx) EachPostings(drawer Drawer, visit func(block Block, tokens []byte)) error {
 	var key int64
-	var tokens sql.RawBytes
 	return t.eachRow(func(rows *sql.Rows) error {
+		var tokens []byte
 		err := rows.Scan(&key, &tokens)
 		if err == nil {
 			visit(Block(key>>16), tokens)
@@ -72,6 +72,14 @@ func (t *Tx) EachPostings(drawer Drawer, visit func(block Block, tokens []byte))
 		return err
 	}, `SELECT key, tokens FROM blocks CROSS JOIN postings ON key = (block << 16) + ?`, int64(drawer))
 }
+
+// StampPostings must go with any change to the postings, so that other programs forget what they have read.
+func (t *Tx) StampPostings() error {
+	return t.exec(`INSERT OR REPLACE INTO settings VALUES ('postings', hex(randomblob(8)))`)
+}
+
+// PostingsStamp differs after each StampPostings.
+func (t *Tx) PostingsStamp() (string, error) { return t.indexSetting("postings") }
 
 // AddSpellings adds the words that are new.
 func (t *Tx) AddSpellings(words []string) error {
