@@ -224,6 +224,9 @@ func (s *shell) Import(paths ...string) {
 		for _, cataloguer := range s.cataloguers {
 			cataloguer.Reload()
 		}
+		for _, cataloguer := range s.cataloguers {
+			cataloguer.Reload()
+		}
 		for _, marks := range s.bookmarkWindows {
 			marks.Recheck()
 		}

@@ -53,7 +53,7 @@ func (s *shell) ImportActions(f *frame.Frame) []*kit.Action {
 	importOne := func(path string) { s.Import(path) }
 	return []*kit.Action{
 		{Label: "Import File…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyI), Do: func() {
-			chooser.Show(f, chooser.Request{Title: "Import a recording, PDF or page", Verb: "Import", Chosen: importOne})
+			chooser.Show(f, chooser.Request{Title: "Import a recording, score or catalogue file", Verb: "Import", Chosen: importOne})
 		}},
 		{Label: "Import Folder…", Icon: theme.FolderNewIcon(), Key: kit.Ctrl(fyne.KeyI).Shift(), Do: func() {
 			chooser.Show(f, chooser.Request{Mode: chooser.Folder, Title: "Import a folder of tracks or pages", Verb: "Import", Chosen: importOne})

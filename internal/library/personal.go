@@ -38,8 +38,17 @@ func OpenChosen(ctx context.Context, folder string) (*Library, error) {
 
 // Seed adds records.json and the media files beside it, once in a library's life.
 func (l *Library) Seed(ctx context.Context, sample fs.FS) error {
+	const seeded store.Setting = "seeded"
+	var done bool
+	// Opening the library must not wait for another program's import.
+	if err := l.store.View(ctx, func(tx *store.Tx) (err error) {
+		done, err = tx.Settled(seeded)
+		return err
+	}); err != nil || done {
+		return err
+	}
 	return l.update(ctx, func(tx *store.Tx) error {
-		if _, fresh, err := tx.Settle("seeded", "1"); err != nil || !fresh {
+		if _, fresh, err := tx.Settle(seeded, "1"); err != nil || !fresh {
 			return err
 		}
 		document, err := fs.ReadFile(sample, "records.json")
