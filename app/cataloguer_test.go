@@ -90,7 +90,6 @@ func TestANewWorkIsCataloguedWithProblemsShownAtTheField(t *testing.T) {
 	w.fill("Key", "eb major")
 
 	w.clickOn(beside[*canvas.Text](w, "Contributions"), 0.5, 0.5)
-	w.press(fyne.KeyReturn)
 	w.pick("Smyth, Ethel", "New contributor “Smyth, Ethel”")
 	w.save("1")
 	assert.Equal(t, "Mass – Cataloguer", w.Title())
@@ -150,6 +149,7 @@ func TestAStructureIsEditedAndABoundSectionCannotGo(t *testing.T) {
 
 func TestAnIntervalOutsideItsMediaIsRefusedAtItsLine(t *testing.T) {
 	w := openCataloguer(t, "Sample/Instantiation/1")
+	assert.True(t, w.shows("In the container Minuet in G major (brisk"))
 	w.choose("Next Tab")
 	entries := drawn[*kit.Entry](w.window)
 	entries[len(entries)-1].Take(w.Canvas())
@@ -165,7 +165,7 @@ func TestDuplicatesAreMergedAndARecordInUseStays(t *testing.T) {
 	w.choose("Merge a Duplicate…")
 	w.write("Sample/Contributor/2")
 	w.press(fyne.KeyReturn)
-	w.awaitText("The other: Bach, Johann Sebastian")
+	w.awaitText("The other: Bach, Johann Sebastian 1685–1750 · used by 1 record")
 	w.press(fyne.KeyReturn)
 	w.awaitText("Used By (2)")
 	assert.Equal(t, "Petzold, Christian", stored[*catalog.Contributor](w, "Sample/Contributor/2").Heading())
@@ -191,6 +191,7 @@ func TestCandidatesAreReviewed(t *testing.T) {
 
 func TestAVocabularyIsExtendedFromItsField(t *testing.T) {
 	w := openCataloguer(t, "Sample/Work/1")
+	assert.True(t, w.shows("In binary form"), "a note is drawn before it is clicked")
 	beside[*kit.Entry](w, "Instrumentation").Take(w.Canvas())
 	w.write("Virginals")
 	w.press(fyne.KeyDown)

@@ -27,6 +27,8 @@ type Headings struct {
 type Heading struct {
 	ID   catalog.ID `json:"id"`
 	Text string     `json:"text"`
+	// Within is the title of an instantiation's container.
+	Within string `json:"within,omitempty"`
 }
 
 // Saved gives records as they were saved, in the order that they were sent, and their warnings.

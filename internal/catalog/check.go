@@ -86,12 +86,19 @@ func (c *checker) group(at place, fields GroupValue) {
 		switch {
 		case !field.Value.Empty():
 			c.value(at.child(field, i == 0), field.Value)
+		case field.Need == Required && at.path != "" && isLink(field.Value):
+			c.add(Fault, at.child(field, false), "is required")
 		case field.Need == Required:
 			c.add(Fault, at.child(field, i == 0), "is required")
 		case field.Need == Wanted:
 			c.add(Gap, at.child(field, i == 0), "is required if available")
 		}
 	}
+}
+
+func isLink(value Value) bool {
+	_, is := value.(LinkValue)
+	return is
 }
 
 func (c *checker) value(at place, value Value) {

@@ -64,7 +64,18 @@ func headings(tx *store.Tx, ids []catalog.ID, offset int) (api.Headings, error) 
 		if err != nil {
 			return page, err
 		}
-		page.Headings = append(page.Headings, api.Heading{ID: id, Text: record.Heading()})
+		heading := api.Heading{ID: id, Text: record.Heading()}
+		if id.Type() == catalog.TypeInstantiation {
+			var holders catalog.Records
+			users, err := tx.Users(id)
+			if err = errors.Join(err, tx.Gather(&holders, users...)); err != nil {
+				return page, err
+			}
+			if holder := holders.Holder(id); holder != nil {
+				heading.Within = holder.Heading()
+			}
+		}
+		page.Headings = append(page.Headings, heading)
 	}
 	return page, nil
 }

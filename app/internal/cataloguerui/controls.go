@@ -72,9 +72,10 @@ func (w *Window) bind(entry *kit.Entry, path catalog.Path, text string, set func
 func (w *Window) textControl(v catalog.TextValue, path catalog.Path) fyne.CanvasObject {
 	entry := kit.NewEntry()
 	if v.Form == catalog.Paragraphs {
-		const lettersInARow, mostRows = 60, 8
+		const lettersInARow, mostRows = 48, 10
 		entry = kit.NewTextArea()
-		entry.SetMinRowsVisible(min(2+len(*v.Text)/lettersInARow+strings.Count(*v.Text, "\n"), mostRows))
+		entry.Text = *v.Text // before the next call draws it
+		entry.SetMinRowsVisible(min(max(1+len(*v.Text)/lettersInARow+strings.Count(*v.Text, "\n"), 2), mostRows))
 	}
 	entry.Musical = v.Form == catalog.OneLine || v.Form == catalog.Paragraphs
 	return w.bind(entry, path, *v.Text, func(text string) { *v.Text = text }, nil)

@@ -19,6 +19,7 @@ func (w *Window) users() fyne.CanvasObject {
 		return kit.Message{Title: "Nothing uses this record"}.Object()
 	}
 	list, caption := kit.NewChoices(), "Double-click one to open it."
+	list.TwoLines = true
 	list.OnChoose = func(i int) { w.GoTo(users.ids[i]) }
 	list.Set(users.choices, -1)
 	if len(users.ids) < users.total {

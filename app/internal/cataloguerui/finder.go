@@ -91,7 +91,7 @@ func (f *finder) reload() {
 		}
 		f.shown = result
 		f.list.Set(result.choices, slices.IndexFunc(result.ids, func(id catalog.ID) bool {
-			return f.window.draft != nil && f.window.draft.Record.Head().ID == id
+			return typed == "" && f.window.draft != nil && f.window.draft.Record.Head().ID == id
 		}))
 	})
 }

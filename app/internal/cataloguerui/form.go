@@ -21,6 +21,10 @@ const (
 // form gives the fields that belong on the open page.
 func (w *Window) form() fyne.CanvasObject {
 	rows := kit.Column(10, nil)
+	if holder := w.draft.Known.Holder(w.draft.Record.Head().ID); holder != nil && w.page == descriptionPage {
+		link := w.linkControl(catalog.LinkValue{ID: &holder.ID, To: catalog.TypeContainer}, "container")
+		rows.Add(beside(kit.FieldLabel("In the container"), kit.Row(4, link, link, kit.Gap(itemTools))))
+	}
 	for _, field := range w.draft.Record.Fields() {
 		if path := catalog.Path(field.Name); w.pageOf(path) == w.page {
 			rows.Add(w.labelled(field, path))
@@ -130,6 +134,9 @@ func (w *Window) addItems(content *fyne.Container, items catalog.ListValue, path
 			items.Append()
 			w.reshaped()
 			w.focus(path.Item(items.Len() - 1))
+			if link, is := w.frame.Window.Canvas().Focused().(*formButton); is {
+				link.OnTapped()
+			}
 		}}}
 	}
 	gap := w.newNote(path, false, nil)

@@ -41,7 +41,7 @@ func iconOf(kind catalog.Type) fyne.Resource {
 func listed(page api.Headings) found {
 	f := found{total: page.Total}
 	for _, heading := range page.Headings {
-		f.add(heading.ID, heading.Text, words.Line(sentenceCase(heading.ID.Type().Noun()), string(heading.ID)))
+		f.add(heading.ID, heading.Text, words.Line(sentenceCase(heading.ID.Type().Noun()), heading.Within, string(heading.ID)))
 	}
 	return f
 }

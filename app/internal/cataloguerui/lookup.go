@@ -26,6 +26,8 @@ type lookUp struct {
 	// makes offers a new record under the name that is typed.
 	makes  bool
 	chosen func(catalog.Record)
+	// opened, if not nil, gets the record with all that is known of it, in place of chosen.
+	opened func(*cataloguing.Draft)
 }
 
 func (l lookUp) find(ctx context.Context, library *client.Client, typed string) (found, error) {
@@ -58,7 +60,11 @@ func (w *Window) lookUp(request lookUp) {
 		}
 		draft := w.draft
 		ask(w, "Reading the record…", func(ctx context.Context) (*api.Master, error) { return w.library.Master(ctx, id) }, func(master *api.Master) {
-			if w.draft == draft {
+			switch {
+			case w.draft != draft:
+			case request.opened != nil:
+				request.opened(cataloguing.Open(master))
+			default:
 				request.chosen(master.Record())
 			}
 		})
@@ -88,6 +94,8 @@ func (w *Window) lookUp(request lookUp) {
 		Title: request.title, Size: fyne.NewSize(680, 460), Content: kit.Column(8, framed, entry, framed), Aside: kit.Middle(status),
 		Actions: []*kit.Action{{Label: "Choose", Do: func() { asker.whenAnswered(choose) }}}, OnClose: func() { asker.then = nil },
 	})
-	entry.Resume(w.frame.Window.Canvas())
+	if entry.Take(w.frame.Window.Canvas()); request.makes {
+		entry.Resume(w.frame.Window.Canvas())
+	}
 	entry.OnChanged(entry.Text)
 }

@@ -204,7 +204,8 @@ func (w *Window) focus(path catalog.Path) {
 	var corner fyne.Position
 	for own, control := range w.controls {
 		at := fyne.CurrentApp().Driver().AbsolutePositionForObject(control.(fyne.CanvasObject))
-		if within(own, path) && (first == nil || at.Y < corner.Y || at.Y == corner.Y && at.X < corner.X) {
+		const sameRow = 12
+		if within(own, path) && (first == nil || at.Y < corner.Y-sameRow || at.Y < corner.Y+sameRow && at.X < corner.X) {
 			first, corner = control, at
 		}
 	}

@@ -60,7 +60,8 @@ func (w *Window) merge() {
 		if in, is := open.(*catalog.Instantiation); is {
 			work = in.Work
 		}
-		w.lookUp(lookUp{of: open.Type(), among: work, title: "Choose the duplicate of “" + kit.Body.Shorten(open.Heading(), 340) + "”", chosen: func(other catalog.Record) {
+		w.lookUp(lookUp{of: open.Type(), among: work, typed: w.draft.Likeness(), title: "Choose the duplicate of “" + kit.Body.Shorten(open.Heading(), 340) + "”", opened: func(found *cataloguing.Draft) {
+			other := found.Record
 			keep := func(label string, kept, duplicate catalog.Record) *kit.Action {
 				return &kit.Action{Label: label, Do: func() {
 					w.change("Merging…", func(ctx context.Context) error { return w.library.Merge(ctx, kept.Head().ID, duplicate.Head().ID) }, func() {
@@ -69,8 +70,7 @@ func (w *Window) merge() {
 					})
 				}}
 			}
-			name := func(r catalog.Record) string { return r.Heading() + " (" + string(r.Head().ID) + ")" }
-			w.frame.Ask("Merge these two records?", "This one: "+name(open)+"\nThe other: "+name(other)+
+			w.frame.Ask("Merge these two records?", "This one: "+w.draft.About()+"\n\nThe other: "+found.About()+
 				"\n\nThe one that you keep gets all that the other has, and all that links to it. Where they differ, the other’s value goes "+
 				"into a variant or an administrative note. Both IDs go on working. This cannot be undone.",
 				keep("Keep This One", open, other), keep("Keep the Other", other, open))
