@@ -30,6 +30,7 @@ bench:
 	@scripts/packages build test bench
 	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./player/internal/stretch
 	go test -run '^$$' -bench . -benchtime 5x ./viewer
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/library ./internal/library/search
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/e2e
 	go test -run '^$$' -bench . -benchtime 50x ./app
 

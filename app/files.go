@@ -218,18 +218,22 @@ func (s *shell) Import(paths ...string) {
 	f := s.searchFrame()
 	f.Window.RequestFocus()
 	importui.Start(s.ctx, f, paths, func() *frame.Frame {
-		for _, search := range s.searches {
-			search.Reload()
-		}
-		for _, cataloguer := range s.cataloguers {
-			cataloguer.Reload()
-		}
-		for _, cataloguer := range s.cataloguers {
-			cataloguer.Reload()
-		}
-		for _, marks := range s.bookmarkWindows {
-			marks.Recheck()
-		}
+		s.CatalogueChanged()
 		return s.searchFrame()
 	})
+}
+
+func (s *shell) CatalogueChanged() {
+	for _, search := range s.searches {
+		search.Reload()
+	}
+	for _, cataloguer := range s.cataloguers {
+		cataloguer.Reload()
+	}
+	for _, cataloguer := range s.cataloguers {
+		cataloguer.Reload()
+	}
+	for _, marks := range s.bookmarkWindows {
+		marks.Recheck()
+	}
 }

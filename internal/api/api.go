@@ -46,8 +46,6 @@ type ImportFile struct {
 // ImportRequest asks for containers to be made of uploads.
 type ImportRequest struct {
 	Files []ImportFile `json:"files"`
-	// Latest asks for so many of the containers that were last imported. It needs no files.
-	Latest int `json:"latest,omitempty"`
 }
 
 // Outcome says what an import did to a container.
@@ -71,6 +69,4 @@ type Imported struct {
 // ImportResult answers an ImportRequest.
 type ImportResult struct {
 	Containers []Imported `json:"containers"`
-	// Latest has the latest first.
-	Latest []catalog.ID `json:"latest,omitempty"`
 }

@@ -20,6 +20,7 @@ func Merge(kept, duplicate Record, media []*MediaObject) (Record, error) {
 	merged, other := Clone(kept), Clone(duplicate)
 	head, gone := merged.Head(), other.Head()
 	head.FormerIDs = slices.Concat(head.FormerIDs, []ID{gone.ID}, gone.FormerIDs)
+	head.Foreign = append(head.Foreign, gone.Foreign...)
 	settle(merged, other)
 	var aside []string
 	theirs := members(other)

@@ -139,6 +139,12 @@ func (c *Client) Import(ctx context.Context, request api.ImportRequest) (api.Imp
 	return parsed[api.ImportResult](c.checked(c.http.R().SetContext(ctx).SetBody(request).Post("/imports")))
 }
 
+// LatestImports lists the containers that imports of media last made or changed, the latest first.
+func (c *Client) LatestImports(ctx context.Context) ([]catalog.ID, error) {
+	latest, err := parsed[api.IDList](c.get(ctx, "/imports", nil))
+	return latest.IDs, err
+}
+
 type streamKey struct{}
 
 // attachStream sets a body behind resty's back, since it would read all of it into memory.

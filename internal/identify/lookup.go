@@ -71,15 +71,15 @@ func Recognise(ctx context.Context, library *client.Client, s Statement) (Recogn
 // WithMedia lists the containers that have sound or pages, or either if kind is empty.
 // With nothing typed, the latest imports come first.
 func WithMedia(ctx context.Context, library *client.Client, typed string, kind catalog.DocumentType) (found []api.Listing, err error) {
-	const latest, enough = 30, 200
+	const enough = 200
 	queries := []api.Query{{Type: catalog.TypeContainer, Keyword: typed, Kind: kind, Online: true, Unfinished: true, Limit: enough}}
 	if words.Fold(typed) == "" {
-		imports, err := library.Import(ctx, api.ImportRequest{Latest: latest})
+		imports, err := library.LatestImports(ctx)
 		if err != nil {
 			return nil, err
 		}
-		if len(imports.Latest) > 0 {
-			queries = slices.Insert(queries, 0, api.Query{IDs: imports.Latest})
+		if len(imports) > 0 {
+			queries = slices.Insert(queries, 0, api.Query{IDs: imports})
 		}
 	}
 	listed := map[catalog.ID]bool{}

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 )
@@ -34,13 +33,13 @@ func Propose(ctx context.Context, library *client.Client, containers []catalog.I
 	if err := writable(ctx, library); err != nil {
 		return nil, err
 	}
-	latest, err := library.Import(ctx, api.ImportRequest{Latest: 2 * offered})
+	latest, err := library.LatestImports(ctx)
 	if err != nil {
 		return nil, err
 	}
 	p, given := &Proposal{}, 0
 	var sources []*Source
-	for i, id := range slices.Concat(containers, latest.Latest) {
+	for i, id := range slices.Concat(containers, latest[:min(len(latest), 2*offered)]) {
 		if id.Type() != catalog.TypeContainer || i >= 2*offered && i < len(containers) || slices.ContainsFunc(sources, func(s *Source) bool { return s.Container.Is(id) }) {
 			continue
 		}

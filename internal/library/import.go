@@ -43,11 +43,7 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 		}
 	}
 	result := api.ImportResult{Containers: []api.Imported{}}
-	within := l.update
-	if len(sources) == 0 { // it need not wait for another import
-		within = l.store.View
-	}
-	err := within(ctx, func(tx *store.Tx) (err error) {
+	err := l.update(ctx, func(tx *store.Tx) error {
 		var ids []catalog.ID
 		for _, group := range ingest.Groups(sources) {
 			imported, err := ingest.Save(tx, group)
@@ -63,12 +59,19 @@ func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.Im
 				result.Containers[i].Title = imported.Title
 			}
 		}
-		if request.Latest > 0 {
-			result.Latest, err = tx.LatestImports(request.Latest)
-		}
-		return err
+		return nil
 	})
 	return result, err
+}
+
+// LatestImports lists the containers that imports of media last made or changed, the latest first.
+func (l *Library) LatestImports(ctx context.Context) (ids []catalog.ID, err error) {
+	const most = 30
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		ids, err = tx.LatestImports(most)
+		return err
+	})
+	return ids, err
 }
 
 // readTextIn reads a kept file's tags and sheet again, since its facts hold only the guess.

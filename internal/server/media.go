@@ -91,3 +91,11 @@ func (s *server) importUploads(w http.ResponseWriter, r *http.Request) error {
 	}
 	return reply(w, result)
 }
+
+func (s *server) latestImports(w http.ResponseWriter, r *http.Request) error {
+	ids, err := s.library.LatestImports(r.Context())
+	if err != nil {
+		return err
+	}
+	return reply(w, api.IDList{IDs: append([]catalog.ID{}, ids...)})
+}

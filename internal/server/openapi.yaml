@@ -255,6 +255,12 @@ paths:
               schema: {type: object, required: [sha256], properties: {extent: {type: integer}, sha256: {$ref: "#/components/schemas/Digest"}}}
         default: {$ref: "#/components/responses/Problem"}
   /imports:
+    get:
+      summary: List the 30 containers that imports of media last made or changed
+      description: A read-only server answers 403.
+      responses:
+        "200": {description: The latest first, content: {application/json: {schema: {$ref: "#/components/schemas/IDList"}}}}
+        default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Make containers of uploads, all or none
       requestBody: &uploads
@@ -465,7 +471,7 @@ components:
         media_objects: {type: array, items: {$ref: "#/components/schemas/MediaObject"}}
         instantiations: {type: array, items: {$ref: "#/components/schemas/Instantiation"}}
         containers: {type: array, items: {$ref: "#/components/schemas/Container"}}
-    Headings: {type: object, properties: {total: {type: integer}, headings: {type: array, items: {type: object, properties: {id: {$ref: "#/components/schemas/ID"}, text: {type: string}}}}}}
+    Headings: {type: object, properties: {total: {type: integer}, headings: {type: array, items: {type: object, properties: {id: {$ref: "#/components/schemas/ID"}, text: {type: string}, within: {type: string}}}}}}
     FieldProblems:
       description: A field is a path such as variant_titles/0/text. Only a fault refuses a save.
       type: array
@@ -505,6 +511,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/ID"}
         revision: {type: integer}
+        foreign: {type: array, items: {type: object}, description: Imported XML that has no field here. Send it back unchanged.}
         former_ids: {$ref: "#/components/schemas/IDs"}
         status: {type: string}
         notes: {type: array, items: {type: object, properties: {text: {type: string}, type: {type: string}}}}

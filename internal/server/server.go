@@ -73,6 +73,7 @@ func (s *server) routes() []route {
 		{http.MethodGet, "/files/{sha256}/seek-index", public, s.seekIndex},
 		{http.MethodGet, "/files/{sha256}/peaks", public, s.peaks},
 		{http.MethodPost, "/uploads", changes, s.upload},
+		{http.MethodGet, "/imports", staff, s.latestImports},
 		{http.MethodPost, "/imports", changes, s.importUploads},
 		{http.MethodPost, "/restorations", changes, s.restore},
 		{http.MethodPost, "/catalogue", changes, s.importCatalogue},

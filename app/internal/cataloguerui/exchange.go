@@ -13,7 +13,7 @@ func (w *Window) openID() []catalog.ID { return []catalog.ID{w.draft.Record.Head
 func (w *Window) identify() { w.whenSaved(identify.Action(w.frame, w.openID).Do) }
 
 func (w *Window) attach() {
-	w.whenSaved(func() { identify.Attach(w.frame, w.draft.Record.Head().ID, w.Reload) })
+	w.whenSaved(func() { identify.Attach(w.frame, w.draft.Record.Head().ID, w.frame.Shell.CatalogueChanged) })
 }
 
 func (w *Window) exportActions() []*kit.Action {

@@ -59,7 +59,7 @@ func find(ctx context.Context, library *client.Client, of catalog.Type, typed st
 	if of == catalog.TypeMediaObject {
 		return f, nil
 	}
-	results, err := library.Search(ctx, api.Query{Type: of, Keyword: typed, Limit: mostFound})
+	results, err := library.Search(ctx, api.Query{Type: of, Keyword: typed, Unfinished: true, Limit: mostFound})
 	f.total = results.Total
 	for _, listing := range results.Results {
 		people := strings.Join(slices.Concat(listing.Creators, listing.Performers), "; ")

@@ -10,11 +10,11 @@ import (
 
 const askEvery = 2 * time.Second
 
-// Reload lists the records again, and reads the open one again unless it has unsaved changes.
+// Reload lists the records again, and reads the open one again if only someone else has changed it.
 func (w *Window) Reload() {
 	if w.library != nil {
 		w.finder.reload()
-		w.refresh(true)
+		w.refresh()
 	}
 }
 
@@ -25,7 +25,7 @@ func (w *Window) keepFresh() {
 	for {
 		select {
 		case <-ticker.C:
-			w.frame.Do(func() { w.refresh(false) })
+			w.frame.Do(func() { w.refresh() })
 		case <-w.frame.Context().Done():
 			return
 		}
@@ -38,14 +38,14 @@ func (w *Window) idle() bool {
 }
 
 // refresh says nothing of a failure, which the next save would meet too.
-func (w *Window) refresh(always bool) {
+func (w *Window) refresh() {
 	if !w.idle() {
 		return
 	}
 	record := w.draft.Record
 	id, revision := record.Head().ID, record.Head().Revision
 	read := func(ctx context.Context) (*api.Master, error) {
-		if changed, err := w.library.ChangedSince(ctx, id, revision); err != nil || !changed && !always {
+		if changed, err := w.library.ChangedSince(ctx, id, revision); err != nil || !changed {
 			return nil, err
 		}
 		return w.library.Master(ctx, id)

@@ -22,8 +22,8 @@ func (w *Window) change(doing string, work func(context.Context) error, done fun
 			w.fail(err)
 			return
 		}
-		w.finder.reload()
 		done()
+		w.frame.Shell.CatalogueChanged()
 	})
 }
 

@@ -77,7 +77,7 @@ func (w *Window) saved(outcome cataloguing.Outcome) {
 	w.draft.Saved(outcome)
 	w.tried, w.refused = false, nil
 	w.rebuild()
-	w.finder.reload()
+	w.frame.Shell.CatalogueChanged()
 	if outcome.Joined {
 		w.notify(frame.Notice{Text: "Someone else had changed this record meanwhile. Their changes and yours have both been kept."})
 	}

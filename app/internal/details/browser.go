@@ -42,11 +42,11 @@ func Open(f *frame.Frame, id catalog.ID, explore func(id catalog.ID, title strin
 	(&browser{frame: f, explore: explore}).follow(link{record: id})
 }
 
-// LinkedAction is Action with people, works and resources as links. record is the one to edit, or "".
-func LinkedAction(f *frame.Frame, record catalog.ID, fields func() []Field) *kit.Action {
-	action := Action(f.Window, fields)
-	action.Do = func() { (&browser{frame: f}).show([]page{{record, "Details", fields()}}) }
-	return action
+// Action opens a dialog of the fields, with people, works and resources as links. record is the one to edit, or "".
+func Action(f *frame.Frame, record catalog.ID, fields func() []Field) *kit.Action {
+	return &kit.Action{Label: "Details", Icon: theme.InfoIcon(), Key: kit.Plain(fyne.KeyI), Do: func() {
+		(&browser{frame: f}).show([]page{{record, "Details", fields()}})
+	}}
 }
 
 func (b *browser) follow(l link) {

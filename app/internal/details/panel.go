@@ -71,13 +71,6 @@ func (h *hyperlink) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
-// Action opens a dialog of the fields.
-func Action(window fyne.Window, fields func() []Field) *kit.Action {
-	return &kit.Action{Label: "Details", Icon: theme.InfoIcon(), Key: kit.Plain(fyne.KeyI), Do: func() {
-		Show(window, "Details", fields())
-	}}
-}
-
 // Show opens a dialog of fields.
 func Show(window fyne.Window, title string, fields []Field) {
 	box := dialog.NewCustom(title, "Close", Panel(fields), window)

@@ -43,6 +43,8 @@ type Shell interface {
 	Menus(*Frame) []kit.Menu
 	// Import adds files and folders to the library.
 	Import(paths ...string)
+	// CatalogueChanged has every list of records read again.
+	CatalogueChanged()
 	// ImportActions are those of the File menu that add to the library.
 	ImportActions(*Frame) []*kit.Action
 	// PlayPause starts or stops the recording that was last opened or played.

@@ -113,6 +113,7 @@ func (d *dialog) save() {
 			return
 		}
 		d.close()
+		d.frame.Shell.CatalogueChanged()
 		open(d.frame, result)
 	})
 }

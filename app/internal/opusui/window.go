@@ -83,7 +83,7 @@ func (w *window) show() {
 	w.resume.Hide()
 
 	sidebar := contents.NewSidebar(w.tree, "Sections", w.view.Thumbnails, 290, container.NewStack(w.pencil.Object, w.resume), f.Window.Canvas())
-	about := details.Action(f.Window, w.fields)
+	about := details.Action(f, w.opus.Work.ID, w.fields)
 	recordings, recordingActions := w.recordingPicker()
 	scores, scoreActions := w.scorePicker()
 	pickers := container.NewGridWithColumns(2, recordings, scores)

@@ -62,7 +62,7 @@ func show(f *frame.Frame, from source, at time.Duration) {
 	}
 	list := tree.Object()
 	left := kit.Column(0, list, kit.Inset(heading, 12, 14), kit.NewRule(), list)
-	body := kit.Row(0, left, left, kit.NewRule(), kit.Wide(kit.OnPanel(details.Panel(fields)), 270))
+	body := kit.Row(0, left, left, kit.NewRule(), kit.Wide(kit.OnPanel(details.LinkedPanel(f, fields)), 270))
 
 	f.SetSubject(title)
 	f.Showing = from.showing(places{opened, tracks, bar})

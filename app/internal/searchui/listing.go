@@ -101,6 +101,8 @@ func aside(l api.Listing, typed string) string {
 	label, worded := viaWords[l.Via.Field]
 	if l.Via.Field == "title" && l.ID.Type() == catalog.TypeContainer {
 		label = "has"
+	} else if l.Via.Field == "variantName" && l.ID.Type() != catalog.TypeContributor {
+		label = "name " + label
 	} else if !worded {
 		for _, r := range l.Via.Field {
 			if unicode.IsUpper(r) {

@@ -44,7 +44,7 @@ func show(f *frame.Frame, from source, at pageview.Page) *pencil.Pencil {
 	marks := pencil.New(f, view)
 	marks.Range = func() (begin, end pageview.Page) { return here.begin, here.end }
 	sidebar := contents.NewSidebar(tree, "Contents", view.Thumbnails, 220, marks.Object, f.Window.Canvas())
-	about := details.Action(f.Window, func() []details.Field { return from.fields })
+	about := details.Action(f, opened.Container.ID, func() []details.Field { return from.fields })
 	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, marks.Toggle, kit.NewIconButton(about))
 
 	// With no transport here, the side arrows are free to turn pages.

@@ -2,6 +2,7 @@ package search
 
 import (
 	"encoding/json"
+	"math/bits"
 	"slices"
 
 	"reprise/internal/api"
@@ -212,5 +213,24 @@ func (l *lister) container(listing *api.Listing, e *loaded) {
 	for _, source := range named {
 		l.name(listing, source)
 	}
-	l.explain(listing, sources...)
+	l.explain(listing, l.telling(e)...)
+}
+
+// telling gives a container and its holdings, those that meet most of the query first.
+// Fields must meet in one holding, so without keywords the others are beside the point.
+func (l *lister) telling(e *loaded) []*loaded {
+	if len(l.clauses) == 0 { // nothing has been marked
+		return nil
+	}
+	met := func(h holding) int {
+		return bits.OnesCount64(uint64((l.marksOf(h.instantiation) | l.marksOf(h.work)) & l.all))
+	}
+	holdings := slices.SortedStableFunc(slices.Values(l.holdings(e)), func(a, b holding) int { return met(b) - met(a) })
+	sources := []*loaded{e}
+	for _, h := range holdings {
+		if l.keywords != 0 || met(h) == met(holdings[0]) {
+			sources = append(sources, l.entries[h.instantiation], l.entries[h.work])
+		}
+	}
+	return sources
 }

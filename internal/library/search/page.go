@@ -9,10 +9,10 @@ import (
 )
 
 // tier is a group of results that are equally relevant. The lowest comes first. From its highest
-// bits down it has the grade, whether it is offline, the type, whether the whole heading was typed, and how obscure it is.
+// bits down it has the grade, whether it is unheld or offline, the type, whether the whole heading was typed, and how obscure it is.
 type tier uint16
 
-const tiers = 1 << 9
+const tiers = 1 << 10
 
 // ranked is a result on its shelf.
 type ranked struct {
@@ -40,7 +40,7 @@ func (s *sheet) rank(counts *[tiers]int) (runs []run) {
 		found int
 	}
 	for g := range 2 * typedInFull {
-		byGrade[g].tier, byGrade[g].found = tier(bits.OnesCount8(uint8(whole&^g)))<<7|tier(typedInFull&^g)>>1, int(ifSo(g.found()))
+		byGrade[g].tier, byGrade[g].found = tier(bits.OnesCount8(uint8(whole&^g)))<<8|tier(typedInFull&^g)>>1, int(ifSo(g.found()))
 	}
 	s.found = resized(s.found, len(s.grades))
 	grades, weights, found := s.grades, s.graph.weights, s.found

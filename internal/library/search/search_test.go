@@ -94,6 +94,22 @@ func TestAListingSaysWhatMatched(t *testing.T) {
 	assert.Equal(t, []string{"Du Pré, Jacqueline", "Kleiber, Carlos"}, s.search(api.Query{Of: s.records.Works[2].ID, Keyword: "mixed"}).Results[0].Performers)
 }
 
+func TestFieldsAreExplainedByTheWorkInWhichTheyMeet(t *testing.T) {
+	s := classics(t)
+	s.save(s.container("Two symphonies", catalog.Sound, "", s.records.Works[:2]), s.records.Instantiations[5], s.records.Instantiations[6])
+	found := s.search(api.Query{Type: containers, Title: "two", Creator: "dvorak", Work: "symphony"}).Results[0]
+	assert.Equal(t, &api.Match{Field: "uniformTitle", Text: earlyPiece}, found.Via)
+	assert.NotContains(t, found.Matches, api.Match{Field: "uniformTitle", Text: seventh})
+}
+
+func TestAWorkThatNoContainerHasComesLast(t *testing.T) {
+	s := classics(t)
+	beethoven := s.records.Contributors[0].ID
+	s.save(s.work(beethoven, "Adelaide", "", "Voice", ""))
+	assert.Equal(t, []string{seventh, "Adelaide"}, s.titles(api.Query{Type: works, By: beethoven}))
+	assert.Equal(t, []string{seventh, "Adelaide"}, s.titles(api.Query{Type: works, Keyword: "beethoven"}))
+}
+
 func TestANearSpellingIsSuggestedOnlyIfItFindsSomething(t *testing.T) {
 	s := classics(t)
 	for typed, want := range map[string]string{"Dvorjak": "dvorak", "beehtoven simphony no. 7": "beethoven symphony no. 7", "Cleiber": "kleiber", "dvorak celo concreto": "dvorak cello concerto"} {

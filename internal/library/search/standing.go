@@ -24,12 +24,17 @@ type weight uint8
 const (
 	obscure weight = 7
 	offline weight = 1 << 6
+	// unheld is a composer's work that is in no container, as those of an authority file may be.
+	unheld weight = 1 << 7
 )
 
 func (s standing) weight() weight {
 	w := obscure - weight(min(bits.Len32(uint32(s.uses+s.works))/2, int(obscure)))
 	if !s.traits.has(online) {
 		w |= offline
+	}
+	if s.attributed && s.uses == 0 {
+		w |= unheld
 	}
 	return w
 }

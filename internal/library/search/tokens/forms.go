@@ -55,3 +55,15 @@ func stems(text string) []string {
 
 // fillers are typed, but a uniform title lacks them: "Symphony in A" is "Symphonies, A major".
 var fillers = set("in for the of by and from with")
+
+// articles begin a title as it is spoken, and are left out of a uniform one: "La bohème" is "Bohème".
+var articles = set("a an le la les un une il lo gli der die das ein eine el los las")
+
+// articleAt needs a word after the article, since by itself it may be the start of a name.
+func (s sentence) articleAt(i int) bool {
+	next := s.at(i + 1)
+	return next.text != "" && !next.isNumber() && (articles[s[i].text] || s[i].text == "l" && next.afterApostrophe())
+}
+
+// sections has the words that older uniform titles have in place of some instruments.
+var sections = map[string][]string{"strings": {"violin", "viola", "cello"}, "winds": {"oboe", "clarinet", "horn", "bassoon"}}

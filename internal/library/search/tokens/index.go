@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"hash/fnv"
+	"slices"
 	"strconv"
 )
 
@@ -66,6 +67,11 @@ func Index(text string, style Style) []string {
 			i += k.words - 1
 		}
 	}
+	for section, members := range sections {
+		if !slices.ContainsFunc(members, func(member string) bool { return !slices.Contains(found, member) }) {
+			found = append(found, section, stem(section))
+		}
+	}
 	return found
 }
 
@@ -83,8 +89,9 @@ func (s sentence) keyOrNoteAt(i int, style Style) key {
 // Whole gives one token for all of a title or name, whatever the order of its words.
 func Whole(text string) string {
 	var sum uint32
-	for _, w := range scan(text) {
-		if !fillers[w.text] {
+	s := scan(text)
+	for i, w := range s {
+		if !fillers[w.text] && !s.articleAt(i) {
 			hash := fnv.New32a()
 			_, _ = hash.Write([]byte(w.text)) // a hash cannot fail
 			sum += hash.Sum32()

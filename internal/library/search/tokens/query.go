@@ -40,7 +40,7 @@ func Query(text string, style Style, unfinished bool) []Want {
 			want.Patterns[0].Prefix = true
 		}
 		possessive := s[i].text == "s" && s[i].afterApostrophe()
-		if words == 1 && (possessive || style != Names && fillers[s[i].text]) {
+		if words == 1 && (possessive || style != Names && (fillers[s[i].text] || want.End > 0 && s.articleAt(i))) {
 			skipped = append(skipped, want)
 		} else if !slices.ContainsFunc(wants, func(w Want) bool { return slices.Equal(w.Patterns, want.Patterns) }) {
 			wants = append(wants, want)

@@ -27,6 +27,10 @@ func TestWhatStudentsType(t *testing.T) {
 			"symphony 7|Symphony No.7|symphony #7|sinfonie nr. 7|symphony № 7|symphony n° 7|7th symphony|seventh symphony|symphony 07|" +
 				"op.92|opus 92|Op92|92|symphony in A major|a maj|A-Dur|la majeur|sym|symphoni|(op. 92)|\"symphony\" -7*",
 			"symphony 9|op. 9|op. 7|no. 92|a minor|A flat major|symphony OR sonata|phony"},
+		{"Bohème", tokens.Prose, "la boheme|La Bohème|a boheme", "la"},
+		{"Arlésienne", tokens.Prose, "l'arlesienne|L’Arlésienne", ""},
+		{"Quartets, violins (2), viola, cello, no. 14", tokens.Prose, "string quartet|quartet for strings", "wind quartet"},
+		{"Trios, piano, violin, cello", tokens.Prose, "piano trio", "string trio"},
 		{"Symphony #7", tokens.Prose, "symphonies no. 7|seventh", "op. 7"},
 		{"Seventh Symphony", tokens.Prose, "symphony 7|symphony no 7", "symphony 8"},
 		{"Sonatas, piano, K. 331, A major", tokens.Prose, "K331|K. 331|k 331|KV 331|K.V. 331|Köchel 331|piano sonata|sonata for pianoforte", "K. 33|BWV 331|op. 331"},
