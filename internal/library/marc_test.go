@@ -108,6 +108,28 @@ func TestMARCRecordsShareTheirPeopleAndWorks(t *testing.T) {
 	assert.Subset(t, find(t, l.Library, api.Query{Work: "symphony 5"}), []catalog.ID{report.Containers[0].ID, report.Containers[1].ID})
 }
 
+func TestADamagedLeaderIsReportedAndNotSkipped(t *testing.T) {
+	report := newMARCLibrary(t).load(
+		recordingOf(1, `245 00$aSongs`), marctest.MRK("=LDR  00000c\n", `245 00$aDances`), "=LDR  garbage\n\n", recordingOf(2, `245 00$aAirs`))
+	assert.Equal(t, api.Tally{Added: 2, Failed: 2}, report.Tally)
+	require.Len(t, report.Problems, 2)
+	assert.Contains(t, report.Problems[0].Message, "leader is damaged")
+	assert.Equal(t, 3, report.Problems[1].Number)
+}
+
+func TestATitleWithoutItsComposerJoinsTheWorkOfOneOfTheRecords(t *testing.T) {
+	l := newMARCLibrary(t)
+	anthology := func(title string) string {
+		return recordingOf(2, `245 00$a`+title, `700 1\$aBeethoven, Ludwig van,$d1770-1827.$4cmp`, `700 1\$aBrahms, Johannes.$4cmp`,
+			`730 02$aSymphonies,$nno. 5, op. 67,$rC minor.`)
+	}
+	l.load(recordingOf(1, beethoven, fifth, `245 10$aThe fifth`), anthology("Great symphonies"))
+	assert.Equal(t, api.Tally{Updated: 1}, l.load(anthology("Great symphonies again")).Tally)
+	all := l.everything()
+	assert.Len(t, all.Works, 1)
+	assert.Len(t, all.Instantiations, 2)
+}
+
 func TestMARCJoinsTheWorksThatALibraryHas(t *testing.T) {
 	folder := t.TempDir()
 	l := marcLibrary{seeded(t, folder), t, folder}

@@ -35,6 +35,9 @@ func (w *Writer) addNames(d *draft, ids links) (err error) {
 		drafted := work.ID
 		work.Contributions = ids.credit(work.Contributions)
 		if _, settled := ids[drafted]; !settled && work != d.Subject {
+			if err := w.attribute(work, d, ids); err != nil {
+				return err
+			}
 			if ids[drafted], err = w.work(work); err != nil {
 				return err
 			}

@@ -63,6 +63,11 @@ func (w *Writer) followNames(base, d *draft, held []*catalog.Instantiation, ids 
 	for _, was := range base.Works {
 		was.Contributions = old.credit(was.Contributions)
 		stored, err := w.findHeldWork(was, held)
+		if err == nil && stored == nil {
+			if err = w.attribute(was, base, old); err == nil {
+				stored, err = w.findHeldWork(was, held)
+			}
+		}
 		if err != nil {
 			return nil, err
 		} else if stored != nil {

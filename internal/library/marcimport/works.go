@@ -50,6 +50,31 @@ func (w *Writer) findWork(creator catalog.ID, title string, byVariant bool) (*ca
 	return nil, err
 }
 
+// attribute gives a work without a composer the one person in its record who has a work of that title already.
+func (w *Writer) attribute(work *catalog.Work, d *draft, ids links) error {
+	if len(work.Contributions) > 0 {
+		return nil
+	}
+	var composers []catalog.Contribution
+	for _, c := range d.Containers {
+		for _, credit := range ids.credit(c.Contributions) {
+			if credit.Role.Performs() {
+				continue
+			}
+			known, err := w.findWork(credit.Contributor, work.UniformTitle.Filing(), false)
+			if err != nil {
+				return err
+			} else if known != nil {
+				composers = addNew(composers, catalog.Contribution{Contributor: credit.Contributor, Role: catalog.Composer})
+			}
+		}
+	}
+	if len(composers) == 1 {
+		work.Contributions = composers
+	}
+	return nil
+}
+
 // work gives the ID of the work that a draft's work is, which it adds if need be.
 func (w *Writer) work(wanted *catalog.Work) (catalog.ID, error) {
 	met := titleHeading{heading.Creators(wanted)[0], wanted.UniformTitle.Filing()}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"sync"
 
 	"reprise/internal/catalog"
 	"reprise/internal/library/store"
@@ -83,6 +84,9 @@ func (b *batch) addHolders() error {
 	return nil
 }
 
+// replacement is two states of one entry.
+type replacement struct{ was, now store.Entry }
+
 func (b *batch) index() error {
 	b.changed = slices.DeleteFunc(b.changed, func(id catalog.ID) bool { return id.Type() == catalog.TypeMediaObject })
 	parts, err := b.gatherParts()
@@ -93,16 +97,25 @@ func (b *batch) index() error {
 	if err != nil {
 		return err
 	}
+	// Entries are made and written on one core, and their words filed on another.
+	replaced := make(chan replacement, len(b.changed))
+	var filing sync.WaitGroup
+	filing.Go(func() {
+		for r := range replaced {
+			b.edits.replace(r.was, r.now)
+		}
+	})
 	for _, id := range b.changed {
-		if record := b.records[id]; record != nil {
-			err = b.put(id, entryOf(record, parts[id], b.numberOf), old[id])
-		} else if was, indexed := old[id]; indexed {
-			b.edits.replace(was, store.Entry{Number: was.Number})
+		if record := b.records[id]; record != nil && err == nil {
+			err = b.put(id, entryOf(record, parts[id], b.numberOf), old[id], replaced)
+		} else if was, indexed := old[id]; indexed && record == nil {
+			replaced <- replacement{was, store.Entry{Number: was.Number}}
 			b.edits.dropped = append(b.edits.dropped, was.Number)
 		}
-		if err != nil {
-			return err
-		}
+	}
+	close(replaced)
+	if filing.Wait(); err != nil {
+		return err
 	}
 	for id := range b.awaited {
 		if err := b.tx.PutEntry(store.Entry{Number: b.numbers[id], ID: id}, nil, true); err != nil {
@@ -189,13 +202,13 @@ func (b *batch) numberOf(id catalog.ID) store.Number {
 	return b.numbers[id]
 }
 
-func (b *batch) put(id catalog.ID, e entry, was store.Entry) error {
+func (b *batch) put(id catalog.ID, e entry, was store.Entry, replaced chan<- replacement) error {
 	delete(b.awaited, id)
 	now, err := e.stored(id, b.numbers[id])
 	if err != nil || now.Terms == was.Terms && now.Summary == was.Summary && bytes.Equal(now.Node, was.Node) {
 		return err
 	}
-	b.edits.replace(was, now)
+	replaced <- replacement{was, now}
 	if e.node.of == contributorType {
 		e.node.sortKey = nil
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // version must change with what the index stores, and with the tokens of any text.
-const version = "4"
+const version = "5"
 
 // Prepare makes the index again, if it is missing or another version of Reprise made it.
 func Prepare(ctx context.Context, records *store.Store) error {

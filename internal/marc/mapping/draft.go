@@ -3,6 +3,7 @@ package mapping
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -46,11 +47,15 @@ type mapper struct {
 	fixed string
 }
 
-// Map makes a record's draft. It fails with ErrNotMusic, with ErrDeleted, or for a record that lacks its title.
+// Map makes a record's draft. It fails with ErrNotMusic, with ErrDeleted, or for a record that is damaged or lacks its title.
 func Map(record *marc.Record) (*Draft, error) {
 	const fixedSize = 40
 	kind, status := record.Leader[6], record.Leader[5]
 	switch {
+	case len(record.Fields) == 0:
+		return nil, errors.New("it has no fields")
+	case kind < 'a' || kind > 'z':
+		return nil, fmt.Errorf("its leader is damaged: position 06 should say what kind of record it is, and is %q", kind)
 	case !among(kind, "cdjz"):
 		return nil, ErrNotMusic
 	case status == 'd' || kind == 'z' && (status == 's' || status == 'x'):

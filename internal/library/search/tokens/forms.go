@@ -66,4 +66,7 @@ func (s sentence) articleAt(i int) bool {
 }
 
 // sections has the words that older uniform titles have in place of some instruments.
-var sections = map[string][]string{"strings": {"violin", "viola", "cello"}, "winds": {"oboe", "clarinet", "horn", "bassoon"}}
+var sections = []struct {
+	name    string
+	members []string
+}{{"strings", []string{"violin", "viola", "cello"}}, {"winds", []string{"oboe", "clarinet", "horn", "bassoon"}}}

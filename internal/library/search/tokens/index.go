@@ -67,9 +67,9 @@ func Index(text string, style Style) []string {
 			i += k.words - 1
 		}
 	}
-	for section, members := range sections {
-		if !slices.ContainsFunc(members, func(member string) bool { return !slices.Contains(found, member) }) {
-			found = append(found, section, stem(section))
+	for _, section := range sections {
+		if !slices.ContainsFunc(section.members, func(member string) bool { return !slices.Contains(found, member) }) {
+			found = append(found, section.name, stem(section.name))
 		}
 	}
 	return found
