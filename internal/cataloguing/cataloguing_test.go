@@ -59,7 +59,8 @@ func TestTypingInOneFieldIsOneStep(t *testing.T) {
 	assert.Equal(t, [2]string{"Mass", ""}, [2]string{draft.Title(), work(draft).Key})
 	require.True(t, draft.Undo())
 	assert.False(t, draft.Dirty() || draft.Undo())
-	require.True(t, draft.Redo() && draft.Redo())
+	require.True(t, draft.Redo())
+	require.True(t, draft.Redo())
 	assert.Equal(t, "D major", work(draft).Key)
 }
 
@@ -149,7 +150,8 @@ func TestAnOutlineIsArranged(t *testing.T) {
 		at, err = outline.Move(at, step.move)
 		require.NoError(t, err)
 		assert.Equal(t, step.want, shape(outline))
-		assert.Equal(t, "b", outline.Rows()[strings.Count(step.want[:strings.Index(step.want, "b")], " ")+1].Label)
+		before, _, _ := strings.Cut(step.want, "b")
+		assert.Equal(t, at, outline.Rows()[strings.Count(before, " ")+1].Place, "the selection follows it")
 	}
 	_, err := outline.Remove(cataloguing.Place{0})
 	require.NoError(t, err)

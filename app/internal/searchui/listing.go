@@ -99,11 +99,12 @@ func aside(l api.Listing, typed string) string {
 		return ""
 	}
 	label, worded := viaWords[l.Via.Field]
-	if l.Via.Field == "title" && l.ID.Type() == catalog.TypeContainer {
+	switch {
+	case l.Via.Field == "title" && l.ID.Type() == catalog.TypeContainer:
 		label = "has"
-	} else if l.Via.Field == "variantName" && l.ID.Type() != catalog.TypeContributor {
+	case l.Via.Field == "variantName" && l.ID.Type() != catalog.TypeContributor:
 		label = "name " + label
-	} else if !worded {
+	case !worded:
 		for _, r := range l.Via.Field {
 			if unicode.IsUpper(r) {
 				label += " "
