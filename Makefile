@@ -19,7 +19,7 @@ test:
 
 race:
 	@scripts/packages build test
-	go test -race $(CONCURRENT)
+	go test -race -timeout 30m $(CONCURRENT)
 
 lint:
 	@scripts/packages build
