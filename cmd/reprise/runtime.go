@@ -12,10 +12,12 @@ const (
 	// firstCollection, as a percentage of Go's least heap of 4 MB, is what the first
 	// window needs. Nearly all of that stays in use, so collecting sooner only delays it.
 	firstCollection = 1000
+	// laterCollections is half of Go's usual. Most of the heap is fonts, which need no room to grow.
+	laterCollections = 50
 )
 
 func tuneRuntime() {
 	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), minThreads))
-	usual := debug.SetGCPercent(firstCollection)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	debug.SetGCPercent(firstCollection)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, laterCollections)
 }
