@@ -230,9 +230,6 @@ func (s *shell) CatalogueChanged() {
 	for _, cataloguer := range s.cataloguers {
 		cataloguer.Reload()
 	}
-	for _, cataloguer := range s.cataloguers {
-		cataloguer.Reload()
-	}
 	for _, marks := range s.bookmarkWindows {
 		marks.Recheck()
 	}

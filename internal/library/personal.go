@@ -39,12 +39,12 @@ func OpenChosen(ctx context.Context, folder string) (*Library, error) {
 // Seed adds records.json and the media files beside it, once in a library's life.
 func (l *Library) Seed(ctx context.Context, sample fs.FS) error {
 	const seeded store.Setting = "seeded"
-	var done bool
+	var done string
 	// Opening the library must not wait for another program's import.
 	if err := l.store.View(ctx, func(tx *store.Tx) (err error) {
-		done, err = tx.Settled(seeded)
+		done, err = tx.Setting(seeded)
 		return err
-	}); err != nil || done {
+	}); err != nil || done != "" {
 		return err
 	}
 	return l.update(ctx, func(tx *store.Tx) error {

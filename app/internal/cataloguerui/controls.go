@@ -14,6 +14,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/internal/catalog"
+	"reprise/internal/words"
 )
 
 // control gives the widget that edits a value that does not repeat.
@@ -172,7 +173,7 @@ func newCorner(icon fyne.Resource, tapped func()) *corner {
 func (c *corner) Tapped(*fyne.PointEvent) { c.tapped() }
 
 func (w *Window) linkControl(v catalog.LinkValue, path catalog.Path) fyne.CanvasObject {
-	open := &kit.Action{Label: "Open This " + sentenceCase(v.To.Noun()), Icon: theme.NavigateNextIcon(), Do: func() { w.GoTo(*v.ID) }}
+	open := &kit.Action{Label: "Open This " + words.Capitalised(v.To.Noun()), Icon: theme.NavigateNextIcon(), Do: func() { w.GoTo(*v.ID) }}
 	choose := open.Do
 	if v.To == catalog.TypeWork || v.To == catalog.TypeContributor {
 		choose = func() {

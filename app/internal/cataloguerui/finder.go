@@ -10,6 +10,7 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
+	"reprise/internal/client"
 	"reprise/internal/words"
 )
 
@@ -74,8 +75,8 @@ func (f *finder) turnTo(shelf int) {
 }
 
 func (f *finder) reload() {
-	of, typed, library := shelves[f.shelf].of, f.entry.Text, f.window.library
-	f.ask(func(ctx context.Context) (found, error) {
+	of, typed := shelves[f.shelf].of, f.entry.Text
+	f.ask(func(ctx context.Context, library *client.Client) (found, error) {
 		if of == "" && len(words.Split(typed)) == 0 {
 			page, err := library.Reviews(ctx, 0)
 			return listed(page), err

@@ -10,6 +10,7 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
+	"reprise/internal/words"
 )
 
 const (
@@ -85,7 +86,7 @@ func hint(value catalog.Value) func() string {
 	return func() (said string) {
 		catalog.Walk(value, func(v catalog.Value) {
 			if d, is := v.(catalog.DateValue); is && len(d.Date.Spans()) > 0 && d.Date.Words() != strings.TrimSpace(string(*d.Date)) {
-				said = sentenceCase(d.Date.Words())
+				said = words.Capitalised(d.Date.Words())
 			}
 		})
 		return said

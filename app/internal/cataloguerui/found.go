@@ -41,7 +41,7 @@ func iconOf(kind catalog.Type) fyne.Resource {
 func listed(page api.Headings) found {
 	f := found{total: page.Total}
 	for _, heading := range page.Headings {
-		f.add(heading.ID, heading.Text, words.Line(sentenceCase(heading.ID.Type().Noun()), heading.Within, string(heading.ID)))
+		f.add(heading.ID, heading.Text, words.Line(words.Capitalised(heading.ID.Type().Noun()), heading.Within, string(heading.ID)))
 	}
 	return f
 }
@@ -51,7 +51,7 @@ func find(ctx context.Context, library *client.Client, of catalog.Type, typed st
 	if id, err := catalog.ParseID(typed); err == nil {
 		master, err := library.Master(ctx, id)
 		if err == nil {
-			f.add(master.ID, master.Record().Heading(), sentenceCase(id.Type().Noun()))
+			f.add(master.ID, master.Record().Heading(), words.Capitalised(id.Type().Noun()))
 			f.total = 1
 		}
 		return f, err
@@ -71,33 +71,22 @@ func find(ctx context.Context, library *client.Client, of catalog.Type, typed st
 // asker runs one request at a time, of which only the last is answered.
 type asker struct {
 	frame  *frame.Frame
-	cancel context.CancelFunc
+	errand frame.Errand
 	// then, if not nil, is a choice that was made before the answer came.
 	then func()
 }
 
-func (a *asker) ask(fetch func(context.Context) (found, error), show func(found, error)) {
-	if a.cancel != nil {
-		a.cancel()
-	}
-	ctx, cancel := context.WithCancel(a.frame.Context())
-	a.cancel, a.then = cancel, nil
-	go func() {
-		result, err := fetch(ctx)
-		a.frame.Do(func() {
-			if ctx.Err() == nil {
-				cancel()
-				a.cancel = nil
-				if show(result, err); a.then != nil {
-					a.then()
-				}
-			}
-		})
-	}()
+func (a *asker) ask(fetch func(context.Context, *client.Client) (found, error), show func(found, error)) {
+	a.then = nil
+	frame.Run(&a.errand, a.frame, fetch, func(result found, err error) {
+		if show(result, err); a.then != nil {
+			a.then()
+		}
+	})
 }
 
 func (a *asker) whenAnswered(do func()) {
-	if a.then = do; a.cancel == nil {
+	if a.then = do; !a.errand.Running() {
 		a.then = nil
 		do()
 	}

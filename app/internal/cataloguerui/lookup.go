@@ -70,7 +70,9 @@ func (w *Window) lookUp(request lookUp) {
 		})
 	}
 	entry.OnChanged = func(typed string) {
-		asker.ask(func(ctx context.Context) (found, error) { return request.find(ctx, w.library, typed) }, func(f found, err error) {
+		asker.ask(func(ctx context.Context, library *client.Client) (found, error) {
+			return request.find(ctx, library, typed)
+		}, func(f found, err error) {
 			shown = found{}
 			for i, id := range f.ids {
 				if id.Type() == request.of && !w.draft.Record.Head().Is(id) {

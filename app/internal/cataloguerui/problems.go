@@ -3,8 +3,6 @@ package cataloguerui
 import (
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -118,17 +116,9 @@ func sentence(p catalog.Problem) string {
 	}
 	if verb, _, _ := strings.Cut(p.Message, " "); slices.Contains([]string{"is", "has", "must", "lies"}, verb) {
 		parts := strings.Split(p.Label, ", ")
-		return sentenceCase(parts[len(parts)-1]) + " " + p.Message + "."
+		return words.Capitalised(parts[len(parts)-1]) + " " + p.Message + "."
 	}
-	return sentenceCase(p.Message) + "."
-}
-
-func sentenceCase(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return ""
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
+	return words.Capitalised(p.Message) + "."
 }
 
 func (w *Window) showSummary() {

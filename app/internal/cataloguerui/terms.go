@@ -106,7 +106,7 @@ func (w *Window) chooseTerm(vocabulary catalog.Vocabulary, typed string, chosen 
 		})
 	}
 	closeDialog = w.frame.ShowDialog(frame.Dialog{
-		Title: sentenceCase(vocabulary.Noun()), Size: fyne.NewSize(460, 460), Content: content,
+		Title: words.Capitalised(vocabulary.Noun()), Size: fyne.NewSize(460, 460), Content: content,
 		Actions: []*kit.Action{{Label: "Choose", Do: func() { l.list.Key(&fyne.KeyEvent{Name: fyne.KeyReturn}) }}},
 	})
 	l.fill()
@@ -118,7 +118,7 @@ func (w *Window) editVocabularies() {
 	status := kit.NewText("", kit.Caption)
 	var names []string
 	for _, vocabulary := range catalog.Extensible {
-		names = append(names, sentenceCase(vocabulary.Noun()))
+		names = append(names, words.Capitalised(vocabulary.Noun()))
 	}
 	picker := kit.NewPicker(names, 0, func(i int) {
 		l.vocabulary = catalog.Extensible[i]

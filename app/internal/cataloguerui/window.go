@@ -204,7 +204,7 @@ func (w *Window) reshaped() {
 
 func (w *Window) showHeading() {
 	d := w.draft
-	head, kind := d.Record.Head(), sentenceCase(d.Record.Type().Noun())
+	head, kind := d.Record.Head(), words.Capitalised(d.Record.Type().Noun())
 	w.frame.SetSubject(kit.Body.Shorten(d.Title(), 600))
 	w.title.SetText(d.Title())
 	if w.stamp.SetText(kind + " · not saved yet"); !d.IsNew() {

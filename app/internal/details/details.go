@@ -146,7 +146,7 @@ func people(contributions []catalog.Contribution, related *catalog.Records) []Fi
 func relations(work *catalog.Work, related *catalog.Records) []Field {
 	var g grouped
 	add := func(relation catalog.Relation, other *catalog.Work) {
-		g.add(capitalised(string(relation)), link{text: other.UniformTitle.Text, record: other.ID, note: Byline(people(other.Contributions, related))})
+		g.add(words.Capitalised(string(relation)), link{text: other.UniformTitle.Text, record: other.ID, note: Byline(people(other.Contributions, related))})
 	}
 	for _, relation := range work.RelatedWorks {
 		if other := catalog.Find(related.Works, relation.Work); other != nil {

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
@@ -142,9 +140,4 @@ func resources(record catalog.Record) Field {
 		}
 	}
 	return linked("Further reading", links)
-}
-
-func capitalised(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:]
 }

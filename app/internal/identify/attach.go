@@ -58,7 +58,7 @@ func (a attaching) inLibrary(id catalog.ID) {
 func (a attaching) files(path string) {
 	var report importer.Report
 	frame.Work(a.frame, "Importing "+filepath.Base(path)+"…", func(ctx context.Context, progress func(float64)) (identify.Attached, error) {
-		return withLibrary(ctx, a.frame, func(ctx context.Context, library *client.Client) (attached identify.Attached, err error) {
+		return frame.WithLibrary(ctx, a.frame, func(ctx context.Context, library *client.Client) (attached identify.Attached, err error) {
 			attached, report, err = identify.AttachFiles(ctx, library, a.container, []string{path}, func(p importer.Progress) {
 				progress(float64(p.Done) / float64(max(p.Total, 1)))
 			})

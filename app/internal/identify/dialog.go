@@ -104,7 +104,7 @@ func (d *dialog) save() {
 	d.problem.Set("Saving…", kit.Quiet)
 	statement := d.Statement
 	statement.Movements = append([]identify.Movement(nil), d.Movements...)
-	run(new(errand), d.frame, func(ctx context.Context, library *client.Client) (identify.Result, error) {
+	frame.Run(new(frame.Errand), d.frame, func(ctx context.Context, library *client.Client) (identify.Result, error) {
 		return identify.Save(ctx, library, statement)
 	}, func(result identify.Result, err error) {
 		if d.saving = false; err != nil {

@@ -32,7 +32,7 @@ func findContainer(f *frame.Frame, title string, want wanted, ways []*kit.Action
 	field, list, status := kit.NewEntry(), kit.NewChoices(), kit.NewText("", kit.Quiet)
 	var found []api.Listing
 	var closeDialog func()
-	var looking errand
+	var looking frame.Errand
 	var fixed []kit.Choice
 	for _, way := range ways {
 		fixed = append(fixed, kit.Choice{Icon: way.Icon, Label: way.Label})
@@ -49,7 +49,7 @@ func findContainer(f *frame.Frame, title string, want wanted, ways []*kit.Action
 		}
 	}
 	search := func(typed string) {
-		run(&looking, f, func(ctx context.Context, library *client.Client) ([]api.Listing, error) {
+		frame.Run(&looking, f, func(ctx context.Context, library *client.Client) ([]api.Listing, error) {
 			return identify.WithMedia(ctx, library, typed, kind)
 		}, func(results []api.Listing, err error) {
 			choices := slices.Clone(fixed)
@@ -72,7 +72,7 @@ func findContainer(f *frame.Frame, title string, want wanted, ways []*kit.Action
 	field.PlaceHolder, field.Icon, field.OnKey, field.OnChanged = "Find a "+nouns[kind]+" in the library", theme.SearchIcon(), list.Key, search
 	box := list.Framed()
 	closeDialog = f.ShowDialog(frame.Dialog{
-		Title: title, Content: kit.Column(6, box, field, box), Size: fyne.NewSize(640, 440), Aside: status, OnClose: looking.stop,
+		Title: title, Content: kit.Column(6, box, field, box), Size: fyne.NewSize(640, 440), Aside: status, OnClose: looking.Stop,
 		Actions: []*kit.Action{{Label: "Choose", Do: func() { list.OnChoose(list.Selected()) }}},
 	})
 	f.Window.Canvas().Focus(field)

@@ -24,7 +24,7 @@ type preview struct {
 	object          fyne.CanvasObject
 	caption, status *kit.Text
 	picture         *canvas.Image
-	drawing         errand
+	drawing         frame.Errand
 
 	score *identify.Source
 	page  identify.Index
@@ -58,7 +58,7 @@ func (p *preview) show(score *identify.Source, page identify.Index) {
 		p.draw()
 		return
 	}
-	run(&p.drawing, p.frame, func(_ context.Context, library *client.Client) (*client.Client, error) { return library, nil }, func(library *client.Client, err error) {
+	frame.Run(&p.drawing, p.frame, func(_ context.Context, library *client.Client) (*client.Client, error) { return library, nil }, func(library *client.Client, err error) {
 		if err == nil {
 			p.book = library.Book(p.frame.Context(), score.Run, score.Related.MediaObjects)
 			p.draw()
@@ -68,7 +68,7 @@ func (p *preview) show(score *identify.Source, page identify.Index) {
 
 func (p *preview) draw() {
 	book, page, width := p.book, int(p.page), int(previewSize.Width*kit.PixelScale(p.frame.Window.Canvas()))
-	run(&p.drawing, p.frame, func(ctx context.Context, _ *client.Client) (image.Image, error) {
+	frame.Run(&p.drawing, p.frame, func(ctx context.Context, _ *client.Client) (image.Image, error) {
 		whole, err := book.Page(ctx, page, image.Pt(width, 2*width))
 		if err != nil {
 			return nil, err
@@ -89,7 +89,7 @@ func (p *preview) set(picture image.Image, status string) {
 }
 
 func (p *preview) close() {
-	if p.drawing.stop(); p.book != nil {
+	if p.drawing.Stop(); p.book != nil {
 		go p.book.Close() // it waits for the page being drawn
 		p.book = nil
 	}

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 
+	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -72,7 +73,7 @@ func (d *dialog) sourcePicker(kind catalog.DocumentType, chosen **identify.Sourc
 		}
 		picker.Choose(current)
 		findContainer(d.frame, "Choose a "+nouns[kind], wanted{kind: kind}, nil, func(id catalog.ID) {
-			run(new(errand), d.frame, func(ctx context.Context, library *client.Client) (*identify.Source, error) {
+			frame.Run(new(frame.Errand), d.frame, func(ctx context.Context, library *client.Client) (*identify.Source, error) {
 				return identify.Open(ctx, library, id, kind)
 			}, func(source *identify.Source, err error) {
 				if d.complain(err); err == nil {

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
+	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/internal/api"
@@ -31,7 +32,7 @@ type workPanel struct {
 	// touched says that the user has named or chosen the work.
 	touched bool
 
-	looking, reading, recognising errand
+	looking, reading, recognising frame.Errand
 	// then, if not nil, waits for the work to be read.
 	then func()
 }
@@ -66,9 +67,9 @@ func (p *workPanel) focus() {
 }
 
 func (p *workPanel) stop() {
-	p.looking.stop()
-	p.reading.stop()
-	p.recognising.stop()
+	p.looking.Stop()
+	p.reading.Stop()
+	p.recognising.Stop()
 }
 
 // show displays the work that the statement suggests.
@@ -82,7 +83,7 @@ func (p *workPanel) show() {
 // recognise asks the library about a newly suggested work.
 func (p *workPanel) recognise() {
 	d, statement := p.dialog, p.dialog.Statement
-	run(&p.recognising, d.frame, func(ctx context.Context, library *client.Client) (identify.Recognised, error) {
+	frame.Run(&p.recognising, d.frame, func(ctx context.Context, library *client.Client) (identify.Recognised, error) {
 		return identify.Recognise(ctx, library, statement)
 	}, func(found identify.Recognised, _ error) { // a failure shows in the look-up
 		if p.touched || found.Work == d.Work {
@@ -105,7 +106,7 @@ func (p *workPanel) whenSettled(do func()) {
 }
 
 func (p *workPanel) resume() {
-	if then := p.then; then != nil && !p.reading.running() && !p.recognising.running() {
+	if then := p.then; then != nil && !p.reading.Running() && !p.recognising.Running() {
 		p.then = nil
 		then()
 	}
@@ -117,7 +118,7 @@ func (p *workPanel) lookUp() {
 	if d.Work != nil {
 		chosen = d.Work.ID
 	}
-	run(&p.looking, d.frame, func(ctx context.Context, library *client.Client) ([]api.Listing, error) {
+	frame.Run(&p.looking, d.frame, func(ctx context.Context, library *client.Client) ([]api.Listing, error) {
 		return identify.LookUp(ctx, library, typed, chosen)
 	}, func(found []api.Listing, err error) {
 		if p.fill(found); err != nil {
@@ -176,13 +177,13 @@ func (p *workPanel) choose(line int) {
 		d.complain(nil)
 		p.resume()
 	}
-	p.reading.stop()
+	p.reading.Stop()
 	if p.touched = true; line == 0 {
 		take(nil, nil)
 	} else {
-		p.looking.stop()
+		p.looking.Stop()
 		id := p.found[line-1].ID
-		run(&p.reading, d.frame, func(ctx context.Context, library *client.Client) (*catalog.Work, error) {
+		frame.Run(&p.reading, d.frame, func(ctx context.Context, library *client.Client) (*catalog.Work, error) {
 			return identify.ReadWork(ctx, library, id)
 		}, take)
 	}

@@ -41,18 +41,18 @@ func showWorks(f *frame.Frame, works []identify.Listed, done func()) {
 	heading := kit.Row(8, name, name, kit.Wide(container.NewGridWithColumns(2, kit.NewText("First "+noun, kit.Quiet), kit.NewText("Last "+noun, kit.Quiet)), width))
 	problem := kit.NewText("", alert)
 	var closeDialog func()
-	var saving errand
+	var saving frame.Errand
 	save := func() {
 		statements, err := statementsOf(works, readers)
 		if err != nil {
 			problem.Set(kit.Sentence(err), alert)
 			return
 		}
-		if saving.running() {
+		if saving.Running() {
 			return
 		}
 		problem.Set("Saving…", kit.Quiet)
-		run(&saving, f, func(ctx context.Context, library *client.Client) ([]catalog.ID, error) {
+		frame.Run(&saving, f, func(ctx context.Context, library *client.Client) ([]catalog.ID, error) {
 			return identify.SaveAll(ctx, library, statements)
 		}, func(_ []catalog.ID, err error) {
 			if problem.SetText(""); err != nil {

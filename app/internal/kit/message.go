@@ -2,8 +2,8 @@ package kit
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
+
+	"reprise/internal/words"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -49,8 +49,7 @@ func (m Message) Object() fyne.CanvasObject {
 func Sentence(err error) string {
 	text := err.Error()
 	if word, _, _ := strings.Cut(text, " "); !strings.ContainsAny(word, `./\:`) {
-		first, size := utf8.DecodeRuneInString(text)
-		text = string(unicode.ToUpper(first)) + text[size:]
+		text = words.Capitalised(text)
 	}
 	return strings.TrimSuffix(text, ".") + "."
 }

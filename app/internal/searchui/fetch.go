@@ -26,31 +26,19 @@ func hasWords(text string) bool { return len(words.Split(text)) > 0 }
 
 // request asks the library off the UI thread, in place of any request under way.
 func (w *Window) request(ask func(context.Context, *client.Client) error, done func()) {
-	if w.cancel != nil {
-		w.cancel()
-	}
-	ctx, cancel := context.WithCancel(w.frame.Context())
-	w.cancel, w.pending = cancel, nil
-	go func() {
-		library, err := w.frame.Shell.Library(ctx)
-		if err == nil {
-			err = ask(ctx, library)
+	w.pending = nil
+	frame.Run(&w.asking, w.frame, func(ctx context.Context, library *client.Client) (struct{}, error) {
+		return struct{}{}, ask(ctx, library)
+	}, func(_ struct{}, err error) {
+		pending := w.pending
+		if w.pending = nil; err != nil {
+			w.found = found{}
+			w.count.SetText("")
+			w.setBody(frame.Failure("The library cannot be opened", err, w.Reload).Object())
+		} else if done(); pending != nil {
+			pending()
 		}
-		w.frame.Do(func() {
-			if ctx.Err() != nil {
-				return
-			}
-			cancel()
-			pending := w.pending
-			if w.cancel, w.pending = nil, nil; err != nil {
-				w.found = found{}
-				w.count.SetText("")
-				w.setBody(frame.Failure("The library cannot be opened", err, w.Reload).Object())
-			} else if done(); pending != nil {
-				pending()
-			}
-		})
-	}()
+	})
 }
 
 // Reload searches again for what has been typed.
@@ -143,7 +131,7 @@ func (f *found) addPage(page api.Results) {
 
 // fetchMore reads the next page, unless something else is being read.
 func (w *Window) fetchMore() {
-	if w.cancel != nil || w.found.fetched >= w.found.total {
+	if w.asking.Running() || w.found.fetched >= w.found.total {
 		return
 	}
 	query := w.asked

@@ -100,7 +100,7 @@ func (w *Window) open(l api.Listing, allowed ...way) {
 }
 
 func (w *Window) openSelected(allowed ...way) {
-	if w.cancel != nil {
+	if w.asking.Running() {
 		w.pending = func() { w.openSelected(allowed...) }
 	} else if l, chosen := w.selection(); chosen {
 		w.open(l, allowed...)

@@ -3,7 +3,6 @@
 package searchui
 
 import (
-	"context"
 	"slices"
 	"strings"
 	"sync"
@@ -45,8 +44,7 @@ type Window struct {
 	asked    api.Query
 	found    found
 	selected int
-	// cancel ends the request under way, and is nil when there is none.
-	cancel context.CancelFunc
+	asking   frame.Errand
 	// pending is an Enter that was typed before its results came.
 	pending func()
 }
@@ -183,7 +181,7 @@ func (w *Window) key(event *fyne.KeyEvent) bool {
 	switch step, moves := kit.ListStep(event); {
 	case moves:
 		w.choose(w.selected + step)
-	case kit.IsEnter(event) && w.cancel == nil && len(w.found.rows) == 0 && w.found.suggestion != nil:
+	case kit.IsEnter(event) && !w.asking.Running() && len(w.found.rows) == 0 && w.found.suggestion != nil:
 		w.respell()
 	case kit.IsEnter(event):
 		w.openSelected(ways...)

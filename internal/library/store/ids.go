@@ -88,18 +88,3 @@ func (t *Tx) Generation() (began, leaves Generation, err error) {
 	}
 	return counts[0], counts[0], nil
 }
-
-// Setting is the name of a value that the library keeps about itself.
-type Setting string
-
-// Settle gives a setting's value. If it has none yet it takes initial, and fresh is true.
-func (t *Tx) Settle(name Setting, initial string) (value string, fresh bool, err error) {
-	values, err := column[string](t, `SELECT value FROM settings WHERE name = ?`, name)
-	if err != nil {
-		return "", false, err
-	}
-	if len(values) > 0 {
-		return values[0], false, nil
-	}
-	return initial, true, t.exec(`INSERT INTO settings VALUES (?, ?)`, name, initial)
-}

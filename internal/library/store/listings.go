@@ -127,15 +127,7 @@ func (t *Tx) FirstEntries(of catalog.Type, offset, limit int) ([]Number, error) 
 }
 
 // IndexVersion gives what ClearIndex was last given, or "".
-func (t *Tx) IndexVersion() (string, error) { return t.indexSetting("index") }
-
-func (t *Tx) indexSetting(name Setting) (string, error) {
-	values, err := column[string](t, `SELECT value FROM settings WHERE name = ?`, name)
-	if len(values) == 0 {
-		return "", err
-	}
-	return values[0], err
-}
+func (t *Tx) IndexVersion() (string, error) { return t.Setting("index") }
 
 // ClearIndex empties the search index, to be made again in some version of its format.
 // Spellings stay, since a program that is running counts on their numbers.

@@ -79,7 +79,7 @@ func (t *Tx) StampPostings() error {
 }
 
 // PostingsStamp differs after each StampPostings.
-func (t *Tx) PostingsStamp() (string, error) { return t.indexSetting("postings") }
+func (t *Tx) PostingsStamp() (string, error) { return t.Setting("postings") }
 
 // AddSpellings adds the words that are new.
 func (t *Tx) AddSpellings(words []string) error {

@@ -1,7 +1,21 @@
 package store
 
-// Settled reports whether a setting has a value.
-func (t *Tx) Settled(name Setting) (bool, error) {
+// Setting is the name of a value that the library keeps about itself. No value is empty.
+type Setting string
+
+// Setting gives a setting's value, or "" if it has none.
+func (t *Tx) Setting(name Setting) (string, error) {
 	values, err := column[string](t, `SELECT value FROM settings WHERE name = ?`, name)
-	return len(values) > 0, err
+	if len(values) == 0 {
+		return "", err
+	}
+	return values[0], err
+}
+
+// Settle gives a setting's value. If it has none yet it takes initial, and fresh is true.
+func (t *Tx) Settle(name Setting, initial string) (value string, fresh bool, err error) {
+	if value, err = t.Setting(name); err != nil || value != "" {
+		return value, false, err
+	}
+	return initial, true, t.exec(`INSERT INTO settings VALUES (?, ?)`, name, initial)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/words"
 )
 
 var thesauri = map[byte]string{'0': "LCSH", '1': "CYAC", '2': "MeSH", '5': "CSH", '6': "RVM"}
@@ -49,7 +50,7 @@ func (m mapper) genres(subjects []catalog.SourcedText) (genres []string) {
 	}
 	for field := range m.All("380") {
 		for _, term := range field.Values("a") {
-			genres = addNew(genres, cmp.Or(genreOf(term), capitalised(trim(term))))
+			genres = addNew(genres, cmp.Or(genreOf(term), words.Capitalised(trim(term))))
 		}
 	}
 	for _, subject := range subjects {
@@ -95,7 +96,7 @@ func (m mapper) media() (all [][]catalog.Instrument) {
 					count, _ = strconv.Atoi(trim(next.Value))
 				}
 				term, _ := findInstrument(name)
-				list = addInstrument(list, cmp.Or(term, capitalised(name)), count)
+				list = addInstrument(list, cmp.Or(term, words.Capitalised(name)), count)
 			}
 		}
 		all = append(all, list)

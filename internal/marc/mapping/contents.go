@@ -8,6 +8,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
+	"reprise/internal/words"
 )
 
 var (
@@ -125,7 +126,7 @@ func (b *bibliographic) hasWork(parsed heading.Title, text string) bool {
 func (b *bibliographic) candidates() {
 	offered := b.contents
 	titles := strings.Split(b.container.DisplayTitle.Text, "; ")
-	subtitled := slices.ContainsFunc(titles, func(text string) bool { return text != capitalised(text) })
+	subtitled := slices.ContainsFunc(titles, func(text string) bool { return text != words.Capitalised(text) })
 	if len(titles) > 1 && !subtitled && len(offered) == 0 && strings.Contains(b.First("245").Join("abh"), " ;") {
 		for _, text := range titles {
 			offered = append(offered, catalog.Candidate{Title: trim(text), Source: source("245")})

@@ -106,11 +106,3 @@ func (p phrase) has(texts ...string) bool {
 func (p phrase) holds(other phrase) bool {
 	return len(other) > 2 && strings.Contains(string(p), string(other))
 }
-
-func capitalised(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return ""
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
-}

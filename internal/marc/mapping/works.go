@@ -6,6 +6,7 @@ import (
 
 	"reprise/internal/catalog"
 	"reprise/internal/marc"
+	"reprise/internal/words"
 )
 
 // findWorks applies the rules in docs/marc.md.
@@ -22,7 +23,7 @@ func (b *bibliographic) findWorks() {
 		case field.Tag == "130":
 			b.addWork(field, t, catalog.Contribution{})
 		case !b.contains(field, t):
-			b.note(catalog.GeneralNote, appendPart(capitalised(trim(orRelated(field.Get('i')))), ": ", trim(field.Join("abcdqtmnprklos"))))
+			b.note(catalog.GeneralNote, appendPart(words.Capitalised(trim(orRelated(field.Get('i')))), ": ", trim(field.Join("abcdqtmnprklos"))))
 		case field.Tag != "730":
 			b.addWork(field, t, b.creator(field))
 		case !b.hasWork(t.parsed, t.Filing()):

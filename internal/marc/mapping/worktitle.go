@@ -7,6 +7,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
+	"reprise/internal/words"
 )
 
 // workTitle is a uniform title, apart from what it says of one version of the work.
@@ -49,7 +50,7 @@ func workTitleIn(field marc.Field) (t workTitle) {
 			}
 			t.medium = appendPart(t.medium, ", ", value)
 		case 'n', 'p':
-			if stopped := strings.HasSuffix(previous, "."); sub.Code == 'p' && !strings.HasSuffix(previous, ",") || stopped && value == capitalised(value) && !digits(value[:min(1, len(value))]) {
+			if stopped := strings.HasSuffix(previous, "."); sub.Code == 'p' && !strings.HasSuffix(previous, ",") || stopped && value == words.Capitalised(value) && !digits(value[:min(1, len(value))]) {
 				separator = ". "
 			}
 			if sub.Code == 'p' {
