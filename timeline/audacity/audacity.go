@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/clock"
+	"reprise/internal/timetext"
 	"reprise/timeline"
 	"reprise/timeline/internal/foreign"
 )
@@ -29,8 +31,6 @@ func Read(r io.Reader) (t *timeline.Timeline, warnings []string, err error) {
 	return foreign.ReadLabels(r, split)
 }
 
-var oneLine = strings.NewReplacer("\r\n", " ", "\r", " ", "\n", " ", "\t", " ")
-
 // Write writes a label for each bubble, groups before what they hold, and for each
 // marker. The warnings say what labels cannot hold.
 func Write(w io.Writer, t *timeline.Timeline) (warnings []string, err error) {
@@ -42,8 +42,7 @@ func Write(w io.Writer, t *timeline.Timeline) (warnings []string, err error) {
 	slices.SortStableFunc(spans, func(a, b timeline.Bubble) int { return cmp.Compare(a.Start, b.Start) })
 	var file strings.Builder
 	for _, span := range spans {
-		// Audacity itself writes six decimals.
-		file.WriteString(foreign.FormatSeconds(span.Start) + "000\t" + foreign.FormatSeconds(span.End) + "000\t" + oneLine.Replace(span.Label) + "\n")
+		file.WriteString(timetext.AudacityLine(clock.Duration(span.Start), clock.Duration(span.End), span.Label))
 	}
 	if slices.ContainsFunc(spans, func(b timeline.Bubble) bool { return b.Note != "" || b.OwnColor }) {
 		warnings = append(warnings, "Audacity's labels have no notes or colours, so those were left out")

@@ -1,22 +1,42 @@
+// Package csv reads and writes timelines as spreadsheets: a header that names the
+// columns, then a row for each bubble or point.
 package csv
 
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"reprise/internal/clock"
+	"reprise/internal/sheet"
 	"reprise/internal/textfile"
+	"reprise/internal/timetext"
 	"reprise/timeline"
 	"reprise/timeline/internal/foreign"
 )
 
+const (
+	noteField = sheet.Further + iota
+	levelField
+	colorField
+	kindField
+	overlapField
+)
+
+var names = sheet.Names{
+	noteField:    {"note", "notes", "annotation", "comment", "comments", "description", "summary"},
+	levelField:   {"level"},
+	colorField:   {"color", "colour"},
+	kindField:    {"kind"},
+	overlapField: {"overlap"},
+}
+
 // Recognises reports whether the start of a file looks like a table of times, and whether it has a header.
 func Recognises(start string) (table, headed bool) {
-	layout, found := findLayout(start)
-	return found, layout.headerLine > 0
+	layout, found := sheet.FindLayout(start, names)
+	return found, layout.HeaderLine > 0
 }
 
 // Read makes a timeline of a table, whose cells commas, semicolons or tabs divide.
@@ -26,22 +46,17 @@ func Read(r io.Reader) (t *timeline.Timeline, warnings []string, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	layout, found := findLayout(text)
+	layout, found := sheet.FindLayout(text, names)
 	if !found {
 		return nil, nil, errors.New("no row names the columns, as in start,end,label")
 	}
-	// What stands above the header need not be well-formed, but keeps its lines.
-	above := max(layout.headerLine-1, 0)
-	rows, err := readRows(strings.Repeat("\n", above)+strings.SplitN(text, "\n", above+1)[above], layout.separator, false)
+	rows, err := layout.Rows(text)
 	if err != nil {
 		return nil, nil, err
 	}
-	reader := reader{header: layout.header}
-	if layout.headerLine == 0 {
-		reader.Warn("no row names the columns, so they were taken to be %s", headingsOf(layout.header.columns[:]))
-	} else if len(rows) > 0 {
-		headings := rows[0].cells
-		rows = slices.DeleteFunc(rows, func(r row) bool { return slices.Equal(r.cells, headings) })
+	reader := reader{header: layout.Header}
+	if layout.HeaderLine == 0 {
+		reader.Warn("no row names the columns, so they were taken to be %s", quoted(layout.Header.Used()))
 	}
 	if err := reader.read(rows); err != nil {
 		return nil, nil, err
@@ -52,61 +67,45 @@ func Read(r io.Reader) (t *timeline.Timeline, warnings []string, err error) {
 	return t, warnings, err
 }
 
-func headingsOf(columns []*column) string {
-	var headings []string
-	for _, c := range columns {
-		if c != nil {
-			headings = append(headings, "“"+c.heading+"”")
-		}
-	}
-	return strings.Join(headings, ", ")
-}
+func quoted(headings []string) string { return "“" + strings.Join(headings, "”, “") + "”" }
 
 type reader struct {
 	foreign.Draft
-	header     *header
+	header     *sheet.Header
 	timepoints []timeline.Point
 }
 
-func (r *reader) read(rows []row) error {
-	times := newTimeReader(r.header, rows)
+func (r *reader) read(rows []sheet.Row) error {
+	times := sheet.NewTimeReader(r.header, rows)
 	for _, row := range rows {
-		if foreign.IsComment(row.cells[0]) && !foreign.IsTime(r.header.cell(row.cells, startField)) {
-			continue
-		}
-		if err := r.readRow(row.cells, times); err != nil {
-			return textfile.Errorf(row.line, "%v", err)
+		if err := r.readRow(row.Cells, times); err != nil {
+			return textfile.Errorf(row.Line, "%v", err)
 		}
 	}
-	var lost []*column
-	for _, c := range r.header.unused {
-		if slices.ContainsFunc(rows, func(r row) bool { return c.index < len(r.cells) && !blank(r.cells[c.index:][:1]) }) {
-			lost = append(lost, &c)
-		}
-	}
-	if len(lost) > 0 {
-		r.Warn("these columns were left out: %s", headingsOf(lost))
+	if lost := r.header.Lost(rows); len(lost) > 0 {
+		r.Warn("these columns were left out: %s", quoted(lost))
 	}
 	return nil
 }
 
-func (r *reader) readRow(cells []string, times timeReader) error {
-	if !blank(cells[min(r.header.width, len(cells)):]) {
-		return fmt.Errorf("the row has %d cells for %d columns; a cell that holds the separator needs quotation marks", len(cells), r.header.width)
+func (r *reader) readRow(cells []string, times sheet.TimeReader) error {
+	if err := r.header.CheckWidth(cells); err != nil {
+		return err
 	}
-	span, err := times.span(cells)
+	start, end, err := times.Span(cells)
 	if err != nil {
 		return err
 	}
-	cell := func(f field) string { return unguard(r.header.cell(cells, f)) }
-	span.Label, span.Note = cell(labelField), timeline.PlainNote(cell(noteField))
+	span := timeline.Bubble{Start: clock.Offset[timeline.Offset](start), End: clock.Offset[timeline.Offset](end)}
+	cell := func(f sheet.Field) string { return sheet.Unguard(r.header.Cell(cells, f)) }
+	span.Label, span.Note = cell(sheet.Label), timeline.PlainNote(cell(noteField))
 	if strings.EqualFold(cell(kindField), timepointKind) && span.Start == span.End {
 		overlap := slices.Contains([]string{"yes", "true", "1", "x"}, strings.ToLower(cell(overlapField)))
 		r.timepoints = append(r.timepoints, timeline.Point{Offset: span.Start, Label: span.Label, Note: span.Note, Overlap: overlap})
 		r.Length = max(r.Length, span.Start)
 		return nil
 	}
-	if level, ok := foreign.ParseNumber(cell(levelField)); ok {
+	if level, ok := timetext.ParseNumber(cell(levelField)); ok {
 		span.Level = timeline.Level(min(max(level, 0), 1000))
 	}
 	r.Paint(&span, cell(colorField))

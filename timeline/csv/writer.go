@@ -1,10 +1,10 @@
 package csv
 
 import (
-	"encoding/csv"
 	"io"
 	"strconv"
 
+	"reprise/internal/sheet"
 	"reprise/timeline"
 	"reprise/timeline/internal/foreign"
 )
@@ -27,7 +27,7 @@ func Write(w io.Writer, t *timeline.Timeline) (warnings []string, err error) {
 			color = b.Color.String()
 		}
 		rows = append(rows, []string{
-			foreign.FormatSeconds(b.Start), foreign.FormatSeconds(b.End), guard(b.Label), strconv.Itoa(int(b.Level)), guard(b.Note.Text()), color, bubbleKind, "",
+			foreign.FormatSeconds(b.Start), foreign.FormatSeconds(b.End), sheet.Guard(b.Label), strconv.Itoa(int(b.Level)), sheet.Guard(b.Note.Text()), color, bubbleKind, "",
 		})
 	}
 	for _, p := range t.Timepoints {
@@ -38,11 +38,7 @@ func Write(w io.Writer, t *timeline.Timeline) (warnings []string, err error) {
 	for _, p := range t.Markers {
 		rows = append(rows, pointRow(p, markerKind))
 	}
-	// Without the mark, Excel reads UTF-8 as a legacy code page.
-	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-		return nil, err
-	}
-	return foreign.OffsetWarning(t), csv.NewWriter(w).WriteAll(rows)
+	return foreign.OffsetWarning(t), sheet.Write(w, rows)
 }
 
 func pointRow(p timeline.Point, kind string) []string {
@@ -50,5 +46,5 @@ func pointRow(p timeline.Point, kind string) []string {
 	if p.Overlap {
 		overlap = "yes"
 	}
-	return []string{at, at, guard(p.Label), "", guard(p.Note.Text()), "", kind, overlap}
+	return []string{at, at, sheet.Guard(p.Label), "", sheet.Guard(p.Note.Text()), "", kind, overlap}
 }

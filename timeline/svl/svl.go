@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	"reprise/internal/timetext"
 	"reprise/internal/xmlfile"
 	"reprise/timeline"
 	"reprise/timeline/internal/foreign"
@@ -50,11 +51,11 @@ func readModel(draft *foreign.Draft, model, dataset *xmlfile.Element) error {
 		draft.Warn("the layer at line %d holds no instants or regions, and was left out", model.Line)
 		return nil
 	}
-	rate, ok := foreign.ParseNumber(attr(model, "sampleRate"))
+	rate, ok := timetext.ParseNumber(attr(model, "sampleRate"))
 	if !ok || rate <= 0 {
 		return model.Errorf("sampleRate=%q is not a number above 0", attr(model, "sampleRate"))
 	}
-	if end, ok := foreign.ParseNumber(attr(model, "end")); ok {
+	if end, ok := timetext.ParseNumber(attr(model, "end")); ok {
 		length, _ := foreign.Seconds(end / rate) // without it, the last point is the end
 		draft.Length = max(draft.Length, length)
 	}
@@ -67,8 +68,8 @@ func readModel(draft *foreign.Draft, model, dataset *xmlfile.Element) error {
 }
 
 func readPoint(draft *foreign.Draft, point *xmlfile.Element, rate float64) (err error) {
-	frame, hasFrame := foreign.ParseNumber(attr(point, "frame"))
-	duration, hasDuration := foreign.ParseNumber(cmp.Or(attr(point, "duration"), "0"))
+	frame, hasFrame := timetext.ParseNumber(attr(point, "frame"))
+	duration, hasDuration := timetext.ParseNumber(cmp.Or(attr(point, "duration"), "0"))
 	if !hasFrame || !hasDuration {
 		return fmt.Errorf("frame=%q or duration=%q is not a number", attr(point, "frame"), attr(point, "duration"))
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/timetext"
 	"reprise/timeline"
 	"reprise/timeline/internal/foreign"
 )
@@ -85,7 +86,7 @@ func readComponent(draft *foreign.Draft, c component, marker bool, lost map[stri
 	if span.End, err = c.End.Time(); err != nil {
 		return err
 	}
-	if level, ok := foreign.ParseNumber(c.Level.Text()); ok {
+	if level, ok := timetext.ParseNumber(c.Level.Text()); ok {
 		span.Level = timeline.Level(min(max(level, 0), 1000))
 	}
 	draft.Paint(&span, c.Color.Text())
