@@ -1,0 +1,132 @@
+package barlines
+
+// holdsMusic tells a bar from a stretch of clefs and signatures, which is short,
+// tightly set and without noteheads.
+func (g group) holdsMusic(page sheet, left, right float64) bool {
+	const widestSignatures, widestGap = 18, 2.8
+	unit := g.space()
+	if right-left > widestSignatures*unit {
+		return true
+	}
+	gap := 0.0
+	for x := round(left); x < round(right); x++ {
+		gap++
+		for _, s := range g {
+			if s.marked(page, x) {
+				gap = 0
+			}
+			if float64(x) > left+0.6*unit && float64(x) < right-0.6*unit && s.noteheadAt(page, x) {
+				return true
+			}
+		}
+		if gap > widestGap*unit {
+			return true
+		}
+	}
+	return false
+}
+
+// blank tells whether a stretch of staves has nothing on it.
+func (g group) blank(page sheet, left, right float64) bool {
+	for _, s := range g {
+		run := 0.0
+		for x := round(left + s.space/2); x < round(right-s.space/2); x++ {
+			if run++; !s.marked(page, x) {
+				run = 0
+			} else if run > 0.7*s.space {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// marked tells whether a column of the staff has ink beside that of its lines.
+func (s *staff) marked(page sheet, x int) bool {
+	c, inked := s.at(float64(x)), 0
+	for y := round(c.line(-0.5)); y <= round(c.line(4.5)); y++ {
+		if page.at(x, y) >= page.solid && !s.onLine(c, y) {
+			inked++
+		}
+	}
+	return inked >= 3
+}
+
+// noteheadAt tells whether a black notehead is centred on a column, on or near the staff.
+func (s *staff) noteheadAt(page sheet, x int) bool {
+	c := s.at(float64(x))
+	for y := round(c.line(-3)); y <= round(c.line(7)); y++ {
+		if page.filled(x, y, 0.52*c.space, 0.38*c.space) && s.stemNear(page, x, y) {
+			return true
+		}
+	}
+	return false
+}
+
+// stemNear tells whether a stem rises from the right of a notehead or falls from its left.
+func (s *staff) stemNear(page sheet, x, y int) bool {
+	for _, side := range []int{1, -1} {
+		for dx := round(0.35 * s.space); dx <= round(0.85*s.space); dx++ {
+			n := round(0.3 * s.space)
+			for page.nearInk(x+side*dx, y-side*n) && float64(n) < 2.3*s.space {
+				n++
+			}
+			if float64(n) >= 2.3*s.space {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// filled tells whether an ellipse, tilted as a notehead is, is solid ink.
+func (s sheet) filled(x, y int, halfWidth, halfHeight float64) bool {
+	if s.at(x, y) < s.solid {
+		return false
+	}
+	for dx := -int(halfWidth); dx <= int(halfWidth); dx++ {
+		for dy := -int(halfHeight) - 1; dy <= int(halfHeight)+1; dy++ {
+			u, v := float64(dx)/halfWidth, (float64(dy)+0.2*float64(dx))/halfHeight
+			if u*u+v*v <= 1 && s.at(x+dx, y+dy) < s.solid {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// repeatDots looks on both sides of a double or thick barline, and wants dots in most staves.
+func (g group) repeatDots(page sheet, line divider) (before, after bool) {
+	if line.right-line.left < 0.3*g.space() {
+		return false, false
+	}
+	dotted := func(edge, step float64) bool {
+		count := 0
+		for _, s := range g {
+			for distance := 0.3 * s.space; distance < 1.2*s.space; distance++ {
+				if x := edge + step*distance; s.dotAt(page, x, 1.5) && s.dotAt(page, x, 2.5) {
+					count++
+					break
+				}
+			}
+		}
+		return 2*count > len(g)
+	}
+	return dotted(line.left, -1), dotted(line.right, 1)
+}
+
+// dotAt tells whether a space of the staff has a small spot with paper to its left and right.
+func (s *staff) dotAt(page sheet, x, line float64) bool {
+	column, y := round(x), round(s.line(x, line))
+	if !page.filled(column, y, 0.11*s.space, 0.11*s.space) {
+		return false
+	}
+	edge := (int(page.at(column, y)) * 2) / 3
+	width := 1
+	for _, step := range []int{-1, 1} {
+		for n := 1; int(page.at(column+n*step, y)) > edge && n < int(s.space); n++ {
+			width++
+		}
+	}
+	return float64(width) > 0.25*s.space && float64(width) < 0.75*s.space
+}
