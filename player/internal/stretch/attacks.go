@@ -3,7 +3,7 @@ package stretch
 import (
 	"math"
 
-	"reprise/player/internal/fft"
+	"reprise/internal/fft"
 )
 
 const (

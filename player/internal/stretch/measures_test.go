@@ -5,7 +5,7 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"reprise/player/internal/fft"
+	"reprise/internal/fft"
 )
 
 // The measures of the comparison. They share nothing with the stretcher but the transform.

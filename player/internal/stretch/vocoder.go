@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/cmplx"
 
-	"reprise/player/internal/fft"
+	"reprise/internal/fft"
 )
 
 const (
