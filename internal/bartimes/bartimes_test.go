@@ -45,6 +45,8 @@ func TestReadTellsTheFormat(t *testing.T) {
 		"not thousands":        {"1,120.5\n2,122.5\n", []Bar{{"1", 120500 * ms, 0}, {"2", 122500 * ms, 0}}},
 		"whole seconds":        {"0,2,1\n2,4,2\n4,6,3\n", []Bar{{"1", 0, 2000 * ms}, {"2", 2000 * ms, 4000 * ms}, {"3", 4000 * ms, 6000 * ms}}},
 		"whole seconds, later": {"1,0,2\n2,2,4\n3,4,6\n", []Bar{{"1", 0, 2000 * ms}, {"2", 2000 * ms, 4000 * ms}, {"3", 4000 * ms, 6000 * ms}}},
+		"a total":              {"bar,start\n11,0.5\n12,2.25\n12a,64\nTotal,66.75\n", points},
+		"Cyrillic":             {"bar,start\n\xca\xee\xe4\xe0 \xf2\xe5\xec\xe0,0.5\n", []Bar{{"Кода тема", 500 * ms, 0}}},
 		"one line":             {"0.5, 2.25, 64, 65\n", append(bare[:3:3], Bar{Begin: 65000 * ms})},
 	} {
 		t.Run(name, func(t *testing.T) {

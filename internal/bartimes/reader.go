@@ -32,7 +32,7 @@ type entry struct {
 // Audacity's labels, a spreadsheet, a list of times, or a list of beats, of which it keeps
 // the downbeats. A label such as "m. 12" is given as "12".
 func Read(r io.Reader) ([]Bar, error) {
-	text, err := textfile.Read(r)
+	text, _, err := textfile.ReadIn(r, "")
 	if err != nil {
 		return nil, err
 	}
@@ -62,12 +62,18 @@ func table(text string) (*sheet.Header, []sheet.Row, error) {
 	return layout.Header, rows, err
 }
 
+// summary labels a row that a spreadsheet has added up.
+var summary = regexp.MustCompile(`(?i)^(?:(?:grand )?total|sum|average|mean):?$`)
+
 func readEntries(header *sheet.Header, rows []sheet.Row) (entries []entry, err error) {
 	times := sheet.NewTimeReader(header, rows)
 	for _, row := range rows {
 		cell := func(f sheet.Field) string { return sheet.Unguard(header.Cell(row.Cells, f)) }
 		// A dash is what alignment prints for a passage that is not played.
 		if start := cell(sheet.Start); start == "-" || start == "" && cell(sheet.End) == "" && cell(sheet.Label) != "" {
+			continue
+		}
+		if summary.MatchString(cell(sheet.Label)) {
 			continue
 		}
 		e := entry{line: row.Line, beat: cell(beatField)}
