@@ -22,6 +22,9 @@ func (w *window) follow(status player.Status) {
 	defer w.showSelection()
 	at, recording := clock.Offset[follow.Offset](status.Position), w.recording().Recording
 	place := recording.Place(at)
+	if w.showsCurves() {
+		w.tempo.Follow(w.opus.Recording, at)
+	}
 	if w.bar.SetCaption(""); place.Bar != nil {
 		w.bar.SetCaption("m. " + place.Bar.Label)
 	}
