@@ -10,7 +10,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -86,59 +85,37 @@ func listen(ctx context.Context, intervals []player.Interval, done *meter) (*rec
 		return nil, err
 	}
 	r := &recording{s, newSketch(s)}
-	if r.music(0, r.length.Seconds()) < 1 {
+	if r.allMusic() < 1 {
 		return nil, ErrSilent
 	}
 	return r, nil
 }
 
+// structureCells is the size of the grid in which cuts and repeats are found. A cell takes a byte.
+const structureCells = 60e6
+
 var trace = func(string, ...any) {}
 
 func compare(ctx context.Context, a, b *recording, done *progress) (*Alignment, error) {
-	semitones := transposition(ctx, a.sketch, b.sketch)
+	semitones := 0
+	if K("nokey", 0) == 0 {
+		semitones = transposition(ctx, a.sketch, b.sketch)
+	}
 	done.add(0.05)
-	stride := strideFor(a.sketch, b.sketch, structureCells)
-	g := newGrid(a.outline(stride), b.outline(stride).lowered(semitones), stride)
-	main := g.mainRoutes(ctx, cell{slices.Index(a.musical, true) / stride, slices.Index(b.musical, true) / stride})
-	routes := slices.Concat(main, g.repeats(ctx, main))
+	g := newGrid(a.sketch, b.sketch, strideFor(a.sketch, b.sketch, structureCells)).transposed(semitones)
+	routes := g.routes(ctx)
 	done.add(0.1)
-
-	guides, steps := make([]route, len(routes)), 0
-	for i, r := range routes {
-		guides[i] = g.guide(r)
-		steps += len(guides[i])
+	tracks := pair{a.spectrogram, b.spectrogram, semitones}.tracks(ctx, g, routes, &meter{done, 0.15})
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
 	}
-	var tracks []*track
-	shared := 0.0
-	for i, guide := range guides {
-		path := pair{a.spectrogram, b.spectrogram, semitones}.refine(ctx, guide, frameRate+stride*sketchFrames, func(n int) { done.add(0.15 * float64(n) / float64(steps)) })
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		t := newTrack(path, i < len(main))
-		h, o := agreement(path[overrun : len(path)-overrun])
-		var sc float32
-		for _, c := range routes[i] {
-			sc += g.a[c.a].likeness(&g.b[c.b]) - g.chanceA[c.a] - g.chanceB[c.b]
-		}
-		trace("  route %v %v-%v h %.2f o %.2f coarse %.2f", t.main, path[overrun].point(), path[len(path)-overrun].point(), h, o, sc/float32(len(routes[i])))
-		if h < 0.5 || sc/float32(len(routes[i])) < 0.12 {
-			continue
-		}
-		tracks = append(tracks, t)
-		if t.main {
-			shared += b.music(path[overrun].point().b, path[len(path)-overrun].point().b)
-		}
-	}
-	if shared < 0.5*min(a.music(0, a.length.Seconds()), b.music(0, b.length.Seconds())) {
+	if tracks = cast(credible(tracks), b); !shareEnough(tracks, a, b) {
 		return nil, fmt.Errorf("%w: too little of one was found in the other", ErrDifferentMusic)
 	}
-	slices.SortFunc(tracks, func(x, y *track) int { return x.steps[len(x.steps)/2].b - y.steps[len(y.steps)/2].b })
 	settle(tracks)
 	cents := 100*float64(semitones) + b.cents - a.cents
 	whole := math.Round(cents / 100)
-	return &Alignment{
-		Semitones: int(whole), Cents: cents - 100*whole,
-		passages: passagesOf(tracks, a), unsure: doubts(tracks, b), lengthB: b.length,
-	}, nil
+	al := &Alignment{Semitones: int(whole), Cents: cents - 100*whole, unsure: doubts(tracks, a, b), lengthB: b.length}
+	al.passages, al.main = passagesOf(tracks, a)
+	return al, nil
 }

@@ -23,9 +23,10 @@ type Alignment struct {
 	Semitones int
 	Cents     float64
 
-	passages []passage // in the order of B
-	unsure   []Stretch
-	lengthB  time.Duration
+	// passages are in the order of B. Those in main are cut so as to be in the order of A too.
+	passages, main []passage
+	unsure         []Stretch
+	lengthB        time.Duration
 }
 
 // passage is music that both recordings play without a break.
@@ -33,8 +34,10 @@ type passage struct {
 	// from and to are in seconds of A, and may lie a little outside the line.
 	from, to float64
 	line     []point
-	main     bool
 }
+
+func (p *passage) begin() float64 { return p.line[0].a }
+func (p *passage) end() float64   { return p.line[len(p.line)-1].a }
 
 func (p *passage) inB(a float64) float64 {
 	i := sort.Search(len(p.line), func(i int) bool { return p.line[i].a > a })
@@ -49,8 +52,8 @@ func (p *passage) inB(a float64) float64 {
 // InB gives the moment of B for a moment of A. Later in A is never earlier in B. It is false where B
 // lacks the passage, as for a cut, or for the second pass of a repeat that only A takes.
 func (al *Alignment) InB(t time.Duration) (Match, bool) {
-	for i := range al.passages {
-		if match, ok := al.match(&al.passages[i], t); ok && al.passages[i].main {
+	for i := range al.main {
+		if match, ok := al.match(&al.main[i], t); ok {
 			return match, true
 		}
 	}
@@ -67,7 +70,7 @@ func (al *Alignment) Passes(t time.Duration) []Match {
 	for i := range al.passages {
 		match, ok := al.match(&al.passages[i], t)
 		same := func(other Match) bool { return (other.At - match.At).Abs() < time.Second }
-		if ok && !al.passages[i].main && !slices.ContainsFunc(passes, same) {
+		if ok && !slices.ContainsFunc(passes, same) {
 			passes = append(passes, match)
 		}
 	}

@@ -5,7 +5,7 @@ type point struct{ a, b float64 }
 
 func (c cell) point() point { return point{float64(c.a) / frameRate, float64(c.b) / frameRate} }
 
-var kAnchor, kHold, kLead = float32(K("anchor", 0.15)), K("hold", 0.05), K("lead", 0.02)
+var kAnchor, kHold, kLead = float32(K("anchor", 0.1)), K("hold", 0.05), K("lead", 0.02)
 
 // anchors reduces a path to the onsets that both recordings have. Between them the path
 // has little to go by, and a straight line is nearer to how musicians count.

@@ -8,7 +8,7 @@ type moment struct {
 	attack float32
 }
 
-var kDecay, kOnMin, kEnv, kFold, kWhite = float32(K("decay", 0.6)), float32(K("onmin", 1)), float32(K("env", 0.98)), float32(K("fold", 0)), float32(K("white", 0))
+var kDecay, kOnMin, kEnv, kFold, kWhite = float32(K("decay", 0.7)), float32(K("onmin", 1)), float32(K("env", 0.98)), float32(K("fold", 0)), float32(K("white", 0.5))
 
 // moments gives the frames from one to another, which may lie outside the recording.
 // Onsets are scaled by the strongest near them and left to fade, as in Ewert, Müller
@@ -51,7 +51,7 @@ func (s *spectrogram) moments(from, to, lowered int) []moment {
 	return out
 }
 
-var kHeld, kPow = float32(K("held", 1)), K("sq", 0)
+var kHeld, kPow = float32(K("held", 0.25)), K("sq", 0)
 
 // distance is the cost of pairing two moments.
 func (m *moment) distance(n *moment) float32 {

@@ -6,35 +6,51 @@ import (
 	"time"
 )
 
-// doubts gives the stretches of B where the match is weak, where a passage
-// begins or ends amid music, and where there is music that A lacks.
-func doubts(tracks []*track, b *recording) []Stretch {
+// weakSurplus is the evidence below which a whole track is in doubt.
+const weakSurplus = 0.12
+
+// doubts gives the stretches of B where the match is weak, where the
+// recordings part or meet again, and where there is music that A lacks.
+func doubts(tracks []*track, a, b *recording) []Stretch {
 	var found []Stretch
 	add := func(from, to float64) {
 		found = append(found, Stretch{max(duration(from), 0), min(duration(to), b.length+time.Millisecond)})
 	}
-	covered := 0.0
+	// In seconds: the doubt on each side of a seam, and the music that may go unmatched, since a last chord rings on.
+	const margin, ringing = 1, 3
+	usual := usualAgreement(tracks)
+	var end point
 	for i, t := range tracks {
-		kept := t.steps[t.from:t.to]
-		begin := kept[0].point().b
-		if i > 0 || b.music(0, begin) > 2 {
-			add(covered-1, begin+1)
+		begin := t.first()
+		if skipped := b.music(end.b, begin.b); skipped > ringing || i > 0 && (begin.a < end.a || a.music(end.a, begin.a) > 1 || skipped > 1) {
+			add(end.b-margin, begin.b+margin)
+		}
+		if end = t.last(); t.role == echo || t.surplus() < weakSurplus {
+			add(begin.b, end.b)
 		}
 		const window = 2 * frameRate
-		usualHarmony, usualOnsets := agreement(kept)
-		for at := 0; at+window <= len(kept); at += window / 4 {
-			steps := kept[at : at+window]
-			from, to := steps[0].point().b, steps[window-1].point().b
-			if harmony, onsets := agreement(steps); b.music(from, to) > 1 && harmony+onsets < 0.7*(usualHarmony+usualOnsets) {
-				add(from, to)
+		for steps := t.kept(); len(steps) >= window; steps = steps[window/4:] {
+			if weak(steps[:window], usual) {
+				add(steps[0].point().b, steps[window-1].point().b)
 			}
 		}
-		covered = kept[len(kept)-1].point().b
 	}
-	if b.music(covered, b.length.Seconds()) > 4 {
-		add(covered-1, b.length.Seconds())
+	if b.music(end.b, b.length.Seconds()) > ringing {
+		add(end.b-margin, b.length.Seconds())
 	}
 	return merged(found)
+}
+
+var kWeak = float32(K("weak", 0.75))
+
+// weak reports whether notes are played along some steps, and agree much less than usual.
+func weak(steps []step, usual agreement) bool {
+	var attack, presence float32
+	for _, s := range steps {
+		attack, presence = attack+s.attack, presence+s.presence
+	}
+	count := float32(len(steps))
+	return attack > 0.05*count && presence > 0.6*count && agreementOf(steps).sum() < kWeak*usual.sum()
 }
 
 // merged sorts stretches, and joins those less than a second apart.

@@ -47,7 +47,7 @@ func newCompression(gain float64) *compression {
 	return &c
 }
 
-var heldCompression, onsetCompression = newCompression(K("hg", 20)), newCompression(K("og", 30))
+var heldCompression, onsetCompression = newCompression(K("hg", 50)), newCompression(K("og", 80))
 
 // profile has a value for each semitone.
 type profile [pitches]float32
@@ -72,7 +72,7 @@ func (s *spectrogram) held(frame int) (out profile) {
 	return out
 }
 
-var kBack, kFrom = int(K("back", 1)), int(K("from", 2))
+var kBack, kFrom = int(K("back", 2)), int(K("from", 3))
 
 // onsets gives the pitches that grow louder in a frame. Each is compared with the
 // greatest of its last few levels, which beats and vibrato do not exceed.

@@ -1,6 +1,9 @@
 package align
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // sketchFrames is how many frames make one of a sketch.
 const sketchFrames = 10
@@ -66,6 +69,10 @@ func (k *sketch) music(from, to float64) float64 {
 	return float64(count) / perSecond
 }
 
+func (k *sketch) allMusic() float64 { return k.music(0, float64(len(k.musical))) }
+
+func (k *sketch) firstMusic() int { return slices.Index(k.musical, true) }
+
 // outline is a recording as shapes of at most unit length. Silence and noise are nearly zero.
 type outline []shape
 
@@ -88,7 +95,7 @@ func (k *sketch) outline(stride int) outline {
 		}
 		presence := min(norm(own.held[:])/(1.5*faintChroma), 1)
 		presence *= presence
-		own.add(&usual, -kMean)
+		own.add(&usual, -kMean*min(float32(len(near))/float32(reach*3/2), 1))
 		addTo(out[i].held[:], own.held[:], presence*sqrt(1-kOn)/max(norm(own.held[:]), faintChroma/4))
 		addTo(out[i].onsets[:], own.onsets[:], presence*sqrt(kOn)/max(norm(own.onsets[:]), kOnFloor/sqrt(float32(stride))))
 	}
@@ -101,9 +108,4 @@ func (o outline) lowered(semitones int) outline {
 		out[i] = shape{o[i].held.lowered(semitones), o[i].onsets.lowered(semitones)}
 	}
 	return out
-}
-
-// strideFor gives the finest stride at which two sketches make a grid of at most so many cells.
-func strideFor(a, b *sketch, cells float64) int {
-	return int(math.Ceil(math.Sqrt(float64(len(a.shapes)) * float64(len(b.shapes)) / cells)))
 }

@@ -1,88 +1,96 @@
 package align
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
-// track is a fine path through one passage that the recordings share.
-type track struct {
-	steps []step
-	// from and to are the steps that are kept.
-	from, to int
-	// main tracks are in the order of both recordings. The others are repeats that only B takes.
-	main bool
-	// gains[i] is the evidence that the first i steps are of the same music.
-	gains []float32
+// settle finds the true ends of tracks that are in the order of B.
+func settle(tracks []*track) {
+	usual := usualAgreement(tracks)
+	gains, forward := make([][]float32, len(tracks)), make([]bool, len(tracks))
+	for i, t := range tracks {
+		gains[i] = t.gains(usual)
+		forward[i] = i > 0 && t.first().a > tracks[i-1].last().a-shortestRepeat/2.0
+	}
+	for i, t := range tracks {
+		t.trim(gains[i])
+	}
+	for i := 1; i < len(tracks); i++ {
+		seam{tracks[i-1], tracks[i], gains[i-1], gains[i], forward[i]}.part()
+	}
 }
 
-var kGain = float32(K("gain", 0.7))
+var kGain, kGainO, kTie, kOW = float32(K("gain", 0.7)), float32(K("gaino", 0.75)), float32(K("tie", 0.15)), float32(K("ow", 2))
 
-func newTrack(steps []step, main bool) *track {
-	t := &track{steps: steps, to: len(steps), main: main, gains: make([]float32, len(steps)+1)}
-	harmony, onsets := agreement(steps[min(overrun, len(steps)/3):max(len(steps)-overrun, 2*len(steps)/3)])
-	for i, s := range steps {
-		gain := s.harmony - kGain*harmony*s.presence + 2*(s.together-(1+kGain)/2*onsets*s.attack)
-		if i > 0 && (s.a == steps[i-1].a || s.b == steps[i-1].b) {
+// gains gives, for each count of steps, the evidence that so many are of the same music.
+func (t *track) gains(usual agreement) []float32 {
+	gains := make([]float32, len(t.steps)+1)
+	for i, s := range t.steps {
+		gain := s.harmony - kGain*usual.harmony*s.presence + kOW*(s.together-kGainO*usual.onsets*s.attack)
+		if i > 0 && (s.a == t.steps[i-1].a || s.b == t.steps[i-1].b) {
 			gain /= 2
 		}
-		t.gains[i+1] = t.gains[i] + gain - 0.01
+		// Silence is no evidence, and is left out.
+		gains[i+1] = gains[i] + gain - 0.01
 	}
-	return t
+	return gains
 }
 
-// agreement gives how well the harmony and the onsets correlate along some steps.
-func agreement(steps []step) (harmony, onsets float32) {
-	var presence, attack float32 = 1, 1
-	for _, s := range steps {
-		harmony, presence = harmony+s.harmony, presence+s.presence
-		onsets, attack = onsets+s.together, attack+s.attack
+// seamSteps is how far inside a track a seam is looked for.
+const seamSteps = 2 * overrun
+
+func (t *track) earliestEnd() int { return max(t.to-seamSteps, (t.from+t.to)/2+1) }
+func (t *track) latestStart() int { return min(t.from+seamSteps, (t.from+t.to)/2-1) }
+
+// trim moves both ends to where the evidence stops.
+func (t *track) trim(gains []float32) {
+	starts, ends := gains[:t.latestStart()+1], gains[t.earliestEnd():]
+	t.from, t.to = slices.Index(starts, slices.Min(starts)), t.earliestEnd()+slices.Index(ends, slices.Max(ends))
+}
+
+// seam is where B leaves one track for the next.
+type seam struct {
+	before, after           *track
+	gainsBefore, gainsAfter []float32
+	// forward is true of a cut, and false where B goes back for a repeat.
+	forward bool
+}
+
+func (s seam) apart(last, first step) bool {
+	return first.b > last.b && (!s.forward || first.a > last.a)
+}
+
+// sharedOpening is in seconds. Two endings of a repeat often begin alike, so the
+// first pass hands over this long before it stops fitting.
+const sharedOpening = 1.2
+
+// part puts the seam where it keeps the most evidence.
+func (s seam) part() {
+	t, next := s.before, s.after
+	// Both tracks fit the end of a repeat that only A takes, and then the evidence says little.
+	var pull float32
+	if s.forward && t.last().b-next.first().b > 2*sharedOpening {
+		pull = kTie
 	}
-	return harmony / presence, onsets / attack
-}
-
-// seamSteps is how far from the end of a track its true end is looked for.
-const seamSteps = 3 * overrun
-
-func (t *track) firstEnd() int  { return max(t.to-seamSteps, (t.from+t.to)/2+1) }
-func (t *track) lastStart() int { return min(t.from+seamSteps, (t.from+t.to)/2-1) }
-
-// trim cuts both ends where the evidence stops.
-func (t *track) trim() {
-	starts, ends := t.gains[t.from:t.lastStart()+1], t.gains[t.firstEnd():t.to+1]
-	t.from, t.to = t.from+slices.Index(starts, slices.Min(starts)), t.firstEnd()+slices.Index(ends, slices.Max(ends))
-}
-
-// part ends a track and begins the next where that keeps the most evidence,
-// and no moment of B, nor of A between main tracks, is in both.
-func part(t, next *track) {
-	to, from, found := t.firstEnd(), next.lastStart(), false
+	handover := t.last().b - sharedOpening
+	to, from, found := t.earliestEnd(), next.latestStart(), false
 	var best float32
-	for end := t.firstEnd(); end <= t.to; end++ {
+	for end := t.earliestEnd(); end <= t.to; end++ {
 		last := t.steps[end-1]
-		for start := next.lastStart(); start >= next.from; start-- {
-			if first := next.steps[start]; first.b <= last.b || t.main && next.main && first.a <= last.a {
-				break
-			}
-			if gain := t.gains[end] - next.gains[start]; !found || gain > best {
+		worth := s.gainsBefore[end] - pull*float32(math.Abs(last.point().b-handover))*frameRate
+		for start := next.latestStart(); start >= next.from && s.apart(last, next.steps[start]); start-- {
+			if gain := worth - s.gainsAfter[start]; !found || gain > best {
 				best, to, from, found = gain, end, start, true
 			}
 		}
 	}
-	t.to, next.from = to, from
-}
-
-// settle finds the ends of tracks that are in the order of B.
-func settle(tracks []*track) {
-	var lastMain *track
-	for i, t := range tracks {
-		if t.main && lastMain != nil && lastMain != tracks[i-1] {
-			part(lastMain, t)
-		}
-		if i > 0 {
-			part(tracks[i-1], t)
-		}
-		if t.main {
-			lastMain = t
+	// The first note after a seam is blurred by what rings on, and may have gone to neither track.
+	last := t.steps[to-1]
+	if first := next.steps[from]; first.b-last.b < frameRate || s.forward && first.a-last.a < frameRate {
+		for from > 0 && s.apart(last, next.steps[from-1]) {
+			from--
 		}
 	}
-	tracks[0].trim()
-	tracks[len(tracks)-1].trim()
+	t.to, next.from = to, from
 }

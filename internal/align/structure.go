@@ -3,110 +3,137 @@ package align
 import (
 	"context"
 	"slices"
+	"sort"
 )
 
-// The most cells in a grid, each of which takes a byte: for trying every key, and for the one that fits.
-const keyCells, structureCells = 1.5e6, 60e6
+// shortestRepeat is in seconds.
+const shortestRepeat = 3
 
-// transposition gives the semitones by which B lies above A.
-func transposition(ctx context.Context, a, b *sketch) int {
-	stride := max(strideFor(a, b, keyCells), 2)
-	outlineA, outlineB := a.outline(stride), b.outline(stride)
-	var scores [12]float32
-	each(len(scores), func(semitones int) {
-		g := newGrid(outlineA, outlineB.lowered(semitones), stride)
-		_, scores[semitones] = g.chain(ctx, g.whole())
-	})
-	up := slices.Index(scores[:], slices.Max(scores[:]))
-	// Chroma cannot tell up a fifth from down a fourth.
-	nearer, farther := up, up-12
-	if up > 6 {
-		nearer, farther = farther, nearer
+func (g *grid) whole(jumps freedom) search { return search{to: cell{len(g.a), len(g.b)}, jumps: jumps} }
+
+// routes gives all that B plays of A, in the order of B. What is in the order of both comes
+// first, since that is the surer. The rest of B is then looked for anywhere in A.
+func (g *grid) routes(ctx context.Context) []route {
+	ordered, _ := g.chain(ctx, g.whole(onwards))
+	if len(ordered) == 0 {
+		return nil
 	}
-	fit := func(semitones int) float32 {
-		register := b.register.lowered(semitones)
-		return dot(a.register[:], register[:])
+	main := slices.MaxFunc(ordered, func(x, y route) int { return len(x) - len(y) })
+	pace := float64(main.after().a-main[0].a) / float64(main.after().b-main[0].b)
+	var routes []route
+	var from cell
+	for _, next := range ordered {
+		routes = g.extend(ctx, routes, g.strays(ctx, from, next[0], pace)...)
+		if len(routes) > 0 {
+			from = routes[len(routes)-1].after()
+		}
+		routes = g.extend(ctx, routes, g.firstPass(ctx, from.a, next)...)
+		from = next.after()
 	}
-	if up != 0 && fit(farther) > fit(nearer) {
-		return farther
-	}
-	return nearer
+	return g.extend(ctx, routes, g.strays(ctx, from, cell{from.a, len(g.b)}, pace)...)
 }
 
-func (g *grid) whole() search { return search{to: cell{len(g.a), len(g.b)}} }
+// strays finds anywhere in A what B plays in a gap between two routes. pace is the frames of A to one of B.
+func (g *grid) strays(ctx context.Context, from, to cell, pace float64) []route {
+	length := to.b - from.b
+	if length < g.frames(shortestRepeat) {
+		return nil
+	}
+	found, score := g.chain(ctx, search{from: cell{0, from.b}, to: cell{len(g.a), to.b}})
+	// A may have the passage more than once, and a repeat is of what lies next to the gap.
+	reach := int(1.25 * pace * float64(length))
+	near := search{from: cell{max(from.a-reach, 0), from.b}, to: cell{min(to.a+reach, len(g.a)), to.b}}
+	if routes, nearScore := g.chain(ctx, near); nearScore > 0.8*score {
+		found = routes
+	}
+	if from.b > 0 || len(found) == 0 {
+		return found
+	}
+	// A performance begins at the beginning, if that fits.
+	first := found[0]
+	opening := g.goOn(ctx, cell{g.sketchA.firstMusic() / g.stride, max(first[0].b, g.sketchB.firstMusic()/g.stride)}, first)
+	if len(opening) < g.frames(shortestRepeat) {
+		return found
+	}
+	return slices.Concat([]route{opening, first.beyond(opening.last().b)}, found[1:])
+}
 
-// mainRoutes gives what the recordings share, in the order of both. Where only one takes
-// a repeat, either pass would do, so each gap is tried again with its own music favoured.
-func (g *grid) mainRoutes(ctx context.Context, start cell) []route {
-	found, _ := g.chain(ctx, g.whole())
-	var routes []route
-	for _, next := range found {
-		from := cell{min(start.a, next[0].a), min(start.b, next[0].b)}
-		if len(routes) > 0 {
-			from = cell{routes[len(routes)-1].last().a + 1, routes[len(routes)-1].last().b + 1}
+// firstPass moves the start of a route that lies in the second pass of a repeat that only A
+// takes. The first pass is looked for from a frame of A up to the route.
+func (g *grid) firstPass(ctx context.Context, from int, r route) []route {
+	from = max(from, g.sketchA.firstMusic()/g.stride)
+	if r[0].a-from < g.frames(shortestRepeat) {
+		return []route{r}
+	}
+	found, _ := g.chain(ctx, search{from: cell{from, r[0].b}, to: r.after(), jumps: onwards, pinned: true, favoured: r[0].a})
+	for i, pass := range found {
+		ending := min(g.frames(longestEnding), (pass.last().a-pass[0].a)/3)
+		if pass[0].a > r[0].a-g.frames(shortestRepeat) || pass.last().a < r[0].a-ending {
+			continue
 		}
-		again := []route{next}
-		if favoured, lopsided := g.surplus(from, next[0]); lopsided {
-			again, _ = g.chain(ctx, search{from: from, to: cell{next.last().a + 1, next.last().b + 1}, pinned: true, favoured: favoured})
+		rest := r.beyond(pass.last().b)
+		head := slices.Concat(found[:i+1]...)
+		if g.meanScore(head) < 0.8*g.meanScore(r[:max(len(r)-len(rest), 1)]) {
+			break
 		}
-		for _, r := range again {
-			if n := len(routes); n > 0 && g.continues(routes[n-1].last(), r[0]) {
-				routes[n-1] = append(routes[n-1], r...)
-			} else {
-				routes = append(routes, r)
+		if i == 0 {
+			return append(g.firstPass(ctx, from, pass), rest)
+		}
+		return append(found[:i+1:i+1], rest)
+	}
+	return []route{r}
+}
+
+// extend adds routes to those so far. Where music recurs, a jump could come at any point
+// of it. It is put off for as long as the music fits, since a player goes on to the repeat sign.
+func (g *grid) extend(ctx context.Context, routes []route, more ...route) []route {
+	for _, next := range more {
+		if len(next) > 0 && len(routes) > 0 {
+			before := &routes[len(routes)-1]
+			// A short route may be a chance likeness, which is not to be drawn out.
+			if !g.continues(*before, next) && next[0].b-before.last().b < g.frames(shortestRepeat) && before.last().b-(*before)[0].b > g.frames(2*shortestRepeat) {
+				further := g.goOn(ctx, before.after(), next)
+				*before = append(*before, further...)
+				next = next.beyond(before.last().b)
 			}
+			if last := before.last(); len(next) > 0 && g.continues(*before, next) {
+				*before = append(*before, next[sort.Search(len(next), func(i int) bool { return next[i].a >= last.a }):]...)
+				continue
+			}
+		}
+		if len(next) > 0 {
+			routes = append(routes, slices.Clip(next))
 		}
 	}
 	return routes
 }
 
-// shortestRepeat is in seconds.
-const shortestRepeat = 3
-
-// surplus gives the end of a gap in the recording that has clearly more in it.
-func (g *grid) surplus(from, to cell) (end cell, found bool) {
-	more := float64((to.a - from.a) - (to.b - from.b))
-	if more > 0 {
-		return cell{a: to.a}, more > g.frames(shortestRepeat)
-	}
-	return cell{b: to.b}, -more > g.frames(shortestRepeat)
-}
-
-// continues reports whether a gap is only a stretch that was hard to match, and nothing was left out.
-func (g *grid) continues(end, next cell) bool {
-	a, b := float64(next.a-end.a), float64(next.b-end.b)
-	return max(a, b) <= max(g.frames(1.5), 2) || max(a, b) <= g.frames(6) && max(a, b) <= 2.5*min(a, b)
-}
-
-// repeats finds in A what B plays between its main routes.
-func (g *grid) repeats(ctx context.Context, main []route) []route {
-	var found []route
-	from, seam := 0, 0
-	for _, r := range main {
-		found = append(found, g.repeatsIn(ctx, from, r[0].b, seam)...)
-		from, seam = r.last().b+1, r.last().a+1
-	}
-	return append(found, g.repeatsIn(ctx, from, len(g.b), seam)...)
-}
-
-// repeatsIn searches one stretch of B, which breaks off from A at the frame seam.
-func (g *grid) repeatsIn(ctx context.Context, from, to, seam int) []route {
-	if float64(to-from) < g.frames(shortestRepeat) {
+// goOn follows B straight on from a cell for as long as that fits nearly as well as a rival does.
+func (g *grid) goOn(ctx context.Context, from cell, rival route) route {
+	to := rival.after()
+	to.a = min(from.a+3*(to.b-from.b), len(g.a))
+	if to.b <= from.b {
 		return nil
 	}
-	found, score := g.chain(ctx, search{from: cell{0, from}, to: cell{len(g.a), to}})
-	if len(found) == 0 {
-		return nil
-	}
-	// A may have the passage more than once, and a repeat is of what was just played.
-	recent := search{from: cell{max(seam-2*(to-from), 0), from}, to: cell{min(seam+int(g.frames(2)), len(g.a)), to}}
-	for _, back := range []int{(to - from) * 5 / 4, (to - from) * 5 / 2} {
-		recent.from.a = max(seam-back, 0)
-		if near, nearScore := g.chain(ctx, recent); nearScore > 0.85*score {
-			found = near
-			break
+	par := make([]float32, to.b-from.b)
+	for _, c := range slices.Backward(rival) {
+		// A route may step over a frame.
+		for b := max(c.b-1, from.b); b <= c.b; b++ {
+			par[b-from.b] = g.score(c) - kPrefer
 		}
 	}
-	best := slices.MaxFunc(found, func(x, y route) int { return len(x) - len(y) })
-	return slices.Concat(g.repeatsIn(ctx, from, best[0].b, seam), []route{best}, g.repeatsIn(ctx, best.last().b+1, to, best.last().a+1))
+	found, _ := g.chain(ctx, search{from: from, to: to, jumps: nowhere, pinned: true, par: par})
+	return slices.Concat(found...)
+}
+
+// continues reports whether a route goes on from the one before with nothing left out:
+// between them is at most a pause, or a short stretch that was hard to match.
+func (g *grid) continues(before, next route) bool {
+	from, to := before.last(), next[0]
+	a, b := g.seconds(to.a-from.a), g.seconds(to.b-from.b)
+	if max(a, -a, b) <= max(1.2, g.seconds(2)) {
+		return true
+	}
+	pause := max(g.sketchA.music(g.seconds(from.a), g.seconds(to.a)), g.sketchB.music(g.seconds(from.b), g.seconds(to.b))) <= 1
+	return a >= 0 && (max(a, b) <= 6 && max(a, b) <= 2.5*min(a, b) || max(a, b) <= 15 && pause)
 }

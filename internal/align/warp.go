@@ -17,7 +17,7 @@ type step struct {
 }
 
 // overrun is how many frames a path runs on past each end of its route, whose own ends are vague.
-const overrun = 3 * frameRate
+const overrun = 5 * frameRate
 
 // guide gives a route in frames, without gaps and with its overrun.
 func (g *grid) guide(r route) route {
@@ -72,14 +72,16 @@ func (p pair) refine(ctx context.Context, guide route, reach int, done func(step
 	return path
 }
 
-var kStraight, kSide = float32(K("straight", 0.1)), float32(K("side", 1))
+var kStraight, kSide = float32(K("straight", 0.4)), float32(K("side", 1.15))
+
+var kRun = float32(K("run", 0.15))
 
 // warp is dynamic time warping from one end of a guide to the other.
 func (p pair) warp(guide route, reach int) []step {
 	origin, end := guide[0], guide.last()
 	a, b := p.a.moments(origin.a, end.a+1, 0), p.b.moments(origin.b, end.b+1, p.semitones)
 	rows := band(guide, reach)
-	const never = 1e30
+	const never = -never
 	// Totals are indexed from 1, so that every cell has one before it.
 	totals, above := slices.Repeat([]float32{never}, len(b)+1), slices.Repeat([]float32{never}, len(b)+1)
 	above[0] = 0
@@ -89,10 +91,19 @@ func (p pair) warp(guide route, reach int) []step {
 			j := row.first + k
 			cost := a[i].distance(&b[j])
 			best, way := above[j]+2*cost, byBoth
-			if v := above[j+1] + kSide*cost + kStraight; v < best {
+			var ra, rb float32
+			if i > 0 {
+				if q := j - rows[i-1].first; q < len(rows[i-1].ways) && rows[i-1].ways[q] == byA {
+					ra = kRun
+				}
+			}
+			if k > 0 && row.ways[k-1] == byB {
+				rb = kRun
+			}
+			if v := above[j+1] + kSide*cost + kStraight + ra; v < best {
 				best, way = v, byA
 			}
-			if v := totals[j] + kSide*cost + kStraight; v < best {
+			if v := totals[j] + kSide*cost + kStraight + rb; v < best {
 				best, way = v, byB
 			}
 			totals[j+1], row.ways[k] = best, way
@@ -121,7 +132,7 @@ func (p pair) warp(guide route, reach int) []step {
 // bandRow is the frames of B that one of A may be paired with, and the way into each.
 type bandRow struct {
 	first int
-	ways  []byte
+	ways  []way
 }
 
 // band gives the cells within reach of a guide along either axis, counted from its start.
@@ -139,7 +150,7 @@ func band(guide route, reach int) []bandRow {
 	for i := range rows {
 		first := max(min(lowest[i]-reach, lowest[max(i-reach, 0)]), 0)
 		last := min(max(highest[i]+reach, highest[min(i+reach, count-1)]), width-1)
-		rows[i] = bandRow{first, make([]byte, last-first+1)}
+		rows[i] = bandRow{first, make([]way, last-first+1)}
 	}
 	return rows
 }
