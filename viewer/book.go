@@ -77,6 +77,14 @@ func (b *Book) PageIn(ctx context.Context, page int, box image.Point, style Styl
 	return picture, nil
 }
 
+// Uncached is [Book.Page] for a caller that goes through the pages once, and
+// should not push those on show out of the cache. The picture is its own.
+func (b *Book) Uncached(ctx context.Context, page int, box image.Point) (*image.RGBA, error) {
+	b.rendering.Lock()
+	defer b.rendering.Unlock()
+	return b.draw(ctx, page, func(doc document, within int) (*image.RGBA, error) { return doc.render(within, box) })
+}
+
 // Part draws a rectangle of a page that, once turned, is of the given size. The
 // page may be of any size, but the part of at most 32 megapixels. It is not cached.
 func (b *Book) Part(ctx context.Context, page int, size image.Point, part image.Rectangle, style Style) (*image.RGBA, error) {

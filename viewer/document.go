@@ -92,6 +92,21 @@ func Inspect(ctx context.Context, file *io.SectionReader) (Contents, error) {
 	return doc.inspect(ctx)
 }
 
+// CountPages gives the number of a file's pages. It is quicker than [Inspect] for
+// scans, which it does not decode, so a damaged one is found only when it is drawn.
+func CountPages(ctx context.Context, file *io.SectionReader) (int, error) {
+	doc, err := open(file)
+	if err != nil {
+		return 0, err
+	}
+	defer doc.close()
+	if pictures, ok := doc.(*pictureDocument); ok {
+		return len(pictures.pages), nil
+	}
+	contents, err := doc.inspect(ctx)
+	return len(contents.Labels), err
+}
+
 func open(file *io.SectionReader) (document, error) {
 	format, err := Sniff(file)
 	if err != nil {

@@ -28,27 +28,54 @@ func (g group) right() float64 { return quantile(g.of(func(s *staff) float64 { r
 
 func (g group) space() float64 { return slices.Max(g.of(func(s *staff) float64 { return s.space })) }
 
-// groupStaves puts each staff with the one above it if they are played together.
+func (g group) width() float64 { return g.right() - g.left() }
+
+// level tells whether two groups are at the same height, at least in part.
+func (g group) level(other group) bool {
+	x := (max(g.left(), other.left()) + min(g.right(), other.right())) / 2
+	return g.first().line(x, 0) < other.last().line(x, 4) && other.first().line(x, 0) < g.last().line(x, 4)
+}
+
+// groupStaves puts each staff with those above it if they are played together.
 func groupStaves(page sheet, staves []*staff) []group {
 	var groups []group
 	for i, s := range staves {
-		above := neighbour(staves, i, -1)
-		at := slices.IndexFunc(groups, func(g group) bool { return g.last() == above })
-		if at >= 0 && (tied(page, above, s) || barredAlike(above, s) && setClose(staves, i)) {
+		above := staffAbove(staves, i)
+		belongs := func(g group) bool {
+			if g.last() == above {
+				shared, all := sharedBarlines(above, s)
+				if tied(page, above, s, 0.85) {
+					return all < 6 || share(shared, all) > 0.25 // or else the line is the page's edge
+				}
+				return shared >= 4 && share(shared, all) > 0.85 && setClose(staves, i)
+			}
+			return tied(page, g.last(), s, 0.97) // past a staff that was missed, or has one line
+		}
+		at := len(groups) - 1
+		for at >= 0 && !belongs(groups[at]) {
+			at--
+		}
+		if at >= 0 {
 			groups[at] = append(groups[at], s)
 		} else {
 			groups = append(groups, group{s})
 		}
 	}
-	return groups
+	// A badly faded staff is found in pieces, of which only one is tied to its system.
+	all := slices.Clone(groups)
+	return slices.DeleteFunc(groups, func(g group) bool {
+		return slices.ContainsFunc(all, func(whole group) bool {
+			return len(whole) > len(g) && whole.level(g) && g.left() < whole.right()-4*space && whole.left() < g.right()-4*space
+		})
+	})
 }
 
-// neighbour gives the next staff up or down that runs along most of the same stretch, or nil.
-func neighbour(staves []*staff, from, step int) *staff {
-	s := staves[from]
-	for i := from + step; i >= 0 && i < len(staves); i += step {
-		if left, right := s.overlap(staves[i]); right-left > 0.6*max(s.width(), staves[i].width()) {
-			return staves[i]
+// staffAbove gives the next staff up that runs along most of the same stretch, or nil.
+func staffAbove(staves []*staff, index int) *staff {
+	s := staves[index]
+	for _, above := range slices.Backward(staves[:index]) {
+		if left, right := s.overlap(above); right-left > 0.6*max(s.width(), above.width()) {
+			return above
 		}
 	}
 	return nil
@@ -60,11 +87,15 @@ func gapBetween(upper, lower *staff) float64 {
 }
 
 // tied tells whether a line runs from one staff to the other: at their left edge, or as a barline.
-func tied(page sheet, upper, lower *staff) bool {
+func tied(page sheet, upper, lower *staff, leastInked float64) bool {
+	const widestGap = 40 * space
+	if gap := gapBetween(upper, lower); gap < space || gap > widestGap {
+		return false
+	}
 	for _, edge := range []float64{upper.left, lower.left} {
 		for x := edge - 1.5*space; x < edge+space/2; x++ {
 			for _, lean := range []float64{0, -3, 3} {
-				if bridge(page, upper, lower, x, x+lean) > 0.85 {
+				if bridge(page, upper, lower, x, x+lean) > leastInked {
 					return true
 				}
 			}
@@ -72,19 +103,18 @@ func tied(page sheet, upper, lower *staff) bool {
 	}
 	for _, k := range upper.strokes {
 		other, found := lower.strokeNear(k.x(), space/2)
-		if found && min(k.likeness(true, true), other.likeness(true, true)) > 0.6 && bridge(page, upper, lower, k.x(), other.x()) > 0.95 {
+		if found && k.x() < upper.right+space/2 && min(k.likeness(true, true), other.likeness(true, true)) > 0.6 && bridge(page, upper, lower, k.x(), other.x()) > max(leastInked, 0.95) {
 			return true
 		}
 	}
 	return false
 }
 
-// barredAlike tells whether two staves have their inner barlines in the same places.
-func barredAlike(upper, lower *staff) bool {
-	shared, all := 0, 0
+// sharedBarlines counts the inner barlines of two staves, and those that the other staff has too.
+func sharedBarlines(upper, lower *staff) (shared, all int) {
 	for _, pair := range [][2]*staff{{upper, lower}, {lower, upper}} {
 		for _, k := range pair[0].strokes {
-			if k.x() < pair[0].left+4*space || k.x() > pair[0].right-2*space || k.likeness(pair[0] == lower, pair[0] == upper) < 0.7 {
+			if k.x() < pair[0].left+4*space || k.x() > pair[0].right-2*space || k.likeness(k.above > 3, k.below > 3) < 0.7 {
 				continue
 			}
 			all++
@@ -93,7 +123,7 @@ func barredAlike(upper, lower *staff) bool {
 			}
 		}
 	}
-	return shared >= 4 && share(shared, all) > 0.85
+	return shared, all
 }
 
 // setClose tells whether a staff is clearly nearer to the one above than other staves are to
@@ -101,11 +131,11 @@ func barredAlike(upper, lower *staff) bool {
 func setClose(staves []*staff, index int) bool {
 	var gaps []float64
 	for i, s := range staves {
-		if above := neighbour(staves, i, -1); above != nil && i != index {
+		if above := staffAbove(staves, i); above != nil && i != index {
 			gaps = append(gaps, gapBetween(above, s))
 		}
 	}
-	return gapBetween(neighbour(staves, index, -1), staves[index]) < 0.8*quantile(gaps, 0.7)
+	return gapBetween(staffAbove(staves, index), staves[index]) < 0.8*quantile(gaps, 0.7)
 }
 
 // withoutAsides drops ossias and the examples in footnotes, which are smaller and shorter than the music.
@@ -113,12 +143,11 @@ func withoutAsides(groups []group) []group {
 	if len(groups) == 0 {
 		return nil
 	}
-	width := func(g group) float64 { return g.right() - g.left() }
 	main := slices.MaxFunc(groups, func(a, b group) int {
-		return cmp.Compare(width(a)*a.space()*math.Sqrt(float64(len(a))), width(b)*b.space()*math.Sqrt(float64(len(b))))
+		return cmp.Compare(a.width()*a.space()*math.Sqrt(float64(len(a))), b.width()*b.space()*math.Sqrt(float64(len(b))))
 	})
 	return slices.DeleteFunc(groups, func(g group) bool {
-		return g.space() < 0.87*main.space() && width(g) < 0.8*width(main)
+		return g.space() < 0.87*main.space() && g.width() < 0.8*main.width()
 	})
 }
 
@@ -139,15 +168,9 @@ func readingOrder(groups []group) []group {
 		}
 	}
 	for i := 1; i < len(groups); i++ {
-		for j := i; j > 0 && groups[j].leadsInto(groups[j-1]); j-- {
+		for j := i; j > 0 && groups[j].right() < groups[j-1].left() && groups[j].level(groups[j-1]); j-- {
 			groups[j], groups[j-1] = groups[j-1], groups[j]
 		}
 	}
 	return groups
-}
-
-// leadsInto tells whether another system is to the right on the same line.
-func (g group) leadsInto(other group) bool {
-	return g.right() < other.left() && g.first().line(g.right(), 0) < other.last().line(other.left(), 4) &&
-		other.first().line(other.left(), 0) < g.last().line(g.right(), 4)
 }

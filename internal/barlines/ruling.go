@@ -5,6 +5,9 @@ import (
 	"slices"
 )
 
+// steepest is the slope of a page skewed by 15 degrees.
+const steepest = 0.27
+
 // ruling is what the staff lines of a page have in common.
 type ruling struct {
 	// space is the pixels from one line to the next, or 0 if there are no staves.
@@ -17,26 +20,38 @@ type ruling struct {
 // sighting is five evenly spaced lines, seen in one narrow column.
 type sighting struct{ x, y, space, darkness float64 }
 
+// continues tells a staff from specks that chance has lined up in one column.
+func (s sighting) continues(earlier sighting) bool {
+	return math.Abs(s.space/earlier.space-1) < 0.06 && math.Abs(s.y-earlier.y) < min(0.5+steepest*(s.x-earlier.x), s.space/2)
+}
+
 // ridge is a dark line across a column.
 type ridge struct{ y, darkness float64 }
 
 // survey looks down narrow columns, in which even a skewed staff is level.
 func survey(ink plane) ruling {
 	width := within(max(ink.w, ink.h)/300, 4, 16)
-	var seen []sighting
-	profile := make([]int, ink.h)
-	for x := 0; x+width <= ink.w; x += width {
-		for y := range profile {
+	profiles := make([][]int, ink.w/width)
+	for i := range profiles {
+		profiles[i] = make([]int, ink.h)
+	}
+	for y := range ink.h {
+		row := ink.row(y)
+		for i, profile := range profiles {
 			sum := 0
-			for _, value := range ink.pix[y*ink.w+x:][:width] {
+			for _, value := range row[i*width:][:width] {
 				sum += int(value)
 			}
 			profile[y] = sum / width
 		}
-		seen = append(seen, fives(ridges(profile), float64(x+width/2))...)
 	}
-	usual := commonestSpace(seen)
-	seen = slices.DeleteFunc(seen, func(s sighting) bool { return math.Abs(s.space/usual-1) > 0.1 })
+	// Pale lines need a low threshold, and specks a high one.
+	var seen []sighting
+	for _, faintest := range []int{12, 36, 80} {
+		if these := sightings(profiles, width, faintest); len(these) > len(seen) {
+			seen = these
+		}
+	}
 	const fewest = 8
 	if len(seen) < fewest {
 		return ruling{}
@@ -45,12 +60,27 @@ func survey(ink plane) ruling {
 	for _, s := range seen {
 		spaces, darknesses = append(spaces, s.space), append(darknesses, s.darkness)
 	}
-	return ruling{median(spaces), slopeOf(seen, usual, ink), median(darknesses)}
+	return ruling{median(spaces), slopeOf(seen, median(spaces), ink), median(darknesses)}
+}
+
+// sightings gives those of the commonest size.
+func sightings(profiles [][]int, width, faintest int) []sighting {
+	var seen, before, twoBefore []sighting
+	for i, profile := range profiles {
+		column := fives(ridges(profile, faintest), float64(i*width+width/2))
+		for _, s := range column {
+			if slices.ContainsFunc(before, s.continues) || slices.ContainsFunc(twoBefore, s.continues) {
+				seen = append(seen, s)
+			}
+		}
+		before, twoBefore = column, before
+	}
+	usual := commonestSpace(seen)
+	return slices.DeleteFunc(seen, func(s sighting) bool { return math.Abs(s.space/usual-1) > 0.1 })
 }
 
 // ridges finds the peaks of a profile that stand clear of the troughs on both sides.
-func ridges(profile []int) []ridge {
-	const faintest = 14
+func ridges(profile []int, faintest int) []ridge {
 	var found []ridge
 	trough, peak, rising := 0, 0, false
 	for y, value := range profile {
@@ -112,7 +142,6 @@ func commonestSpace(seen []sighting) float64 {
 
 // slopeOf gives the slope along which most sightings line up.
 func slopeOf(seen []sighting, space float64, ink plane) float64 {
-	const steepest = 0.27 // 15 degrees
 	bin, margin := space/2, steepest*float64(ink.w)
 	counts := make([]float64, int((float64(ink.h)+2*margin)/bin)+3)
 	step := max(bin/2/float64(ink.w), 0.0005)

@@ -18,8 +18,15 @@ type sheet struct {
 
 func (s sheet) inked(x, y int) bool { return s.at(x, y) >= s.faint }
 
-// nearInk lets an upright line waver by a pixel.
-func (s sheet) nearInk(x, y int) bool { return s.inked(x, y) || s.inked(x-1, y) || s.inked(x+1, y) }
+// firm is the darkness of a hollow notehead's outline.
+func (s sheet) firm() uint8 { return s.faint/2 + s.solid/2 }
+
+// nearInk tells whether an upright line passes within a pixel of a point. One that stands
+// clear on paper may be fainter than the staff's lines.
+func (s sheet) nearInk(x, y int) bool {
+	value := max(s.at(x-1, y), s.at(x, y), s.at(x+1, y))
+	return value >= s.faint || int(value)-int(max(s.at(x-5, y), s.at(x+5, y))) >= 2*int(s.faint)/3
+}
 
 // frame tells where a sheet's pixels lie on the page.
 type frame struct {
@@ -52,9 +59,8 @@ func straighten(ink plane, ruling ruling) sheet {
 	// Interpolation alone would step over the thin lines of a fine scan.
 	shrink := max(int(f.scale+0.3), 1)
 	ink = ink.shrunk(shrink)
-	s := sheet{plane: newPlane(f.sheet.X, f.sheet.Y), frame: f}
+	s := sheet{plane: newPlane(f.sheet.X, f.sheet.Y), frame: f, faint: uint8(max(0.42*ruling.darkness, 12))}
 	s.fill(ink, shrink)
-	s.setLevels(ruling)
 	if lean, fan := leanOf(s); math.Abs(lean)+math.Abs(fan)*float64(s.w)/2 > 0.004 {
 		s.frame.lean, s.frame.fan = lean, fan
 		s.fill(ink, shrink)
@@ -76,16 +82,19 @@ func (s sheet) fill(ink plane, shrink int) {
 	}
 }
 
-func (s *sheet) setLevels(ruling ruling) {
+// solidOn gives the least darkness of a notehead. It looks only at the staves, since a page's edge may be blacker than its print.
+func (s sheet) solidOn(staves []*staff) uint8 {
 	var levels histogram
-	for i := 0; i < len(s.pix); i += 7 {
-		if float64(s.pix[i]) > ruling.darkness/2 {
-			levels[s.pix[i]]++
+	for _, staff := range staves {
+		for x := staff.left; x < staff.right; x += 2 {
+			for n := range 4 {
+				if value := s.at(int(x), round(staff.line(x, float64(n)+0.5))); value >= s.faint {
+					levels[value]++
+				}
+			}
 		}
 	}
-	black := float64(levels.quantile(0.9))
-	s.faint = uint8(max(0.42*ruling.darkness, 12))
-	s.solid = max(uint8(0.55*black), s.faint)
+	return max(uint8(0.58*float64(levels.quantile(0.85))), s.faint)
 }
 
 // leanOf measures the lean of stems and barlines on the left and on the right of the music.

@@ -3,7 +3,7 @@ package barlines
 // holdsMusic tells a bar from a stretch of clefs and signatures, which is short,
 // tightly set and without noteheads.
 func (g group) holdsMusic(page sheet, left, right float64) bool {
-	const widestSignatures, widestGap = 18, 2.8
+	const widestSignatures, widestGap = 22, 2.8
 	unit := g.space()
 	if right-left > widestSignatures*unit {
 		return true
@@ -55,8 +55,10 @@ func (s *staff) marked(page sheet, x int) bool {
 // noteheadAt tells whether a black notehead is centred on a column, on or near the staff.
 func (s *staff) noteheadAt(page sheet, x int) bool {
 	c := s.at(float64(x))
+	// Ink that has spread makes heads larger, and fills in sharps and flats.
+	spread := max(s.thickness-0.18*c.space, 0) / 2
 	for y := round(c.line(-3)); y <= round(c.line(7)); y++ {
-		if page.filled(x, y, 0.52*c.space, 0.38*c.space) && s.stemNear(page, x, y) {
+		if page.filled(x, y, 0.52*c.space+spread, 0.38*c.space+spread) && s.stemNear(page, x, y) {
 			return true
 		}
 	}
@@ -67,16 +69,26 @@ func (s *staff) noteheadAt(page sheet, x int) bool {
 func (s *staff) stemNear(page sheet, x, y int) bool {
 	for _, side := range []int{1, -1} {
 		for dx := round(0.35 * s.space); dx <= round(0.85*s.space); dx++ {
-			n := round(0.3 * s.space)
-			for page.nearInk(x+side*dx, y-side*n) && float64(n) < 2.3*s.space {
-				n++
-			}
-			if float64(n) >= 2.3*s.space {
+			if s.stemFrom(page, x+side*dx, y, -side) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// stemFrom wants a long line that is bare for part of the way, as those of blotted sharps are not.
+func (s *staff) stemFrom(page sheet, x, y, step int) bool {
+	c, aside := s.at(float64(x)), round(0.4*s.space)
+	n, bare, longestBare := round(0.3*s.space), 0, 0
+	for ; page.nearInk(x, y+step*n) && float64(n) < 8*s.space; n++ {
+		row := y + step*n
+		if bare++; !s.onLine(c, row) && max(page.at(x-aside, row), page.at(x+aside, row)) >= page.solid {
+			bare = 0
+		}
+		longestBare = max(longestBare, bare)
+	}
+	return float64(n) >= 2.3*s.space && float64(longestBare) >= 1.1*s.space
 }
 
 // filled tells whether an ellipse, tilted as a notehead is, is solid ink.
@@ -95,38 +107,3 @@ func (s sheet) filled(x, y int, halfWidth, halfHeight float64) bool {
 	return true
 }
 
-// repeatDots looks on both sides of a double or thick barline, and wants dots in most staves.
-func (g group) repeatDots(page sheet, line divider) (before, after bool) {
-	if line.right-line.left < 0.3*g.space() {
-		return false, false
-	}
-	dotted := func(edge, step float64) bool {
-		count := 0
-		for _, s := range g {
-			for distance := 0.3 * s.space; distance < 1.2*s.space; distance++ {
-				if x := edge + step*distance; s.dotAt(page, x, 1.5) && s.dotAt(page, x, 2.5) {
-					count++
-					break
-				}
-			}
-		}
-		return 2*count > len(g)
-	}
-	return dotted(line.left, -1), dotted(line.right, 1)
-}
-
-// dotAt tells whether a space of the staff has a small spot with paper to its left and right.
-func (s *staff) dotAt(page sheet, x, line float64) bool {
-	column, y := round(x), round(s.line(x, line))
-	if !page.filled(column, y, 0.11*s.space, 0.11*s.space) {
-		return false
-	}
-	edge := (int(page.at(column, y)) * 2) / 3
-	width := 1
-	for _, step := range []int{-1, 1} {
-		for n := 1; int(page.at(column+n*step, y)) > edge && n < int(s.space); n++ {
-			width++
-		}
-	}
-	return float64(width) > 0.25*s.space && float64(width) < 0.75*s.space
-}

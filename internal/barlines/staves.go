@@ -30,6 +30,8 @@ func (s *staff) line(x, n float64) float64 { return s.at(x).line(n) }
 
 func (s *staff) width() float64 { return s.right - s.left }
 
+func (s *staff) reaches(x float64) bool { return x > s.left-s.space && x < s.right+s.space }
+
 // onLine tells whether a row is hidden by a staff line.
 func (s *staff) onLine(c crossing, y int) bool {
 	nearest := within(math.Round((float64(y)-c.middle)/c.space), -2, 2)
@@ -55,7 +57,7 @@ func findStaves(page sheet) []*staff {
 	for _, seed := range seedsOf(strips) {
 		x := (float64(seed.strip) + 0.5) * float64(stripWidth)
 		if slices.ContainsFunc(found, func(s *staff) bool {
-			return x > s.left-space && x < s.right+space && math.Abs(s.line(x, 2)-seed.middle) < s.space/2
+			return s.reaches(x) && math.Abs(s.line(x, 2)-seed.middle) < s.space/2
 		}) {
 			continue
 		}
@@ -69,7 +71,7 @@ func findStaves(page sheet) []*staff {
 	slices.SortStableFunc(found, func(a, b *staff) int { return cmp.Compare(b.strength, a.strength) })
 	var staves []*staff
 	for _, s := range found {
-		if s.plausible(strips) && !slices.ContainsFunc(staves, s.collides) {
+		if s.plausible(page, strips) && !slices.ContainsFunc(staves, s.collides) {
 			staves = append(staves, s)
 		}
 	}
@@ -131,49 +133,6 @@ func follow(strips []strip, from seed) []crossing {
 	return course
 }
 
-// findEnds goes outwards from x for as long as the lines do.
-func (s *staff) findEnds(page sheet, x float64) {
-	end := func(step int) float64 {
-		// Credit is earned where the lines show, and spent where they do not, so it bridges a
-		// faded patch, but does not reach a brace or an instrument's name beyond the end.
-		const fullCredit = 3 * space
-		last, credit := int(x), fullCredit
-		for column := int(x); column >= 0 && column < page.w && credit > 0; column += step {
-			switch lines, thin := s.linesAt(page, column); {
-			case thin >= 3 || thin == 2 && lines >= 4:
-				credit = min(credit+1, fullCredit)
-			case lines >= 4:
-				credit -= 0.05
-			case lines == 3:
-				credit -= 0.3
-			default:
-				credit--
-			}
-			if credit == fullCredit {
-				last = column
-			}
-		}
-		return float64(last)
-	}
-	s.left, s.right = end(-1), end(1)
-}
-
-// linesAt counts the lines that have ink in a column, and those that have paper on both sides too.
-func (s *staff) linesAt(page sheet, x int) (lines, thin int) {
-	c := s.at(float64(x))
-	for n := range 5 {
-		y, reach := round(c.line(float64(n))), round(c.space*0.45)
-		value := max(page.at(x, y-1), page.at(x, y), page.at(x, y+1))
-		if value >= page.faint-page.faint/3 {
-			lines++
-			if int(value)-int(max(page.at(x, y-reach), page.at(x, y+reach))) >= int(page.faint/2) {
-				thin++
-			}
-		}
-	}
-	return lines, thin
-}
-
 func (s *staff) strips() (first, last int) {
 	return int(s.left) / stripWidth, min(int(s.right)/stripWidth, len(s.course)-1)
 }
@@ -200,7 +159,7 @@ func (s *staff) measure(page sheet, strips []strip) {
 }
 
 // plausible refuses what is short, lacks a line, or has a sixth, as tables and ruled paper do.
-func (s *staff) plausible(strips []strip) bool {
+func (s *staff) plausible(page sheet, strips []strip) bool {
 	first, last := s.strips()
 	strength := func(line float64) float64 {
 		sum := 0.0
@@ -210,8 +169,25 @@ func (s *staff) plausible(strips []strip) bool {
 		return sum / float64(last-first+1)
 	}
 	lines := []float64{strength(0), strength(1), strength(2), strength(3), strength(4)}
-	usual := median(lines)
-	return s.width() >= 9*s.space && usual > 0.25 && slices.Min(lines) > 0.4*usual && max(strength(-1), strength(5)) < 0.75*usual
+	// Beams can lie along two or three of the lines from end to end.
+	clear := quantile(lines, 0.6)
+	return s.width() >= 9*s.space && clear > 0.2 && max(strength(-1), strength(5)) < 0.75*clear && s.leastInked(page) > 0.5*clear
+}
+
+// leastInked gives the share of its length that the most broken line has.
+func (s *staff) leastInked(page sheet) float64 {
+	var inked [5]int
+	columns := 0
+	for x := round(s.left); x < round(s.right); x += 3 {
+		c := s.at(float64(x))
+		columns++
+		for n := range inked {
+			if page.onThinLine(x, round(c.line(float64(n)))) {
+				inked[n]++
+			}
+		}
+	}
+	return share(slices.Min(inked[:]), columns)
 }
 
 func (s *staff) collides(other *staff) bool {

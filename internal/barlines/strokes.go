@@ -12,6 +12,8 @@ type stroke struct {
 	above, below float64
 	// burden is near 1 if a notehead or beam hangs on it, and under a half for a tie that crosses it.
 	burden float64
+	// ragged is the share of its height where its edges are not straight, as in the figures of a time signature.
+	ragged float64
 }
 
 func (k stroke) x() float64 { return float64(k.left+k.right) / 2 }
@@ -47,14 +49,7 @@ func findStrokes(page sheet, s *staff) []stroke {
 	for i := range strokes {
 		k := &strokes[i]
 		k.above, k.below = s.overrun(page, *k, 0, -1), s.overrun(page, *k, 4, 1)
-		room := [2]int{k.left - 2*space, k.right + 2*space}
-		if i > 0 && strokes[i-1].cover > 0.95 {
-			room[0] = strokes[i-1].right
-		}
-		if i+1 < len(strokes) && strokes[i+1].cover > 0.95 {
-			room[1] = strokes[i+1].left
-		}
-		k.burden = max(s.burden(page, *k, k.left, -1, k.left-room[0]), s.burden(page, *k, k.right, 1, room[1]-k.right))
+		s.weigh(page, k)
 	}
 	return strokes
 }
@@ -86,43 +81,13 @@ func (s *staff) overrun(page sheet, k stroke, line float64, step int) float64 {
 	return max(float64(length)-s.thickness/2, 0) / s.space
 }
 
-// burden looks on one side of a stroke for the space's height that is most like a notehead:
-// inked both next to the stroke and a head's width away. That holds for hollow heads too.
-// room is the distance to the next stroke, which as half of a double bar is no burden.
-func (s *staff) burden(page sheet, k stroke, edge, step, room int) float64 {
-	inked := func(y int, from, to float64) bool {
-		for n := round(from); n <= round(to); n++ {
-			if page.at(edge+n*step, y) >= page.solid {
-				return true
-			}
-		}
-		return false
-	}
-	c := s.at(k.x())
-	top, bottom := round(c.line(-0.5-min(k.above, 0.7))), round(c.line(4.5+min(k.below, 0.7)))
-	near := min(0.4*c.space, float64(room-3))
-	// Running totals, from the top, of the rows that can be judged and of those that are laden.
-	judged, laden := make([]int, bottom-top+2), make([]int, bottom-top+2)
-	for i := range bottom - top + 1 {
-		judged[i+1], laden[i+1] = judged[i], laden[i]
-		if y := top + i; !s.onLine(c, y) {
-			judged[i+1]++
-			if inked(y, 2.5, near) && inked(y, 0.7*c.space, 1.15*c.space) {
-				laden[i+1]++
-			}
-		}
-	}
-	most, height := 0.0, round(c.space)
-	for i := height; i < len(judged); i++ {
-		most = max(most, share(laden[i]-laden[i-height], judged[i]-judged[i-height]))
-	}
-	return most
-}
-
 // likeness is near 1 for a stroke that is whole and bare, and ends with its staff except
 // towards the staves that it may be joined to.
 func (k stroke) likeness(joinedAbove, joinedBelow bool) float64 {
-	likeness := ramp(k.cover, 0.72, 0.95) * (1 - 0.9*ramp(k.burden, 0.35, 0.7))
+	likeness := ramp(k.cover, 0.72, 0.95) * (1 - 0.9*max(ramp(k.burden, 0.4, 0.75), ramp(k.ragged, 0.2, 0.45)))
+	if k.width() > 0.45*space { // a thick line is never faint or broken
+		likeness *= ramp(k.cover, 0.9, 1) * ramp(k.ragged, 0.3, 0.1)
+	}
 	if !joinedAbove {
 		likeness *= 1 - 0.7*ramp(k.above, 0.35, 0.9)
 	}
