@@ -16,6 +16,7 @@ const (
 	timeHeight   = 14
 	labelHeight  = 16
 	markerHeight = 12
+	barsHeight   = 17
 	laneHeight   = 56
 	rulerHeight  = 22
 	// stillLevel is the least for a level in a picture, which cannot be zoomed to read its labels.
@@ -35,8 +36,8 @@ type layout struct {
 	// level is the height of one.
 	level float64
 	// start and end are the ends of the line, as far as it is in sight.
-	start, end float64
-	laneY      float64
+	start, end   float64
+	barsY, laneY float64
 	// selected has the stretches of the selected bubbles, in order and apart.
 	selected []stretch
 }
@@ -68,6 +69,7 @@ func Lay(t *timeline.Timeline, view View) *Scene {
 	l.addBubbles()
 	l.addLine()
 	l.addPoints()
+	l.addBars()
 	l.addWaveform()
 	l.addRuler()
 	return l.Scene
@@ -95,6 +97,7 @@ func (l *layout) divideHeight() {
 	l.markers.timeY = row(timeHeight, t.ShowMarkerTimes && hasMarkers)
 	l.markers.labelY = row(labelHeight, !still || slices.ContainsFunc(t.Markers, labelled))
 	row(3, true)
+	l.barsY = row(barsHeight, len(l.view.Bars) > 0)
 	l.laneY = row(laneHeight, l.view.Peaks != nil)
 	row(rulerHeight, true)
 
@@ -116,6 +119,7 @@ func (l *layout) divideHeight() {
 	l.view.Scroll = min(max(l.view.Scroll, 0), l.Overflow)
 	l.timepoints.lower(l.LineY)
 	l.markers.lower(l.LineY)
+	l.barsY += l.LineY
 	l.laneY += l.LineY
 }
 

@@ -3,7 +3,11 @@
 // export for files. Lengths are pixels at scale 1, from the top left.
 package diagram
 
-import "time"
+import (
+	"time"
+
+	"reprise/internal/bargrid"
+)
 
 // Kind is a sort of thing in a diagram.
 type Kind int
@@ -61,6 +65,8 @@ type View struct {
 	Still bool
 	// Peaks gives the waveform, or nil while that is loading. Without it there is no lane for one.
 	Peaks func(from, to time.Duration, columns int) []Peak
+	// Bars, if there are any, get a ruler above the waveform.
+	Bars bargrid.Grid
 	// State may be nil.
 	State func(Item) State
 }

@@ -95,12 +95,7 @@ func (e *Editor) Nudge(by timeline.Offset) error {
 
 // Drag moves the selected point as near to an offset as it can go, keeping some room from its neighbours.
 func (e *Editor) Drag(to, room timeline.Offset) error {
-	t, item := e.Timeline(), e.Current()
-	first, last := timeline.Offset(0), t.Length()
-	if item.Kind == diagram.Timepoint && item.Index > 0 && item.Index < len(t.Timepoints)-1 {
-		at := t.Timepoints[item.Index].Offset
-		first, last = min(t.Timepoints[item.Index-1].Offset+max(room, 1), at), max(t.Timepoints[item.Index+1].Offset-max(room, 1), at)
-	}
+	first, last := e.freedom(room)
 	return e.Move(Start, min(max(to, first), last))
 }
 

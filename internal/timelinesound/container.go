@@ -29,7 +29,7 @@ func openContainer(ctx context.Context, id catalog.ID, library func(context.Cont
 		peaks: func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {
 			return c.Peaks(ctx, opened.Run, media)
 		},
-		parts: parts, seeds: map[Seed][]span{Tracks: trackSpans(parts), Sections: sectionSpans(opened)},
+		parts: parts, performances: containerPerformances(opened), seeds: map[Seed][]span{Tracks: trackSpans(parts), Sections: sectionSpans(opened)},
 	}, nil
 }
 

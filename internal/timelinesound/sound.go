@@ -27,8 +27,9 @@ type Sound struct {
 	// Content is what a timeline's Media.Content should be to name the recording.
 	Content string
 
-	peaks func(context.Context, func(*waveform.Peaks)) (*waveform.Peaks, error)
-	parts []Part
+	peaks        func(context.Context, func(*waveform.Peaks)) (*waveform.Peaks, error)
+	parts        []Part
+	performances []Performance
 	// file is nil unless the sound is one file.
 	file *indexedFile
 	// seeds has the bubbles of each seed, each before those inside it.

@@ -14,6 +14,7 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
+	"reprise/internal/bargrid"
 	"reprise/internal/clock"
 	"reprise/internal/diagram"
 	"reprise/internal/viewport"
@@ -32,8 +33,9 @@ type View struct {
 	Pointer
 	// State tells how an item is drawn.
 	State func(diagram.Item) diagram.State
-	// Peaks and TextScale are those of diagram.View. Call Redraw after changing them.
+	// Peaks, Bars and TextScale are those of diagram.View. Call Redraw after changing them.
 	Peaks     func(from, to time.Duration, columns int) []diagram.Peak
+	Bars      bargrid.Grid
 	TextScale float64
 	// Field edits a label in place.
 	Field *kit.Entry
@@ -100,7 +102,7 @@ func (v *View) Redraw() {
 	}
 	v.scene = diagram.Lay(v.timeline, diagram.View{
 		Width: float64(size.Width), Height: float64(size.Height), From: v.port.From, To: v.port.To, Scroll: v.scroll,
-		TextScale: v.TextScale, Dark: look.IsDark(), Peaks: v.Peaks,
+		TextScale: v.TextScale, Dark: look.IsDark(), Peaks: v.Peaks, Bars: v.Bars,
 		State: func(item diagram.Item) diagram.State {
 			state := v.State(item)
 			state.Hovered = item == v.gesture.hovered

@@ -21,21 +21,45 @@ import (
 	"reprise/internal/words"
 )
 
+// offer is a line of the list, and what choosing it does.
+type offer struct {
+	kit.Choice
+	take func()
+}
+
 // ChooseRecording offers the library's recordings, and a way to a sound file.
 func ChooseRecording(f *frame.Frame, title string, chosen func(*timelinesound.Sound)) {
+	chooseRecording(f, title, nil, chosen)
+}
+
+// chooseRecording puts some offers first, until something is typed.
+func chooseRecording(f *frame.Frame, title string, first []offer, chosen func(*timelinesound.Sound)) {
 	field, list, status := kit.NewEntry(), kit.NewChoices(), kit.NewText("", kit.Quiet)
-	var found []api.Listing
+	var offers []offer
 	var closeDialog func()
 	cancel := func() {}
-	// The first line leads to a file, so that the keyboard reaches it at once.
-	aFile := kit.Choice{Icon: theme.FolderOpenIcon(), Label: "A sound file on this computer…"}
-	list.Set([]kit.Choice{aFile}, 0)
-	list.OnChoose = func(index int) {
-		if closeDialog(); index > 0 {
-			OpenContainer(f, found[index-1].ID, chosen)
-			return
-		}
+	// A file comes before the library's long list, so that the keyboard reaches it at once.
+	aFile := offer{kit.Choice{Icon: theme.FolderOpenIcon(), Label: "A sound file on this computer…"}, func() {
 		chooser.Show(f, chooser.Request{Title: title, Verb: "Open", Chosen: func(path string) { OpenFile(f, path, chosen) }})
+	}}
+	show := func(typed string, results []api.Listing) {
+		if offers = []offer{aFile}; typed == "" {
+			offers = slices.Concat(first, offers)
+		}
+		for _, l := range results {
+			detail := words.Line(strings.Join(l.Creators, "; "), clock.Format(clock.Duration(l.Milliseconds)))
+			offers = append(offers, offer{kit.Choice{Icon: look.Headphones, Label: l.Title, Detail: detail}, func() { OpenContainer(f, l.ID, chosen) }})
+		}
+		choices := make([]kit.Choice, len(offers))
+		for i, o := range offers {
+			choices[i] = o.Choice
+		}
+		list.Set(choices, min(len(typed), 1))
+	}
+	show("", nil)
+	list.OnChoose = func(index int) {
+		closeDialog()
+		offers[index].take()
 	}
 	search := func(typed string) {
 		cancel()
@@ -47,14 +71,7 @@ func ChooseRecording(f *frame.Frame, title string, chosen func(*timelinesound.So
 				if ctx.Err() != nil {
 					return
 				}
-				choices := []kit.Choice{aFile}
-				for _, l := range results {
-					choices = append(choices, kit.Choice{
-						Icon: look.Headphones, Label: l.Title, Detail: words.Line(strings.Join(l.Creators, "; "), clock.Format(clock.Duration(l.Milliseconds))),
-					})
-				}
-				found = results
-				list.Set(choices, min(len(typed), 1))
+				show(typed, results)
 				if status.SetText(""); err != nil {
 					status.SetText(kit.Sentence(err))
 				}

@@ -45,8 +45,8 @@ func (w *window) edit(label string, icon fyne.Resource, command func() error, ke
 
 func (w *window) makeCommands() {
 	e := w.editor
-	timepoint := w.edit("Add Timepoint", look.Timepoint, func() error { return e.AddTimepoint(w.heard()) }, key(fyne.KeyReturn))
-	marker := w.edit("Add Marker", look.Marker, func() error { return e.AddMarker(w.heard()) }, key(fyne.KeyM), kit.Ctrl(fyne.KeyReturn))
+	timepoint := w.edit("Add Timepoint", look.Timepoint, func() error { return e.AddTimepoint(w.snapped(w.heard())) }, key(fyne.KeyReturn))
+	marker := w.edit("Add Marker", look.Marker, func() error { return e.AddMarker(w.snapped(w.heard())) }, key(fyne.KeyM), kit.Ctrl(fyne.KeyReturn))
 	group := w.edit("Group", look.Group, e.Group, key(fyne.KeyG), kit.Ctrl(fyne.KeyG))
 	ungroup := w.edit("Ungroup", look.Ungroup, e.Ungroup, key(fyne.KeyU), kit.Ctrl(fyne.KeyU))
 	remove := w.edit("Delete", theme.DeleteIcon(), e.Delete, key(fyne.KeyDelete), key(fyne.KeyBackspace))
@@ -71,7 +71,8 @@ func (w *window) makeCommands() {
 	properties := &kit.Action{Label: "Properties…", Icon: theme.SettingsIcon(), Key: kit.Ctrl(fyne.KeyComma), Do: w.showProperties}
 	playing, selecting, viewing := w.playCommands(), w.selectCommands(), w.viewCommands()
 	present := &kit.Action{Label: "Present", Icon: look.Present, Key: key(fyne.KeyF5), Do: func() { w.present(true) }}
-	file := w.fileMenu()
+	carry := &kit.Action{Label: "Carry to Another Performance…", Key: key(fyne.KeyA), Do: w.chooseCarry}
+	file, barButtons := w.fileMenu(), w.makeBarCommands()
 
 	w.editingMenus = []kit.Menu{
 		file,
@@ -80,16 +81,17 @@ func (w *window) makeCommands() {
 			timepoint, marker, overlap, nil, at,
 			move("20 ms Earlier", -nudge, key(fyne.KeyComma)), move("20 ms Later", nudge, key(fyne.KeyPeriod)),
 			move("200 ms Earlier", -shove, key(fyne.KeyComma).Shift()), move("200 ms Later", shove, key(fyne.KeyPeriod).Shift()),
+			nil, w.snap, w.snapAll,
 		}},
-		{Title: "Bubbles", Actions: []*kit.Action{group, ungroup, raise, lower, nil, colour, excerpt}},
+		{Title: "Bubbles", Actions: []*kit.Action{group, ungroup, raise, lower, nil, colour, excerpt, w.score}},
 		playing.menu, selecting,
-		{Title: "Timeline", Actions: slices.Concat([]*kit.Action{properties, nil}, w.settingActions(), []*kit.Action{nil}, w.soundActions())},
+		{Title: "Timeline", Actions: slices.Concat([]*kit.Action{properties, nil}, w.settingActions(), []*kit.Action{nil}, w.soundActions(), []*kit.Action{nil, carry}, w.reviewActions())},
 		{Title: "View", Actions: slices.Concat(viewing.menu.Actions, []*kit.Action{nil, present})},
 	}
 	w.contextActions = map[diagram.Kind][]*kit.Action{
-		diagram.Bubble:    {playing.selection, label, note, colour, nil, group, ungroup, raise, lower, nil, excerpt, remove},
-		diagram.Timepoint: {playing.selection, label, note, at, overlap, nil, remove},
-		diagram.Marker:    {playing.selection, label, note, at, nil, remove},
+		diagram.Bubble:    {playing.selection, w.score, label, note, colour, nil, group, ungroup, raise, lower, nil, excerpt, remove},
+		diagram.Timepoint: {playing.selection, w.score, label, note, at, overlap, nil, remove},
+		diagram.Marker:    {playing.selection, w.score, label, note, at, nil, remove},
 	}
 
 	space, icon := layout.NewSpacer(), kit.NewIconButton
@@ -101,7 +103,7 @@ func (w *window) makeCommands() {
 	})
 	w.editingTools = kit.Toolbar(space,
 		kit.NewFlatButton(timepoint, "Timepoint"), kit.NewFlatButton(marker, "Marker"), kit.Divider(), kit.NewFlatButton(group, "Group"), icon(ungroup), icon(raise), icon(lower), kit.Divider(),
-		icon(label), icon(colour), icon(remove), kit.Divider(), undoButton, redoButton, space,
+		icon(label), icon(colour), icon(remove), kit.Divider(), undoButton, redoButton, barButtons, space,
 		w.playButtons(playing), kit.Divider(), viewing.buttons(), kit.Divider(), icon(properties), icon(present), save)
 	w.makePresentation(playing, selecting, viewing)
 }

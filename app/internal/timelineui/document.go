@@ -30,8 +30,8 @@ type document struct {
 	saving, draftFailing bool
 	// afterSaving is what was asked for while a save was under way.
 	afterSaving []func()
-	// lastSave and lastExport are what was said of those, which the next one makes untrue.
-	lastSave, lastExport outcome
+	// lastSave, lastExport and lastCarry are what was said of those, which the next one makes untrue.
+	lastSave, lastExport, lastCarry outcome
 }
 
 // outcome dismisses a notice. It is nil if there is none.

@@ -22,16 +22,16 @@ type inspector struct {
 	w      *window
 	object fyne.CanvasObject
 
-	form, help  fyne.CanvasObject
-	heading     *kit.Text
-	label, note *kit.Entry
-	times       [2]*kit.Entry
-	end         fyne.CanvasObject
-	overlap     *kit.Button
+	form, help    fyne.CanvasObject
+	heading, bars *kit.Text
+	label, note   *kit.Entry
+	times         [2]*kit.Entry
+	end           fyne.CanvasObject
+	overlap       *kit.Button
 }
 
 func newInspector(w *window) *inspector {
-	n := &inspector{w: w, heading: kit.NewText("", kit.Strong), label: kit.NewEntry(), note: kit.NewTextArea(), help: firstSteps()}
+	n := &inspector{w: w, heading: kit.NewText("", kit.Strong), bars: kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)), label: kit.NewEntry(), note: kit.NewTextArea(), help: firstSteps()}
 	n.label.PlaceHolder, n.label.Musical, n.label.OnBlur = "Label", true, w.editor.EndGesture
 	n.label.OnChanged = func(text string) { w.try(w.editor.SetLabel(text)) }
 	n.label.OnSubmitted = func(string) { w.frame.Window.Canvas().Unfocus() }
@@ -43,7 +43,7 @@ func newInspector(w *window) *inspector {
 	n.overlap = kit.NewFlatButton(w.edit("Phrase Overlap", nil, w.editor.ToggleOverlap, key(fyne.KeyO)), "Overlap")
 	n.end = kit.Row(4, nil, kit.NewLabel("to", kit.Quiet), kit.Wide(n.times[timelineedit.End], 100))
 	n.form = kit.Column(5, n.note,
-		kit.Row(4, n.heading, n.heading, n.overlap, kit.Wide(n.times[timelineedit.Start], 100), n.end), n.label, n.note, n.palette())
+		kit.Row(4, n.heading, n.heading, n.overlap, n.bars, kit.Gap(0), kit.Wide(n.times[timelineedit.Start], 100), n.end), n.label, n.note, n.palette())
 	n.object = kit.Row(0, nil, kit.NewRule(), kit.Wide(kit.OnPanel(kit.Inset(container.NewStack(n.form, n.help), 8, 10)), inspectorWidth))
 	return n
 }
@@ -158,6 +158,11 @@ func (n *inspector) update() {
 	n.overlap.SetActive(e.Overlaps())
 	kit.SetVisible(n.overlap, current.Kind == diagram.Timepoint)
 	kit.SetVisible(n.end, current.Kind == diagram.Bubble)
+	bars := n.w.view.Bars.Name(start, end)
+	if bars != n.bars.Text() {
+		n.bars.Reserve(bars).SetText(bars)
+		n.form.Refresh()
+	}
 	switch count := len(e.Bubbles()); {
 	case count > 1:
 		n.heading.SetText(fmt.Sprintf("%d bubbles", count))

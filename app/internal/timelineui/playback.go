@@ -6,6 +6,7 @@ import (
 	"reprise/internal/clock"
 	"reprise/internal/diagram"
 	"reprise/internal/timelineedit"
+	"reprise/internal/words"
 	"reprise/player"
 	"reprise/timeline"
 )
@@ -26,13 +27,17 @@ func (w *window) follow(status player.Status) {
 	}
 	w.view.SetPlayhead(status.Position)
 	w.notes.show(w.editor.Timeline(), timelineedit.Sounding(w.editor.Timeline(), at), w.quiz)
+	caption := ""
+	if bar, ok := w.view.Bars.At(min(at, w.shown.Length()-1)); ok {
+		caption = "m. " + bar.Label
+	}
 	switch {
 	case w.looping:
-		w.bar.SetCaption("Looping")
+		w.bar.SetCaption(words.Line("Looping", caption))
 	case w.sound == nil && !w.searching:
 		w.bar.SetCaption("No sound")
 	default:
-		w.bar.SetCaption("")
+		w.bar.SetCaption(caption)
 	}
 }
 

@@ -25,7 +25,7 @@ func (w *window) pointer() diagramview.Pointer {
 			return !w.presenting
 		},
 		OnDrag: func(to, room time.Duration) {
-			w.try(w.editor.Drag(clock.Offset[timeline.Offset](to), clock.Offset[timeline.Offset](room)))
+			w.try(w.drag(clock.Offset[timeline.Offset](to), clock.Offset[timeline.Offset](room)))
 		},
 	}
 }
@@ -55,7 +55,7 @@ func (w *window) doubleClicked(item diagram.Item, at time.Duration) {
 	case w.presenting || !w.shown.Editable:
 		w.bar.PlayFrom(w.bar.Position())
 	case item.Kind == diagram.None:
-		w.try(w.editor.AddTimepoint(clock.Offset[timeline.Offset](at)))
+		w.try(w.editor.AddTimepoint(w.snapped(clock.Offset[timeline.Offset](at))))
 	default:
 		w.openField()
 	}
@@ -77,19 +77,26 @@ func (w *window) tip(item diagram.Item) string {
 	if w.quiz.Hides(item) {
 		label = ""
 	}
-	return words.Line(label, when(w.shown, item))
+	return words.Line(label, when(w.shown, item), w.view.Bars.Name(extent(w.shown, item)))
+}
+
+func extent(t *timeline.Timeline, item diagram.Item) (start, end timeline.Offset) {
+	switch item.Kind {
+	case diagram.Bubble:
+		return t.Bubbles[item.Index].Start, t.Bubbles[item.Index].End
+	case diagram.Marker:
+		return t.Markers[item.Index].Offset, t.Markers[item.Index].Offset
+	default:
+		return t.Timepoints[item.Index].Offset, t.Timepoints[item.Index].Offset
+	}
 }
 
 func when(t *timeline.Timeline, item diagram.Item) string {
-	format := func(at timeline.Offset) string { return clock.Format(clock.Duration(at)) }
-	switch item.Kind {
-	case diagram.Bubble:
-		return format(t.Bubbles[item.Index].Start) + "–" + format(t.Bubbles[item.Index].End)
-	case diagram.Marker:
-		return format(t.Markers[item.Index].Offset)
-	default:
-		return format(t.Timepoints[item.Index].Offset)
+	start, end := extent(t, item)
+	if start == end {
+		return clock.Format(clock.Duration(start))
 	}
+	return clock.Format(clock.Duration(start)) + "–" + clock.Format(clock.Duration(end))
 }
 
 func (w *window) mayZoom() bool {

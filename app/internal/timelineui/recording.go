@@ -108,6 +108,7 @@ func (w *window) fetchSound(address string) {
 func (w *window) useSound(sound *timelinesound.Sound) {
 	ctx := w.changeSound()
 	w.sound, w.searching, w.view.Peaks = sound, false, nil
+	w.showBars()
 	intervals, missing := sound.Excerpt(w.shown)
 	w.bar.Load(intervals, nil, w.bar.Position())
 	w.bar.SetRange(w.bounds)

@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/transportbar"
+	"reprise/internal/carry"
 	"reprise/internal/clock"
 	"reprise/internal/diagram"
 	"reprise/internal/drafts"
@@ -34,6 +35,9 @@ type Source struct {
 	Warnings []string
 	// Draft keeps the work through a crash.
 	Draft *drafts.Draft
+	// Carried means that it has just come from another performance, with these Findings.
+	Carried  bool
+	Findings []carry.Finding
 }
 
 type window struct {
@@ -55,12 +59,15 @@ type window struct {
 	recording
 	playback
 	presentation
+	barring
+	review
 }
 
-// Open fills a frame with the Timeliner.
-func Open(f *frame.Frame, source Source) {
+// Open fills a frame with the Timeliner. reload reads its recording's bars again.
+func Open(f *frame.Frame, source Source) (reload func()) {
 	w := &window{frame: f, editor: timelineedit.New(source.Timeline), view: diagramview.New(f.Window.Canvas(), source.Timeline)}
-	w.bar, w.notes = transportbar.New(f, "Timepoint", "No sound.."), newNotes()
+	w.bar, w.notes = transportbar.New(f, "Timepoint", "Looping · m. 000"), newNotes()
+	w.findings, w.reviewed = source.Findings, -1
 	w.makeCommands()
 	w.inspector = newInspector(w)
 	w.view.Pointer, w.view.State = w.pointer(), func(item diagram.Item) diagram.State {
@@ -77,7 +84,10 @@ func Open(f *frame.Frame, source Source) {
 	w.editor.OnChange, w.bar.OnChange = w.update, w.follow
 	w.update()
 	f.SetContent(kit.Column(0, w.split, w.tools, kit.NewRule(), w.split, w.bar.Object))
-	f.Warn(source.Warnings)
+	if f.Warn(source.Warnings); source.Carried {
+		w.announceCarried()
+	}
+	return w.rebind
 }
 
 // update brings the window up to the editor.
