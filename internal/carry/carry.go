@@ -74,7 +74,7 @@ func Across(ctx context.Context, t *timeline.Timeline, from *timelinesound.Sound
 		if err != nil {
 			return nil, err
 		}
-		return newRoute(alignment, timeline.Offset(begin-source.Begin), t.Length(), timeline.Offset(to.End-to.Begin)), nil
+		return &route{alignment, timeline.Offset(begin-source.Begin), t.Length(), timeline.Offset(to.End-to.Begin)}, nil
 	}
 	// What comes before and after tells a theme from its return. But the excerpt may lie in a
 	// repeat that the other performance leaves out, or among other music, and is then sought alone.

@@ -26,10 +26,6 @@ type route struct {
 	length, room timeline.Offset
 }
 
-func newRoute(a alignment, lead, length, room timeline.Offset) *route {
-	return &route{a, lead, length, room}
-}
-
 func offset(match align.Match) timeline.Offset {
 	return clock.Offset[timeline.Offset](match.At.Round(time.Millisecond))
 }

@@ -27,6 +27,16 @@ func commonAxis(performances [][]follow.Bar) (axis []slot) {
 	return axis
 }
 
+// earliest moves each gap in a performance's columns as late as it can go, so that
+// a repeat which is left out is the second pass, and not the first.
+func earliest(axis []slot, played []int) {
+	first := 0
+	for i, column := range played {
+		played[i] = first + slices.IndexFunc(axis[first:], func(s slot) bool { return s.ID == axis[column].ID })
+		first = played[i] + 1
+	}
+}
+
 func merge(axis []slot, bars []follow.Bar, performance int) (merged []slot) {
 	bar, column := 0, 0
 	catchUp := func(toBar, toColumn int) {

@@ -85,9 +85,11 @@ func usualLength(bars []follow.Bar, i int) float64 {
 		for j := i + step; j >= 0 && j < len(bars) && len(lengths) < neighbours && !isFinal(bars, j); j += step {
 			lengths = append(lengths, length(bars[j]))
 		}
-		// One or two bars may themselves be the odd ones.
-		if len(lengths) > 2 {
+		switch { // the next bar may be the other part of this one
+		case len(lengths) > 2:
 			usual = min(usual, median(lengths))
+		case len(lengths) == 2:
+			usual = min(usual, slices.Max(lengths))
 		}
 	}
 	if math.IsInf(usual, 1) {

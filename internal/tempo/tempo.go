@@ -68,6 +68,7 @@ func New(performances ...[]follow.Bar) *Chart {
 	}
 	for i, points := range measure(performances) {
 		if curve := &c.Curves[i]; len(points) > 0 {
+			earliest(slots, curve.played)
 			curve.Points = make([]Point, len(slots))
 			for bar, column := range curve.played {
 				curve.Points[column] = points[bar]
