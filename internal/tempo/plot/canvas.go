@@ -73,3 +73,15 @@ func (c canvas) arrowhead(tip point, up bool, ink color.RGBA) {
 	}
 	c.stroke([]point{{tip.x - size, back}, tip, {tip.x + size, back}}, Pen{Colour: ink, Width: 1.5})
 }
+
+// repeatSignWidth includes the space after the sign.
+const repeatSignWidth = 11
+
+// repeatSign draws the barline that opens a repeat, which the fonts lack.
+func (c canvas) repeatSign(x, baseline float64, ink color.RGBA) {
+	x, baseline = math.Round(x), math.Round(baseline)
+	c.box(x, baseline-10, x+2, baseline+2, ink)
+	c.box(x+3, baseline-10, x+4, baseline+2, ink)
+	c.box(x+6, baseline-7, x+8, baseline-5, ink)
+	c.box(x+6, baseline-3, x+8, baseline-1, ink)
+}

@@ -150,9 +150,12 @@ func (p Plot) paintBars(c canvas, colours palette) {
 	title := typeset.Shape("Bar", typeset.Style{})
 	c.text(title, 8, baseline, colours.muted)
 	taken := [][2]float64{{0, 8 + title.Width*textSize}}
-	number := func(column int) {
+	number := func(column int, repeat bool) {
 		label, x := typeset.Shape(columns[column].Bar.Label, typeset.Style{}), p.X(float64(column)+0.5)
 		left, right := x-label.Width*textSize/2, x+label.Width*textSize/2
+		if repeat {
+			left -= repeatSignWidth
+		}
 		for _, t := range taken {
 			if left < t[1]+gap && right > t[0]-gap || right > p.Width {
 				return
@@ -160,17 +163,21 @@ func (p Plot) paintBars(c canvas, colours palette) {
 		}
 		taken = append(taken, [2]float64{left, right})
 		c.box(x, bottom, x, bottom+4, colours.muted)
+		if repeat {
+			c.repeatSign(left, baseline, colours.muted)
+			left += repeatSignWidth
+		}
 		c.text(label, left, baseline, colours.muted)
 	}
 	for i := p.Span.From; i < p.Span.To; i++ {
 		if i == p.Span.From || columns[i].Pass > columns[i-1].Pass {
-			number(i)
+			number(i, i > p.Span.From)
 		}
 	}
 	step := int(roundStep(max(room/p.ColumnWidth(), 1)))
 	for i := p.Span.From; i < p.Span.To; i++ {
 		if n, err := strconv.Atoi(columns[i].Bar.Label); err == nil && n%step == 0 || step == 1 {
-			number(i)
+			number(i, false)
 		}
 	}
 }
