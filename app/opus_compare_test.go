@@ -108,9 +108,13 @@ func TestTempoCurvesAreReadPlayedAndExported(t *testing.T) {
 	assert.Equal(t, 1, opus.curves().Plot().Sounding)
 	opus.curves().Tapped(&fyne.PointEvent{Position: opus.overBar("25")})
 	opus.assertTints(bar(t, eliseScore, "25", 0))
-	picture := func() *canvas.Image {
-		images := drawn[*canvas.Image](opus)
-		return images[slices.IndexFunc(images, func(i *canvas.Image) bool { return i.Size() == opus.curves().Size() })]
+	picture := func() (found *canvas.Image) {
+		walk([]fyne.CanvasObject{opus.curves()}, fyne.Position{}, func(object fyne.CanvasObject, _ fyne.Position) {
+			if image, ok := object.(*canvas.Image); ok {
+				found = image
+			}
+		})
+		return found
 	}
 	painted := picture().Image
 	opus.playUntil("the next bar", func() bool { return opus.shows("m. 26") })
