@@ -146,7 +146,7 @@ func TestWhatAnotherPerformanceLacksIsReported(t *testing.T) {
 	carried := w.program.window("• Study · cut – Timeliner")
 	require.Len(t, carried.timeline().Markers, 1)
 	marker := carried.timeline().Markers[0]
-	assert.Equal(t, timeline.Point{Offset: marker.Offset, Label: "runs", Note: "in <i>C</i>"}, marker)
+	assert.Equal(t, timeline.Point{Offset: marker.Offset, Label: "runs (left out)", Note: "in <i>C</i>"}, marker)
 
 	carried.click("List")
 	carried.click(clock.Format(clock.Duration(marker.Offset)) + " · Bubble “runs” from 0:07")

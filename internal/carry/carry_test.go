@@ -84,7 +84,7 @@ func TestAcrossRealSound(t *testing.T) {
 		cut := downbeats(t, lyrical, pass{"23", 0}, pass{"34", 0}, pass{"9", 1}, pass{"38", 0}, pass{"46", 0})
 		result := across(t, divided(t, pass{"9", 1}, pass{"23", 0}, pass{"29", 0}, pass{"34", 0}, pass{"38", 0}, pass{"46", 0}), without(to, cut[0], cut[1]))
 		assertLands(t, []timeline.MediaOffset{cut[2], cut[0], cut[3] - (cut[1] - cut[0]), cut[4] - (cut[1] - cut[0])}, result.Timeline)
-		assert.Equal(t, []string{"23", "29"}, []string{result.Timeline.Markers[0].Label, result.Timeline.Markers[1].Label})
+		assert.Equal(t, []string{"23 (left out)", "29 (left out)"}, []string{result.Timeline.Markers[0].Label, result.Timeline.Markers[1].Label})
 	})
 	t.Run("an excerpt in a repeat that is left out", func(t *testing.T) {
 		cut := downbeats(t, lyrical, pass{"9", 0}, pass{"9", 1})

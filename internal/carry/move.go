@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"reprise/internal/align"
 	"reprise/timeline"
@@ -103,12 +104,15 @@ func (m *mover) omit(points []timeline.Point, at timeline.Offset) {
 	}
 }
 
+// LeftOut gives the label of the marker that stands for something omitted. It still says so once the findings are gone.
+func LeftOut(label string) string { return strings.TrimSpace(label + " (left out)") }
+
 // keepText makes a marker of a label and note, if there are any.
 func (m *mover) keepText(label string, note timeline.Note, at timeline.Offset) bool {
 	if label == "" && note == "" {
 		return false
 	}
-	m.to.Markers = append(m.to.Markers, timeline.Point{Offset: at, Label: label, Note: note})
+	m.to.Markers = append(m.to.Markers, timeline.Point{Offset: at, Label: LeftOut(label), Note: note})
 	return true
 }
 
@@ -144,10 +148,16 @@ func (m *mover) cutWithin(b timeline.Bubble) (timeline.Offset, bool) {
 
 func (m *mover) moveMarkers() {
 	for _, p := range m.from.Markers {
-		was := p.Offset
+		was, label := p.Offset, p.Label
 		match, played := m.match(was)
 		place, onTimepoint := m.places[was]
-		switch {
+		over := m.from.At(was)
+		switch leaf := m.from.Bubbles[over[len(over)-1]]; {
+		case !played && m.places[leaf.Start] == m.places[leaf.End]:
+			p.Offset, p.Label = m.places[leaf.Start], LeftOut(p.Label)
+			m.to.Markers = append(m.to.Markers, p)
+			m.findings = append(m.findings, Finding{Omitted, Marker, label, was, p.Offset})
+			continue
 		case onTimepoint:
 			p.Offset = place
 		case played:

@@ -83,10 +83,10 @@ func TestAllIsCarried(t *testing.T) {
 
 func TestWhatIsLeftOutStaysAsMarkers(t *testing.T) {
 	result := carried(t, leg{end: 10.2}, leg{begin: 20.2, end: 41, to: 20.4})
-	assert.Equal(t, "A:0-20 a:0-20 B:20-60 c:20-40 d:40-60 elision@20 b@20 HC@20", sketch(result.Timeline))
+	assert.Equal(t, "A:0-20 a:0-20 B:20-60 c:20-40 d:40-60 elision (left out)@20 b (left out)@20 HC (left out)@20", sketch(result.Timeline))
 	assert.Equal(t, timeline.Note("<b>dominant</b>"), result.Timeline.Markers[1].Note)
 	assert.Equal(t, []Finding{
-		{Omitted, Timepoint, "elision", 10000, 20000}, {Omitted, Bubble, "b", 10000, 20000}, {Displaced, Marker, "HC", 15000, 20400},
+		{Omitted, Timepoint, "elision", 10000, 20000}, {Omitted, Bubble, "b", 10000, 20000}, {Omitted, Marker, "HC", 15000, 20000},
 	}, result.Findings)
 }
 
@@ -124,7 +124,7 @@ func TestNoTextIsLostWhateverIsCut(t *testing.T) {
 		}
 		result := carried(t, by...)
 		kept := sketch(result.Timeline) + fmt.Sprint(result.Timeline.Timepoints, result.Timeline.Bubbles, result.Timeline.Markers)
-		for _, text := range []string{"A[:@]", "a[:@]", "b[:@]", "B[:@]", "c[:@]", "d[:@]", "HC@", "elision", "dominant", "half close"} {
+		for _, text := range []string{`\bA\b`, `\ba\b`, `\bb[: ]`, `\bB\b`, `\bc\b`, `\bd\b`, "HC", "elision", "dominant", "half close"} {
 			require.Regexp(t, text, kept, by)
 		}
 	}

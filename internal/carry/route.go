@@ -58,11 +58,36 @@ func (r *route) nearest(from, sign timeline.Offset) (to, gone timeline.Offset, o
 
 // seam gives where the other performance goes on after a moment that it lacks, or else where it stops.
 func (r *route) seam(at timeline.Offset) timeline.Offset {
-	to, _, ok := r.nearest(at, 1)
+	at -= at % step // so that all of one cut gives one place
+	to, _, ok := r.nearest(at+step, 1)
 	if !ok {
 		to, _, _ = r.nearest(at, -1)
 	}
 	return to
+}
+
+// passBefore gives the stretch of the other performance that has the first pass, if the timeline
+// begins in a repeat which that leaves out: as much before the cut as was cut, with room to spare.
+func (r *route) passBefore() (begin, end timeline.Offset, ok bool) {
+	const stride, farthest timeline.Offset = 250, 10 * 60_000
+	seek := func(from, by timeline.Offset, wanted bool) (at, to timeline.Offset, ok bool) {
+		for at = from; at >= -r.lead && at < from+farthest; at += by {
+			if match, played := r.match(at); played == wanted {
+				return at, offset(match), true
+			}
+		}
+		return at, 0, false
+	}
+	lacking, _, _ := seek(0, stride, false)
+	cut, seam, ok := seek(lacking, -stride, true)
+	resumed, _, goesOn := seek(lacking, stride, true)
+	if !goesOn {
+		resumed = r.length
+	}
+	if end = seam; r.length > resumed { // the timeline runs on beyond the repeat
+		end = max(r.seam(r.length), seam)
+	}
+	return max(seam-2*(resumed-cut), 0), min(end+slack, r.room), ok
 }
 
 // repeats gives the start of each run of passes that only the other performance makes.

@@ -78,6 +78,8 @@ func describe(f carry.Finding) (subject, fate string) {
 		return subject, "The alignment is unsure here. Listen, and move it if need be."
 	case f.Kind == carry.Displaced:
 		return subject, "This performance lacks its passage, so it stands at the cut."
+	case f.Kind == carry.Omitted && f.Thing == carry.Marker:
+		return subject, "This performance leaves out its passage, so it stands at the cut."
 	case f.Kind == carry.Omitted && f.Label != "":
 		return subject, "This performance leaves it out. A marker keeps its label and note."
 	case f.Kind == carry.Omitted:
@@ -100,7 +102,11 @@ func (w *window) goToFinding(index int) {
 
 // itemOf gives what a finding became, unless that has since been moved or deleted.
 func itemOf(t *timeline.Timeline, f carry.Finding) diagram.Item {
-	marker := slices.IndexFunc(t.Markers, func(p timeline.Point) bool { return p.Offset == f.At && p.Label == f.Label })
+	label := f.Label
+	if f.Kind == carry.Omitted {
+		label = carry.LeftOut(label)
+	}
+	marker := slices.IndexFunc(t.Markers, func(p timeline.Point) bool { return p.Offset == f.At && p.Label == label })
 	if marker >= 0 && (f.Thing == carry.Marker || f.Kind == carry.Omitted) {
 		return diagram.Item{Kind: diagram.Marker, Index: marker}
 	}
