@@ -40,6 +40,7 @@ linters:
             - {pkg: "reprise/app/internal/bookmarksui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/playlistui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/cataloguerui", desc: "a window opens another by handing the shell a v2x command"}
+            - {pkg: "reprise/app/internal/binderui", desc: "a window opens another by handing the shell a v2x command"}
             - {pkg: "reprise/app/internal/opusui", desc: "a window opens another by handing the shell a v2x command"}
         through-the-client:
           files: ["${base-path}/app/**", "${base-path}/internal/client/**", "${base-path}/internal/importer/**", "!${base-path}/app/connection.go", "!$test"]

@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2"
 	"github.com/adrg/xdg"
 
+	"reprise/app/internal/binderui"
 	"reprise/app/internal/bookmarksui"
 	"reprise/app/internal/cataloguerui"
 	"reprise/app/internal/frame"
@@ -27,6 +28,7 @@ import (
 	"reprise/app/internal/timelineui"
 	"reprise/app/internal/viewerui"
 	"reprise/assets"
+	"reprise/internal/binder"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/drafts"
@@ -72,7 +74,8 @@ type shell struct {
 	annotations      annotations
 	memory           memory
 	output           *player.Output
-	drafts           *drafts.Store
+	// drafts has unsaved timelines, and bindingDrafts the Binder's unsaved work.
+	drafts, bindingDrafts *drafts.Store
 	// ctx ends with the program.
 	ctx    context.Context
 	cancel context.CancelFunc
@@ -81,6 +84,7 @@ type shell struct {
 	searches        map[*frame.Frame]*searchui.Window
 	bookmarkWindows map[*frame.Frame]*bookmarksui.Window
 	cataloguers     map[*frame.Frame]*cataloguerui.Window
+	binders         map[*frame.Frame]*binderui.Window
 	playlists       map[*frame.Frame]*playlistui.Window
 	// recordings has the windows with sound, the one last opened or played at the end.
 	recordings []recording
@@ -95,7 +99,7 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	}
 	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
 	s.bookmarkWindows, s.playlists = map[*frame.Frame]*bookmarksui.Window{}, map[*frame.Frame]*playlistui.Window{}
-	s.cataloguers = map[*frame.Frame]*cataloguerui.Window{}
+	s.cataloguers, s.binders = map[*frame.Frame]*cataloguerui.Window{}, map[*frame.Frame]*binderui.Window{}
 	s.server, s.identity = options.serverAddress(), options.identity()
 	s.recallWindows()
 	s.ctx, s.cancel = context.WithCancel(context.Background())
@@ -104,6 +108,7 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
 	s.loadPreferences()
 	s.drafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "drafts"))
+	s.bindingDrafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "bindings"))
 	s.openArguments(options.Files)
 	s.offerDrafts(s.frames[len(s.frames)-1])
 	return s, nil
@@ -153,6 +158,8 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		s.bookmarkWindows[f] = bookmarksui.Open(f)
 	case v2x.Cataloguer:
 		return s.openCataloguer(catalog.ID(c.ID))
+	case v2x.Binder:
+		return s.openBinder(binderui.Source{Request: binder.Request{Binder: c}, Draft: s.bindingDrafts.New()})
 	case v2x.Playlist:
 		return s.addToPlaylist(c)
 	case v2x.Search:
@@ -174,6 +181,13 @@ func (s *shell) openCataloguer(id catalog.ID) *frame.Frame {
 	f := s.newFrame("Cataloguer", cataloguerui.Size)
 	s.cataloguers[f] = cataloguerui.Open(f)
 	s.cataloguers[f].GoTo(id)
+	return s.show(f)
+}
+
+func (s *shell) openBinder(source binderui.Source) *frame.Frame {
+	f := s.newFrame("Binder", binderui.Size)
+	source.Origin = s.identity
+	s.binders[f] = binderui.Open(f, source)
 	return s.show(f)
 }
 
@@ -247,6 +261,7 @@ func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 		delete(s.searches, f)
 		delete(s.playlists, f)
 		delete(s.cataloguers, f)
+		delete(s.binders, f)
 		delete(s.bookmarkWindows, f)
 		s.SetCurrent(f, nil)
 		s.saveVolume()

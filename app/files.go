@@ -230,6 +230,9 @@ func (s *shell) CatalogueChanged() {
 	for _, cataloguer := range s.cataloguers {
 		cataloguer.Reload()
 	}
+	for _, binder := range s.binders {
+		binder.Reload()
+	}
 	for _, marks := range s.bookmarkWindows {
 		marks.Recheck()
 	}

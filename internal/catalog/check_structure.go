@@ -32,6 +32,7 @@ func (c *checker) workStructure(s *WorkStructure) {
 		}
 		seen[section.ID] = true
 		c.group(at, section.Fields())
+		c.signs(at, section.Signs)
 	}
 }
 
@@ -88,6 +89,7 @@ func (c *checker) bindings(in *Instantiation) {
 			c.add(Fault, at, "%s has no section %d", in.Work, binding.Node)
 		}
 		c.interval(at, binding.Interval, extents)
+		c.timing(at, binding.Timing)
 		if binding.Region != nil && !binding.Region.onPage() {
 			c.add(Fault, at, "the region of node %d is not on the page", binding.Node)
 		}

@@ -44,6 +44,7 @@ type Binding struct {
 	Interval Interval `json:"interval"`
 	// Region is where the node lies on the first page of a score's interval.
 	Region *Region `json:"region,omitempty"`
+	Timing Timing  `json:"timing,omitempty"`
 }
 
 // Region is a box on a page, in fractions of the page's size from its top left.

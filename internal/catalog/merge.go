@@ -167,6 +167,7 @@ func graft(work, duplicate *Work) {
 				}
 				twin := &(*into)[i]
 				twin.Title, twin.DetailNote = cmp.Or(twin.Title, section.Title), cmp.Or(twin.DetailNote, section.DetailNote)
+				twin.Signs = cmp.Or(twin.Signs, section.Signs)
 				taken[i], numbers[section.ID] = true, twin.ID
 				join(&twin.Sections, section.Sections)
 			}

@@ -43,3 +43,15 @@ func (r Run[O]) Offset(media ID, at MediaOffset) (O, bool) {
 	}
 	return 0, false
 }
+
+// Slice gives the part of the run from begin to end.
+func (r Run[O]) Slice(begin, end O) (part Run[O]) {
+	for _, interval := range r {
+		length := O(interval.End - interval.Begin)
+		if from, to := max(begin, 0), min(end, length); from < to {
+			part = append(part, Interval{interval.Media, interval.Begin + MediaOffset(from), interval.Begin + MediaOffset(to)})
+		}
+		begin, end = begin-length, end-length
+	}
+	return part
+}

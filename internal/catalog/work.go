@@ -71,6 +71,7 @@ type Section struct {
 	Type       SectionType `json:"type"`
 	Label      string      `json:"label"`
 	Title      string      `json:"title,omitempty"`
+	Signs      Signs       `json:"signs,omitzero"`
 	DetailNote SourcedText `json:"detail_note,omitzero"`
 	Sections   []Section   `json:"sections,omitempty"`
 }

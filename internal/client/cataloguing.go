@@ -106,3 +106,15 @@ func (c *Client) changeTerm(ctx context.Context, method string, vocabulary catal
 	_, err := c.checked(c.http.R().SetContext(ctx).SetQueryParam("term", term).Execute(method, "/vocabularies/"+url.PathEscape(string(vocabulary))))
 	return err
 }
+
+// ErrReadOnly is why the catalogue cannot be changed through some server.
+var ErrReadOnly = errors.New("this library’s server is read-only, so its catalogue cannot be changed from here; open the library’s folder on the computer that runs the server")
+
+// Writable says why the catalogue cannot be changed, if it cannot.
+func (c *Client) Writable(ctx context.Context) error {
+	info, err := c.Info(ctx)
+	if err == nil && info.ReadOnly {
+		return ErrReadOnly
+	}
+	return err
+}

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,14 +13,12 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
-
-	"reprise/timeline"
 )
 
 // Abandoned is work that a program left unsaved when it ended.
 type Abandoned struct {
 	Title string
-	// Origin is the file that the work belongs to, or "".
+	// Origin is the file or library that the work belongs to, or "".
 	Origin   string
 	Modified time.Time
 
@@ -64,19 +63,19 @@ func (s slot) inspect() (Abandoned, bool) {
 	return a, true
 }
 
-// Recover gives the work and the draft that now holds it, so a second crash loses nothing either.
-func (a Abandoned) Recover() (*timeline.Timeline, *Draft, error) {
+// RecoverDocument gives the work and the draft that now holds it, so a second crash loses nothing either.
+func RecoverDocument[T any](a Abandoned, read func(io.Reader) (T, error)) (none T, _ *Draft, _ error) {
 	lock, err := a.claim()
 	if err != nil {
-		return nil, nil, err
+		return none, nil, err
 	}
-	t, err := readTimeline(a.slot.work())
+	document, err := readDocument(a.slot.work(), read)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil, errors.Join(errors.New("the unsaved work has since been saved or discarded"), a.slot.remove(lock))
+		return none, nil, errors.Join(errors.New("the unsaved work has since been saved or discarded"), a.slot.remove(lock))
 	} else if err != nil {
-		return nil, nil, errors.Join(fmt.Errorf("the unsaved work cannot be read: %w", err), lock.Unlock())
+		return none, nil, errors.Join(fmt.Errorf("the unsaved work cannot be read: %w", err), lock.Unlock())
 	}
-	return t, &Draft{slot: a.slot, lock: lock}, nil
+	return document, &Draft{slot: a.slot, lock: lock}, nil
 }
 
 // Discard removes the work, unless it has been recovered meanwhile.

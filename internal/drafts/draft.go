@@ -2,6 +2,7 @@ package drafts
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -9,8 +10,6 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
-
-	"reprise/timeline"
 )
 
 const (
@@ -36,9 +35,10 @@ type Draft struct {
 	err     error
 }
 
-// Keep has a timeline written within moments, and returns at once. The timeline
-// must not change afterwards. Origin is the file that it belongs to, or "".
-func (d *Draft) Keep(t *timeline.Timeline, origin string) { d.want(work{t, origin}) }
+// KeepDocument returns at once, and has write called on another goroutine within moments.
+func (d *Draft) KeepDocument(title, origin string, write func(io.Writer) error) {
+	d.want(work{title, origin, write})
+}
 
 // Clear says that there is nothing to recover, until the next Keep. It returns at once.
 func (d *Draft) Clear() { d.want(work{}) }
@@ -132,7 +132,7 @@ func (d *Draft) flush() {
 }
 
 func (d *Draft) store(w work) (err error) {
-	if w.timeline == nil {
+	if w.document == nil {
 		if err := os.Remove(d.slot.work()); d.lock != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}

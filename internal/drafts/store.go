@@ -1,4 +1,4 @@
-// Package drafts keeps unsaved timelines on disk, so that they can be offered
+// Package drafts keeps unsaved work on disk, so that it can be offered
 // back after a crash.
 //
 // A draft is a folder, beside a lock file that its program holds from before the

@@ -29,7 +29,7 @@ type Attached struct {
 
 // CheckAttachable says why nothing can be attached to a container, before any file is imported for it.
 func CheckAttachable(ctx context.Context, library *client.Client, container catalog.ID) error {
-	if err := writable(ctx, library); err != nil {
+	if err := library.Writable(ctx); err != nil {
 		return err
 	}
 	_, err := master[*catalog.Container](ctx, library, container)

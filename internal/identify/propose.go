@@ -2,24 +2,12 @@ package identify
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strings"
 
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 )
-
-// ErrReadOnly is why nothing can be identified or attached through a server.
-var ErrReadOnly = errors.New("this library’s server is read-only, so its catalogue cannot be changed from here; open the library’s folder on the computer that runs the server")
-
-func writable(ctx context.Context, library *client.Client) error {
-	info, err := library.Info(ctx)
-	if err == nil && info.ReadOnly {
-		return ErrReadOnly
-	}
-	return err
-}
 
 // Proposal is the likeliest statement, and the other sources that are worth offering.
 type Proposal struct {
@@ -30,7 +18,7 @@ type Proposal struct {
 // Propose starts from some containers. What they lack it takes from the latest imports.
 func Propose(ctx context.Context, library *client.Client, containers []catalog.ID) (*Proposal, error) {
 	const offered = 8
-	if err := writable(ctx, library); err != nil {
+	if err := library.Writable(ctx); err != nil {
 		return nil, err
 	}
 	latest, err := library.LatestImports(ctx)

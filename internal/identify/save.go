@@ -37,7 +37,7 @@ func SaveAll(ctx context.Context, library *client.Client, statements []Statement
 			return nil, err
 		}
 	}
-	if err := writable(ctx, library); err != nil {
+	if err := library.Writable(ctx); err != nil {
 		return nil, err
 	}
 	err = afresh(func() error {

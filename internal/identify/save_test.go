@@ -224,6 +224,6 @@ func TestWhatCannotBeSavedSaysWhy(t *testing.T) {
 	_, err := d.propose().Score.Page("xi", 0)
 	assert.EqualError(t, err, "there is no page “xi”; the pages run from 1 to 10")
 	_, err = identify.Propose(t.Context(), client.InProcess(server.New(d.own, server.ReadOnly)), nil)
-	assert.ErrorIs(t, err, identify.ErrReadOnly)
+	assert.ErrorIs(t, err, client.ErrReadOnly)
 	assert.Zero(t, d.count(catalog.TypeWork))
 }

@@ -33,7 +33,7 @@ func (r *reading) sections(parent *element) (sections []catalog.Section) {
 	for _, e := range r.all(parent, "Section") {
 		sections = append(sections, catalog.Section{
 			ID: r.node(e), Type: catalog.SectionType(e.take("type")), Label: e.take("label"), Title: e.take("title"),
-			DetailNote: r.detailNote(e), Sections: r.sections(e),
+			Signs: r.signs(e), DetailNote: r.detailNote(e), Sections: r.sections(e),
 		})
 	}
 	return sections
@@ -98,6 +98,7 @@ func (r *reading) bindings(instantiation *element) (bindings []catalog.Binding) 
 		r.at(catalog.Path("bindings").Item(i), e)
 		r.required(e, "nodeRef")
 		b := catalog.Binding{Node: catalog.NodeID(r.numberIn(e, "nodeRef")), Label: e.take("label"), Interval: r.interval(e)}
+		b.Timing = catalog.Timing(e.take("timing"))
 		if box := r.one(e, "Region"); box != nil {
 			b.Region = &catalog.Region{X: r.fractionIn(box, "x"), Y: r.fractionIn(box, "y"), Width: r.fractionIn(box, "width"), Height: r.fractionIn(box, "height")}
 		}

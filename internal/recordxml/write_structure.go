@@ -19,7 +19,7 @@ func withSections(e *element, note catalog.SourcedText, sections []catalog.Secti
 	e.add(textElement("DetailNote", note.Text).withAny("source", note.Source))
 	for _, s := range sections {
 		section := newElement("Section").with("title", s.Title).with("type", string(s.Type)).with("label", s.Label).with("id", whole(s.ID))
-		e.add(withSections(section, s.DetailNote, s.Sections))
+		e.add(withSections(withSigns(section, s.Signs), s.DetailNote, s.Sections))
 	}
 	return e
 }
@@ -55,7 +55,7 @@ func contentInterval(v catalog.Interval) *element {
 }
 
 func binding(b catalog.Binding) *element {
-	e := newElement("Binding", contentInterval(b.Interval)).with("nodeRef", whole(b.Node)).withAny("label", b.Label)
+	e := newElement("Binding", contentInterval(b.Interval)).with("nodeRef", whole(b.Node)).withAny("label", b.Label).withAny("timing", string(b.Timing))
 	if r := b.Region; r != nil {
 		e.add(newElement("Region").with("x", fraction(r.X)).with("y", fraction(r.Y)).with("width", fraction(r.Width)).with("height", fraction(r.Height)))
 	}

@@ -537,6 +537,20 @@ components:
         type: {type: string, description: A bar is a Measure. The root has no type.}
         label: {type: string}
         title: {type: string}
+        signs:
+          description: How a bar is counted, and where playing goes from it.
+          type: object
+          properties:
+            pickup: {type: boolean}
+            repeat_start: {type: boolean}
+            segno: {type: boolean}
+            coda: {type: boolean}
+            to_coda: {type: boolean}
+            fine: {type: boolean}
+            da_capo: {type: boolean}
+            dal_segno: {type: boolean}
+            repeats: {type: integer, description: The times that playing goes back from the end of the bar.}
+            ending: {type: integer, description: The number of the ending that the bar is in.}
         sections: {type: array, items: {$ref: "#/components/schemas/Section"}}
         detail_note: {$ref: "#/components/schemas/SourcedText"}
     Work:
@@ -599,6 +613,7 @@ components:
               node: {type: integer}
               label: {type: string}
               interval: {$ref: "#/components/schemas/Interval"}
+              timing: {enum: [Filled, Unsure], description: Absent for a bar that was tapped or found with confidence.}
               region:
                 description: Fractions of the page, from its top left.
                 type: object

@@ -32,7 +32,7 @@ func (w *Window) newCommands() commands {
 func (w *Window) menus() []kit.Menu {
 	f := w.frame
 	result := kit.Menu{Title: "Result"}
-	for _, way := range append(ways[:len(ways):len(ways)], edit) {
+	for _, way := range append(ways[:len(ways):len(ways)], edit, bind) {
 		result.Actions = append(result.Actions, &kit.Action{Label: way.label, Key: way.key, Do: func() { w.openSelected(way) }})
 	}
 	result.Actions = append(result.Actions, identify.Action(f, func() []catalog.ID {

@@ -58,6 +58,12 @@ var (
 	onward = way{label: "Works, Recordings and Scores", icon: theme.NavigateNextIcon, key: kit.Ctrl(fyne.Key4), kind: leadsOn}
 	about  = way{label: "Details", icon: theme.InfoIcon, key: kit.Ctrl(fyne.Key5), kind: showsDetails}
 	edit   = way{details.EditLabel, nil, kit.Ctrl(fyne.KeyE), opensWindow, func(l api.Listing) v2x.Command { return v2x.Cataloguer{ID: v2x.ID(l.ID)} }}
+	bind   = way{"Bind Bars…", nil, kit.Ctrl(fyne.KeyJ).Shift(), opensWindow, func(l api.Listing) v2x.Command {
+		if l.Follow == nil {
+			return nil
+		}
+		return v2x.Binder{Work: v2x.ID(l.Follow.Work), Recording: v2x.ID(l.Follow.Instantiation)}
+	}}
 
 	// ways is in the order that Enter prefers.
 	ways = []way{withScore, listen, view, onward, about}

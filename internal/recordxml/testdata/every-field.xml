@@ -135,7 +135,7 @@ Rebound since.</Provenance>
       <Binding nodeRef="2" label="Erster Satz">
         <ContentInterval end="60000" begin="0" mediaRef="Test/MediaObject/1"/>
       </Binding>
-      <Binding nodeRef="3">
+      <Binding nodeRef="3" timing="Unsure">
         <ContentInterval end="4000" begin="1000" mediaRef="Test/MediaObject/1"/>
         <Region x="0.1" y="0.25" width="0.3333333333333333" height="0.5"/>
       </Binding>
@@ -208,7 +208,7 @@ Rebound since.</Provenance>
       <DetailNote source="The score">Five movements</DetailNote>
       <Section title="Morning" type="Movement" label="I. Moderato" id="2">
         <DetailNote source="The score">In ternary form</DetailNote>
-        <Section title="" type="Measure" label="1" id="3"/>
+        <Section title="" type="Measure" label="1" id="3" pickup="true" repeatStart="true" segno="true" coda="true" toCoda="true" fine="true" daCapo="true" dalSegno="true" ending="1" repeats="2"/>
       </Section>
     </WorkStructure>
     <FormerNodes>
