@@ -51,7 +51,9 @@ func (p *program) minuetChart() binder.Chart {
 	return e.Chart
 }
 
-func times(count int, key fyne.KeyName) []fyne.KeyName { return slices.Repeat([]fyne.KeyName{key}, count) }
+func times(count int, key fyne.KeyName) []fyne.KeyName {
+	return slices.Repeat([]fyne.KeyName{key}, count)
+}
 
 func TestAScoreIsBoundToOneRecordingByTappingAndToAnotherByAlignment(t *testing.T) {
 	p := launch(t, sampleLibrary(t))

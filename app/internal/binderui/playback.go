@@ -22,9 +22,8 @@ type playback struct {
 	// loaded is the recording in the transport, and marked the edition of the chart that its marks are of.
 	loaded catalog.ID
 	marked int
-	// heard is the last status, by which a jump is told from playing on.
-	heard   player.Status
-	heardAt time.Time
+	// steering is true while the window itself moves the playhead.
+	steering bool
 	// followed is the box that was last brought into view, and cursor the step that is shown as next.
 	followed, cursor int
 	peaks            frame.Errand
@@ -34,7 +33,7 @@ type playback struct {
 func (w *Window) showRecording() {
 	e := w.editor
 	if recording, media := e.Recordings[e.Recording], e.Related.MediaObjects; recording.ID != w.loaded {
-		w.loaded, w.marked, w.heard = recording.ID, -1, player.Status{}
+		w.loaded, w.marked = recording.ID, -1
 		w.strip.reset(clock.Duration(recording.Run.Len()))
 		w.bar.Load(w.library.Intervals(recording.Run, media), nil, 0)
 		w.picker.Objects[0].(*kit.Picker).Choose(e.Recording)
@@ -64,26 +63,20 @@ func (w *Window) position() binder.Offset { return clock.Offset[binder.Offset](w
 
 // seek moves the playhead and leaves the cursor where it is.
 func (w *Window) seek(to binder.Offset) {
-	w.heard.Position, w.heardAt = clock.Duration(to), time.Now()
+	w.steering = true
 	w.bar.Seek(clock.Duration(to))
+	w.steering = false
 }
 
-func (w *Window) jumped(to time.Duration) bool {
-	const slack = 300 * time.Millisecond
-	reach := slack
-	if w.heard.Playing {
-		reach += time.Duration(player.MaxSpeed * float64(time.Since(w.heardAt)))
+func (w *Window) jumped(to time.Duration) {
+	if !w.steering {
+		w.editor.Moved(clock.Offset[binder.Offset](to))
 	}
-	return to < w.heard.Position-slack || to > w.heard.Position+reach
 }
 
 // follow brings the window to what is being heard.
 func (w *Window) follow(status player.Status) {
 	e, at := w.editor, clock.Offset[binder.Offset](status.Position)
-	if w.jumped(status.Position) {
-		e.Moved(at)
-	}
-	w.heard, w.heardAt = status, time.Now()
 	take, sounding := e.Take(), e.Heard(at)
 	tinted := -1
 	if w.bar.SetCaption(""); sounding >= 0 {

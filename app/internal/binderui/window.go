@@ -82,7 +82,8 @@ func (w *Window) build() {
 	controls := pageview.NewControls(w.view)
 	w.actions = w.newActions()
 	w.overlay, w.surface, w.strip, w.sidebar = newOverlay(w), newSurface(w), newStrip(w), newSidebar(w)
-	w.bar.OnChange, w.view.OnChange, w.view.OnPlace, w.view.Target = w.follow, controls.Update, w.overlay.placed, w.target
+	w.bar.OnChange, w.bar.OnJump = w.follow, w.jumped
+	w.view.OnChange, w.view.OnPlace, w.view.Target = controls.Update, w.overlay.placed, w.target
 
 	a := &w.actions
 	w.buttons.undo, w.buttons.redo, w.buttons.save = kit.NewIconButton(a.undo), kit.NewIconButton(a.redo), kit.NewButton(a.save)

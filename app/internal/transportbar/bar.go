@@ -35,8 +35,10 @@ const (
 type Bar struct {
 	// OnChange is told the status whenever it changes, up to once a frame.
 	OnChange func(player.Status)
-	Object   fyne.CanvasObject
-	Menu     kit.Menu
+	// OnJump, if not nil, is told first whenever the playhead is moved, and does not just play on.
+	OnJump func(to time.Duration)
+	Object fyne.CanvasObject
+	Menu   kit.Menu
 
 	frame     *frame.Frame
 	transport *player.Transport
@@ -137,12 +139,20 @@ func (b *Bar) Position() time.Duration { return b.transport.Status().Position }
 // Seek moves to a place.
 func (b *Bar) Seek(to time.Duration) {
 	b.transport.Seek(to)
+	b.jumped()
 	b.Update()
+}
+
+func (b *Bar) jumped() {
+	if b.OnJump != nil {
+		b.OnJump(b.Position())
+	}
 }
 
 // PlayFrom plays from a place.
 func (b *Bar) PlayFrom(at time.Duration) {
 	b.transport.Seek(at)
+	b.jumped()
 	b.start()
 }
 
@@ -153,7 +163,10 @@ func (b *Bar) start() {
 	if b.length == 0 {
 		return
 	}
-	b.transport.Play()
+	before := b.Position()
+	if b.transport.Play(); b.Position() < before { // from the end it starts again
+		b.jumped()
+	}
 	b.frame.Shell.SetTransport(b.frame, b)
 	b.shown.Err = nil // so that a failure that was dismissed is shown again
 	b.Update()
