@@ -103,6 +103,9 @@ func (g group) score(c candidate, joins []bool) float64 {
 	return (0.65*likeness + 0.6*crossed/gaps - 0.1) * math.Sqrt(cover)
 }
 
+// crosses tells whether the line runs through most of the gaps between staves.
+func (c candidate) crosses() bool { return median(c.bridges) > 0.9 }
+
 // plain tells whether most of the strokes are whole, straight and bare, as no figure of a time signature is.
 func (c candidate) plain() bool {
 	count := 0

@@ -2,15 +2,23 @@ package barlines
 
 import "slices"
 
+// clefWidth is the spaces from a system's left edge to the end of its clef.
+const clefWidth = 3.8
+
 // divider is a barline of a system: one line, or the two or three of a double bar or repeat sign.
 type divider struct {
 	left, right   float64
 	closes, opens bool
 	// sure is false if it might be part of a clef or signature.
 	sure bool
+	// thickest is the width of the thickest of its lines.
+	thickest float64
 }
 
 func (d divider) x() float64 { return (d.left + d.right) / 2 }
+
+// double tells whether it is more than one thin line.
+func (d divider) double() bool { return d.right-d.left > 0.4*space }
 
 // divide gives a system's barlines, from its left edge on.
 func (g group) divide(page sheet) []divider {
@@ -27,9 +35,9 @@ func (g group) divide(page sheet) []divider {
 		} else {
 			lines = append(lines, divider{left: c.left, right: c.right})
 		}
-		if score > 1 || c.plain() {
-			lines[len(lines)-1].sure = true
-		}
+		line := &lines[len(lines)-1]
+		line.sure = line.sure || c.crosses() || c.plain()
+		line.thickest = max(line.thickest, c.right-c.left+1)
 	}
 	for i := range lines {
 		lines[i].closes, lines[i].opens = g.repeatDots(page, lines[i])
@@ -38,13 +46,12 @@ func (g group) divide(page sheet) []divider {
 	if len(g) == 1 && g.width() < 25*g.space() && !slices.ContainsFunc(lines, func(d divider) bool { return d.sure }) {
 		return nil
 	}
-	return g.withEdges(page, lines)
+	return g.withoutSplits(page, g.withEdges(page, lines))
 }
 
 // withEdges adds the left edge, and the right if the last bar is open. It
 // drops what holds only clefs and signatures, which is no bar.
 func (g group) withEdges(page sheet, found []divider) []divider {
-	const clefWidth = 3.8
 	left, right, unit := g.left(), g.right(), g.space()
 	lines := []divider{{left: left, right: left}}
 	for _, line := range found {
@@ -54,7 +61,7 @@ func (g group) withEdges(page sheet, found []divider) []divider {
 			from = left + clefWidth*unit
 		}
 		// Dots may be missed, but a thick line so near the start can only begin a repeat.
-		opens := line.opens || len(lines) == 1 && line.right-line.left > 0.5*unit
+		opens := line.opens || len(lines) == 1 && line.double()
 		switch {
 		case line.left < left+3*unit: // the edge itself, or a C clef, which looks much like a repeat sign
 		case line.left < from+unit || (opens || !line.sure) && !line.closes && !g.holdsMusic(page, from, line.left):
@@ -69,6 +76,38 @@ func (g group) withEdges(page sheet, found []divider) []divider {
 	}
 	if right-from > 3*unit && g.holdsMusic(page, from, right) && !g.blank(page, from, right) {
 		lines = append(lines, divider{left: right, right: right})
+	}
+	return lines
+}
+
+// withoutSplits drops a thin double bar that stands inside a bar, as it does where a new
+// section begins with an upbeat. Such a bar's two parts are together about as wide as the others.
+// A repeat sign inside a bar stays, since the parts are not always played in turn.
+func (g group) withoutSplits(page sheet, lines []divider) []divider {
+	music := func(bar int) (width float64, atNote bool) {
+		from := lines[bar].right
+		if bar == 0 {
+			from += clefWidth * g.space()
+		}
+		x, atNote := g.musicBegins(page, from, lines[bar+1].left)
+		return lines[bar+1].left - x, atNote
+	}
+	for i := 1; i+1 < len(lines) && len(lines) > 4; i++ {
+		if line := lines[i]; !line.double() || line.thickest > 0.4*space || line.closes || line.opens {
+			continue
+		}
+		var others []float64
+		for bar := range len(lines) - 1 {
+			if bar != i-1 && bar != i {
+				width, _ := music(bar)
+				others = append(others, width)
+			}
+		}
+		usual := median(others)
+		before, _ := music(i - 1)
+		if upbeat, atNote := music(i); atNote && upbeat < 0.55*usual && before < usual && before+upbeat < 1.35*usual {
+			lines = slices.Delete(lines, i, i+1)
+		}
 	}
 	return lines
 }

@@ -138,7 +138,7 @@ func setClose(staves []*staff, index int) bool {
 	return gapBetween(staffAbove(staves, index), staves[index]) < 0.8*quantile(gaps, 0.7)
 }
 
-// withoutAsides drops ossias and the examples in footnotes, which are smaller and shorter than the music.
+// withoutAsides drops ossias and the examples in footnotes, which are smaller than the music, and shorter or of fewer staves.
 func withoutAsides(groups []group) []group {
 	if len(groups) == 0 {
 		return nil
@@ -147,7 +147,7 @@ func withoutAsides(groups []group) []group {
 		return cmp.Compare(a.width()*a.space()*math.Sqrt(float64(len(a))), b.width()*b.space()*math.Sqrt(float64(len(b))))
 	})
 	return slices.DeleteFunc(groups, func(g group) bool {
-		return g.space() < 0.87*main.space() && g.width() < 0.8*main.width()
+		return g.space() < 0.87*main.space() && (g.width() < 0.8*main.width() || len(g) < len(main))
 	})
 }
 

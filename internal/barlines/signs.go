@@ -1,29 +1,35 @@
 package barlines
 
-// holdsMusic tells a bar from a stretch of clefs and signatures, which is short,
-// tightly set and without noteheads.
+// holdsMusic tells a bar from a stretch of clefs and signatures.
 func (g group) holdsMusic(page sheet, left, right float64) bool {
-	const widestSignatures, widestGap = 22, 2.8
-	unit := g.space()
-	if right-left > widestSignatures*unit {
+	const widestSignatures = 22
+	if right-left > widestSignatures*g.space() {
 		return true
 	}
-	gap := 0.0
-	for x := round(left); x < round(right); x++ {
+	x, _ := g.musicBegins(page, left, right)
+	return x < right
+}
+
+// musicBegins passes over clefs and signatures, which are tightly set and have no noteheads.
+// It stops at a black note, or else before a wide gap, or else at right.
+func (g group) musicBegins(page sheet, left, right float64) (x float64, atNote bool) {
+	const widestGap = 2.8
+	unit, gap := g.space(), 0.0
+	for x := left; x < right; x++ {
 		gap++
 		for _, s := range g {
-			if s.marked(page, x) {
+			if s.marked(page, round(x)) {
 				gap = 0
 			}
-			if float64(x) > left+0.6*unit && float64(x) < right-0.6*unit && s.noteheadAt(page, x) {
-				return true
+			if x > left+0.6*unit && x < right-0.6*unit && s.noteheadAt(page, round(x)) {
+				return x, true
 			}
 		}
 		if gap > widestGap*unit {
-			return true
+			return x - gap, false
 		}
 	}
-	return false
+	return right, false
 }
 
 // blank tells whether a stretch of staves has nothing on it.
@@ -106,4 +112,3 @@ func (s sheet) filled(x, y int, halfWidth, halfHeight float64) bool {
 	}
 	return true
 }
-
