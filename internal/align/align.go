@@ -94,8 +94,6 @@ func listen(ctx context.Context, intervals []player.Interval, done *meter) (*rec
 // structureCells is the size of the grid in which cuts and repeats are found. A cell takes a byte.
 const structureCells = 60e6
 
-var trace = func(string, ...any) {}
-
 func compare(ctx context.Context, a, b *recording, done *progress) (*Alignment, error) {
 	semitones := 0
 	if K("nokey", 0) == 0 {
@@ -104,18 +102,19 @@ func compare(ctx context.Context, a, b *recording, done *progress) (*Alignment, 
 	done.add(0.05)
 	g := newGrid(a.sketch, b.sketch, strideFor(a.sketch, b.sketch, structureCells)).transposed(semitones)
 	routes := g.routes(ctx)
+	p := pair{a.spectrogram, b.spectrogram, semitones}.inOctave(g, routes)
 	done.add(0.1)
-	tracks := pair{a.spectrogram, b.spectrogram, semitones}.tracks(ctx, g, routes, &meter{done, 0.15})
+	tracks := p.tracks(ctx, g, routes, &meter{done, 0.15})
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
-	if tracks = cast(credible(tracks), b); !shareEnough(tracks, a, b) {
+	if tracks = cast(credible(tracks, a, b), b); !shareEnough(tracks, a, b) {
 		return nil, fmt.Errorf("%w: too little of one was found in the other", ErrDifferentMusic)
 	}
 	settle(tracks)
-	cents := 100*float64(semitones) + b.cents - a.cents
+	cents := 100*float64(p.semitones) + b.cents - a.cents
 	whole := math.Round(cents / 100)
 	al := &Alignment{Semitones: int(whole), Cents: cents - 100*whole, unsure: doubts(tracks, a, b), lengthB: b.length}
-	al.passages, al.main = passagesOf(tracks, a)
+	al.passages, al.main = passagesOf(tracks, a, b)
 	return al, nil
 }

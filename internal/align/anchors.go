@@ -5,14 +5,19 @@ type point struct{ a, b float64 }
 
 func (c cell) point() point { return point{float64(c.a) / frameRate, float64(c.b) / frameRate} }
 
-var kAnchor, kHold, kLead = float32(K("anchor", 0.1)), K("hold", 0.05), K("lead", 0.02)
+const (
+	// leastTogether is the product of onsets that makes an anchor.
+	leastTogether = 0.1
+	// onsetLag is how long after a note begins its onset peaks, and longestHold how far around that the pace is held. Both are in seconds.
+	onsetLag, longestHold = 0.02, 0.05
+)
 
 // anchors reduces a path to the onsets that both recordings have. Between them the path
 // has little to go by, and a straight line is nearer to how musicians count.
 func anchors(steps []step) []point {
 	var found []point
 	for i, s := range steps {
-		if s.together < kAnchor || !strongest(steps, i) {
+		if s.together < leastTogether || !strongest(steps, i) {
 			continue
 		}
 		var sum point
@@ -21,7 +26,7 @@ func anchors(steps []step) []point {
 			at, w := near.point(), float64(near.together*near.together)
 			sum, weight = point{sum.a + w*at.a, sum.b + w*at.b}, weight+w
 		}
-		found = ascend(found, point{sum.a/weight - kLead, sum.b/weight - kLead})
+		found = ascend(found, point{sum.a/weight - onsetLag, sum.b/weight - onsetLag})
 	}
 	return steadied(found, steps[0].point(), steps[len(steps)-1].point())
 }
@@ -46,7 +51,7 @@ func steadied(onsets []point, first, last point) []point {
 	for _, p := range onsets {
 		if n := len(line); n > 0 {
 			before := line[n-1]
-			hold := min(kHold, (p.a-before.a)/4, (p.b-before.b)/4)
+			hold := min(longestHold, (p.a-before.a)/4, (p.b-before.b)/4)
 			line = append(line, point{before.a + hold, before.b + hold}, point{p.a - hold, p.b - hold})
 		}
 		line = append(line, p)

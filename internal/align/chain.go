@@ -5,13 +5,15 @@ import (
 	"slices"
 )
 
-// What a chain pays, in the score of one cell.
-var (
-	kJump, kStall, kLean = float32(K("jump", 0.8)), float32(K("stall", 0.1)), float32(K("lean", 0.03))
-	kFavour, kBackJump   = float32(K("favour", 0.15)), float32(K("bj", 1.2))
+// What a chain pays and earns, in the score of one cell.
+const (
+	// A step of two frames in one recording and one in the other earns for three frames, where a plain step earns for two.
+	leanShare, leanCost = 0.75, 0.03
+	stallCost           = 0.1
+	// favour outweighs the difference between two passes of a repeat, and the jump from one to the other.
+	favour = 0.15
+	never  = -1e9
 )
-
-const never = -1e9
 
 // freedom is where a chain may jump to in A. It never goes back in B.
 type freedom int
@@ -30,28 +32,9 @@ type search struct {
 	pinned bool
 	// favoured is a frame of A. Those before it score higher.
 	favoured int
-	// par, if not nil, is taken from the score for each frame of B.
+	// par, if not nil, is taken from every chain at each frame of B.
 	par []float32
 }
-
-// way is how a chain comes into a cell, and where the best chain so far ends.
-type way byte
-
-const (
-	byJump way = iota
-	byJumpBack
-	byBoth
-	byTwoOfA
-	byTwoOfB
-	byA
-	byB
-	stepMask way = 7
-
-	endsEarlierInA way = 8
-	endsEarlierInB way = 16
-)
-
-var stepsBack = [...]cell{byJump: {1, 1}, byJumpBack: {0, 1}, byBoth: {1, 1}, byTwoOfA: {2, 1}, byTwoOfB: {1, 2}, byA: {1, 0}, byB: {0, 1}}
 
 // chain is dynamic time warping that may leave out any part of either
 // recording. It gives routes in the order of B, and their score.
@@ -68,7 +51,7 @@ func (g *grid) chain(ctx context.Context, s search) ([]route, float32) {
 	if s.pinned {
 		here1[1] = 0
 	}
-	jump, jumpBack := g.jumpCost(), kBackJump*g.jumpCost()
+	jump, jumpBack := g.jumpCost(), 1.2*g.jumpCost()
 	switch s.jumps {
 	case nowhere:
 		jump, jumpBack = -never, -never
@@ -81,6 +64,11 @@ func (g *grid) chain(ctx context.Context, s search) ([]route, float32) {
 			return nil, 0
 		}
 		g.scoreRow(scores[2:], s, s.from.b+i)
+		if s.par != nil {
+			for j := range here1 {
+				here1[j], here2[j] = here1[j]-s.par[i], here2[j]-s.par[i]
+			}
+		}
 		back := ended1[columns+1] - jumpBack
 		for j := 2; j < len(scores); j++ {
 			score := scores[j]
@@ -91,14 +79,14 @@ func (g *grid) chain(ctx context.Context, s search) ([]route, float32) {
 			if v := here1[j-1] + score; v > best {
 				best, by = v, byBoth
 			}
-			if v := here1[j-2] + kTwoB*(score+scores[j-1]) - kLean; v > best {
+			if v := here1[j-2] + leanShare*(score+scores[j-1]) - leanCost; v > best {
 				best, by = v, byTwoOfA
 			}
-			if v := here2[j-1] + kTwoB*(score+scores1[j]) - kLean; v > best {
+			if v := here2[j-1] + leanShare*(score+scores1[j]) - leanCost; v > best {
 				best, by = v, byTwoOfB
 			}
 			// Standing still earns nothing, or one chord could match a whole passage.
-			stall := min(score, 0) - kStall
+			stall := min(score, 0) - stallCost
 			if v := here[j-1] + stall; v > best {
 				best, by = v, byA
 			}
@@ -128,8 +116,17 @@ func (g *grid) chain(ctx context.Context, s search) ([]route, float32) {
 	return retrace(ways, s, s.jumps == onwards && s.pinned && here1[columns+1] > total-jump), total
 }
 
-var kPrefer = float32(K("prefer", 0.07))
-var kTwoB = float32(K("twob", 0.75))
+// earned gives about what a chain gains by one step.
+func (g *grid) earned(from, to cell) float32 {
+	switch a, b := to.a-from.a, to.b-from.b; {
+	case a == 0 || b == 0:
+		return min(g.score(to), 0) - stallCost
+	case a == 1 && b == 1:
+		return g.score(to)
+	default:
+		return 2*leanShare*g.score(to) - leanCost
+	}
+}
 
 // prune ends the chains that have fallen below a score, so that none creeps over a cut. It reports whether any is left.
 func prune(totals []float32, least float32) (alive bool) {
@@ -144,51 +141,15 @@ func prune(totals []float32, least float32) (alive bool) {
 }
 
 // jumpCost is what a passage must score to be worth breaking off for.
-func (g *grid) jumpCost() float32 { return kJump * float32(max(1/g.seconds(1), 2.5)) }
+func (g *grid) jumpCost() float32 { return 0.8 * float32(max(1/g.seconds(1), 2.5)) }
 
 func (g *grid) scoreRow(scores []float32, s search, b int) {
 	own, chance := &g.b[b], g.chanceB[b]
-	if s.par != nil {
-		chance += s.par[b-s.from.b]
-	}
 	for j := range scores {
 		a := s.from.a + j
 		scores[j] = own.likeness(&g.a[a]) - chance - g.chanceA[a]
 		if a < s.favoured {
-			scores[j] += kFavour
+			scores[j] += favour
 		}
 	}
-}
-
-// retrace follows the ways back from the last cell.
-func retrace(ways []way, s search, onRoute bool) []route {
-	var routes []route
-	var current route
-	finish := func() {
-		if len(current) > 0 {
-			slices.Reverse(current)
-			routes, current = append(routes, current), nil
-		}
-	}
-	for at := (cell{s.to.a - 1, s.to.b - 1}); at.a >= s.from.a && at.b >= s.from.b; {
-		w := ways[(at.b-s.from.b)*(s.to.a-s.from.a)+at.a-s.from.a]
-		switch {
-		case !onRoute && w&endsEarlierInA != 0:
-			at.a--
-		case !onRoute && w&endsEarlierInB != 0:
-			at.b--
-		default:
-			current = append(current, at)
-			by := w & stepMask
-			if at = (cell{at.a - stepsBack[by].a, at.b - stepsBack[by].b}); by == byJumpBack {
-				at.a = s.to.a - 1
-			}
-			if onRoute = by > byJumpBack; !onRoute {
-				finish()
-			}
-		}
-	}
-	finish()
-	slices.Reverse(routes)
-	return routes
 }

@@ -41,8 +41,6 @@ func doubts(tracks []*track, a, b *recording) []Stretch {
 	return merged(found)
 }
 
-var kWeak = float32(K("weak", 0.75))
-
 // weak reports whether notes are played along some steps, and agree much less than usual.
 func weak(steps []step, usual agreement) bool {
 	var attack, presence float32
@@ -50,7 +48,7 @@ func weak(steps []step, usual agreement) bool {
 		attack, presence = attack+s.attack, presence+s.presence
 	}
 	count := float32(len(steps))
-	return attack > 0.05*count && presence > 0.6*count && agreementOf(steps).sum() < kWeak*usual.sum()
+	return attack > 0.05*count && presence > 0.6*count && agreementOf(steps).sum() < 0.75*usual.sum()
 }
 
 // merged sorts stretches, and joins those less than a second apart.

@@ -47,7 +47,7 @@ func newCompression(gain float64) *compression {
 	return &c
 }
 
-var heldCompression, onsetCompression = newCompression(K("hg", 50)), newCompression(K("og", 80))
+var heldCompression, onsetCompression = newCompression(50), newCompression(80)
 
 // profile has a value for each semitone.
 type profile [pitches]float32
@@ -58,30 +58,35 @@ func (s *spectrogram) held(frame int) (out profile) {
 	if frame < 0 || frame >= len(s.frames) {
 		return out
 	}
-	const reach = 4
-	var sums [pitches + 1]float32
 	weights := heldCompression[256-int(s.loudness[frame]):]
 	for p, l := range &s.frames[frame].long {
 		out[p] = weights[l]
-		sums[p+1] = sums[p] + out[p]
 	}
-	for p := range out {
-		lo, hi := max(p-reach, 0), min(p+reach+1, pitches)
-		out[p] = max(out[p]-(sums[hi]-sums[lo])/float32(hi-lo), 0)
-	}
+	out.sharpen(1)
 	return out
 }
 
-var kBack, kFrom = int(K("back", 2)), int(K("from", 3))
+// sharpen keeps what stands above a share of the mean of its neighbours.
+func (p *profile) sharpen(share float32) {
+	const reach = 4
+	var sums [pitches + 1]float32
+	for i, value := range p {
+		sums[i+1] = sums[i] + value
+	}
+	for i := range p {
+		lo, hi := max(i-reach, 0), min(i+reach+1, pitches)
+		p[i] = max(p[i]-share*(sums[hi]-sums[lo])/float32(hi-lo), 0)
+	}
+}
 
-// onsets gives the pitches that grow louder in a frame. Each is compared with the
-// greatest of its last few levels, which beats and vibrato do not exceed.
+// onsets gives the pitches that grow louder around a frame. Each is compared with the
+// greatest of a few earlier levels, which beats and vibrato do not exceed.
 func (s *spectrogram) onsets(frame int) (out profile) {
 	if frame < 0 || frame >= len(s.frames) {
 		return out
 	}
 	var before [pitches]level
-	for i := max(frame-kBack-kFrom+1, 0); i < frame-kBack+1; i++ {
+	for i := max(frame-4, 0); i <= frame-2; i++ {
 		for p, l := range &s.frames[i].short {
 			before[p] = max(before[p], l)
 		}

@@ -40,16 +40,15 @@ func (g grid) transposed(semitones int) *grid {
 	return &g
 }
 
-var kChance, kChanceMin, kMargin = K("chance", 0.88), float32(K("cmin", 0.1)), float32(K("margin", 0.04))
-
 // chance gives for each shape half the likeness that the luckier shapes of another outline have to it.
 func chance(of, against outline) []float32 {
+	const luckier, margin, least = 0.88, 0.04, 0.1
 	out, sample := make([]float32, len(of)), make([]float32, min(len(against), 96))
 	for i := range of {
 		for k := range sample {
 			sample[k] = of[i].likeness(&against[k*len(against)/len(sample)])
 		}
-		out[i] = max(quantile(sample, kChance)+kMargin, kChanceMin) / 2
+		out[i] = max(quantile(sample, luckier)+margin, least) / 2
 	}
 	return out
 }
@@ -63,6 +62,12 @@ func (g *grid) meanScore(r route) (sum float32) {
 		sum += g.score(c)
 	}
 	return sum / float32(len(r))
+}
+
+// middle gives the frames of the spectrograms in the middle of a cell.
+func (g *grid) middle(c cell) cell {
+	size := g.stride * sketchFrames
+	return cell{c.a*size + size/2, c.b*size + size/2}
 }
 
 func (g *grid) seconds(frames int) float64 {

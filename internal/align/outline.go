@@ -29,19 +29,16 @@ type sketch struct {
 	shapes []shape
 	// musical tells pitched sound from silence, noise and applause.
 	musical []bool
-	// register is the sum of all that is held.
-	register profile
 }
 
 // faintChroma is the strength of chroma below which a sound has no pitch to speak of.
-var faintChroma = float32(K("faint", 1))
+const faintChroma = 1
 
 func newSketch(s *spectrogram) *sketch {
 	count := (len(s.frames) + sketchFrames - 1) / sketchFrames
 	k := &sketch{shapes: make([]shape, count), musical: make([]bool, count)}
 	for frame := range s.frames {
 		held, onsets := s.held(frame), s.onsets(frame)
-		addTo(k.register[:], held[:], 1)
 		k.shapes[frame/sketchFrames].add(&shape{held.fold(), onsets.fold()}, 1.0/sketchFrames)
 	}
 	strength := make([]float32, count)
@@ -76,11 +73,10 @@ func (k *sketch) firstMusic() int { return slices.Index(k.musical, true) }
 // outline is a recording as shapes of at most unit length. Silence and noise are nearly zero.
 type outline []shape
 
-var kMean, kOn, kOnFloor = float32(K("mean", 0.7)), float32(K("con", 0.3)), float32(K("conf", 0.5))
-
 // outline takes a stride of the sketch's shapes at a time. It takes away most of their mean,
 // which is the key, and which any two pieces in that key have in common.
 func (k *sketch) outline(stride int) outline {
+	const keyShare, onsetShare, faintOnsets = 0.7, 0.3, 0.5
 	shapes := make(outline, (len(k.shapes)+stride-1)/stride)
 	for i := range k.shapes {
 		shapes[i/stride].add(&k.shapes[i], 1/float32(stride))
@@ -95,9 +91,10 @@ func (k *sketch) outline(stride int) outline {
 		}
 		presence := min(norm(own.held[:])/(1.5*faintChroma), 1)
 		presence *= presence
-		own.add(&usual, -kMean*min(float32(len(near))/float32(reach*3/2), 1))
-		addTo(out[i].held[:], own.held[:], presence*sqrt(1-kOn)/max(norm(own.held[:]), faintChroma/4))
-		addTo(out[i].onsets[:], own.onsets[:], presence*sqrt(kOn)/max(norm(own.onsets[:]), kOnFloor/sqrt(float32(stride))))
+		// In a short excerpt, the mean is not the key but the harmony itself.
+		own.add(&usual, -keyShare*min(float32(len(near))/float32(reach*3/2), 1))
+		addTo(out[i].held[:], own.held[:], presence*sqrt(1-onsetShare)/max(norm(own.held[:]), faintChroma/4.0))
+		addTo(out[i].onsets[:], own.onsets[:], presence*sqrt(onsetShare)/max(norm(own.onsets[:]), faintOnsets/sqrt(float32(stride))))
 	}
 	return out
 }

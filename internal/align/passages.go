@@ -9,15 +9,22 @@ const (
 )
 
 // passagesOf turns settled tracks into passages. The main ones are those that InB uses.
-func passagesOf(tracks []*track, a *recording) (all, main []passage) {
-	for _, t := range tracks {
+func passagesOf(tracks []*track, a, b *recording) (all, main []passage) {
+	for i, t := range tracks {
 		first, last := t.first(), t.last()
 		p := passage{from: first.a - seamLead, to: last.a - seamLead, line: anchors(t.kept())}
+		// The first and last notes are often soft, and lost in noise.
+		const softStart, softEnd = 1.5, 8
 		if a.music(first.a-outside, first.a-0.4) == 0 {
 			p.from = first.a - outside
+		} else if i == 0 && a.music(0, first.a) < softStart {
+			p.from -= min(outside, max(first.b, 0))
 		}
-		if a.music(last.a+0.4, last.a+outside) == 0 || a.music(last.a, a.length.Seconds()) < 1 {
+		left := b.length.Seconds() - last.b
+		if a.music(last.a+0.4, last.a+outside) == 0 {
 			p.to = last.a + outside
+		} else if i == len(tracks)-1 && (left < 0.5 || a.music(last.a, a.length.Seconds()) < softEnd) {
+			p.to = last.a + min(outside, left-2.0/frameRate)
 		}
 		p.to = min(p.to, a.length.Seconds()+seamLead)
 		if all = append(all, p); t.role == backbone {

@@ -21,13 +21,13 @@ func settle(tracks []*track) {
 	}
 }
 
-var kGain, kGainO, kTie, kOW = float32(K("gain", 0.7)), float32(K("gaino", 0.75)), float32(K("tie", 0.15)), float32(K("ow", 2))
-
 // gains gives, for each count of steps, the evidence that so many are of the same music.
 func (t *track) gains(usual agreement) []float32 {
+	// The shares of the usual agreement that are no evidence either way.
+	const evenHarmony, evenOnsets = 0.7, 0.75
 	gains := make([]float32, len(t.steps)+1)
 	for i, s := range t.steps {
-		gain := s.harmony - kGain*usual.harmony*s.presence + kOW*(s.together-kGainO*usual.onsets*s.attack)
+		gain := s.harmony - evenHarmony*usual.harmony*s.presence + 2*(s.together-evenOnsets*usual.onsets*s.attack)
 		if i > 0 && (s.a == t.steps[i-1].a || s.b == t.steps[i-1].b) {
 			gain /= 2
 		}
@@ -71,7 +71,7 @@ func (s seam) part() {
 	// Both tracks fit the end of a repeat that only A takes, and then the evidence says little.
 	var pull float32
 	if s.forward && t.last().b-next.first().b > 2*sharedOpening {
-		pull = kTie
+		pull = 0.12
 	}
 	handover := t.last().b - sharedOpening
 	to, from, found := t.earliestEnd(), next.latestStart(), false

@@ -91,7 +91,7 @@ func (g *grid) extend(ctx context.Context, routes []route, more ...route) []rout
 		if len(next) > 0 && len(routes) > 0 {
 			before := &routes[len(routes)-1]
 			// A short route may be a chance likeness, which is not to be drawn out.
-			if !g.continues(*before, next) && next[0].b-before.last().b < g.frames(shortestRepeat) && before.last().b-(*before)[0].b > g.frames(2*shortestRepeat) {
+			if !g.continues(*before, next) && g.sketchB.music(g.seconds(before.last().b), g.seconds(next[0].b)) < shortestRepeat && before.last().b-(*before)[0].b > g.frames(2*shortestRepeat) {
 				further := g.goOn(ctx, before.after(), next)
 				*before = append(*before, further...)
 				next = next.beyond(before.last().b)
@@ -115,11 +115,16 @@ func (g *grid) goOn(ctx context.Context, from cell, rival route) route {
 	if to.b <= from.b {
 		return nil
 	}
-	par := make([]float32, to.b-from.b)
-	for _, c := range slices.Backward(rival) {
-		// A route may step over a frame.
-		for b := max(c.b-1, from.b); b <= c.b; b++ {
-			par[b-from.b] = g.score(c) - kPrefer
+	const allowance = 0.09
+	par := slices.Repeat([]float32{-allowance}, to.b-from.b)
+	for i, c := range rival {
+		before := cell{c.a - 1, c.b - 1}
+		if i > 0 {
+			before = rival[i-1]
+		}
+		frames := max(c.b-before.b, 1)
+		for b := max(c.b-frames+1, from.b); b <= c.b; b++ {
+			par[b-from.b] += g.earned(before, c) / float32(frames)
 		}
 	}
 	found, _ := g.chain(ctx, search{from: from, to: to, jumps: nowhere, pinned: true, par: par})

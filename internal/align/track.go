@@ -76,14 +76,14 @@ func (t *track) evidence() float32 {
 // surplus is the evidence beyond what unrelated music can reach, which is more for a short while.
 func (t *track) surplus() float32 { return t.evidence() - 0.93 - 1.1/float32(max(t.seconds(), 1)) }
 
-// credible leaves out the tracks that chance could have made. Less is asked of one that
-// follows directly on a credible one and lies further on in A, as a second ending does.
-func credible(tracks []*track) (kept []*track) {
+// credible leaves out the tracks that chance could have made. Less is asked of one that follows directly on
+// a credible one and lies further on in A, as a second ending does, and of one that is nearly all of both recordings.
+func credible(tracks []*track, a, b *recording) (kept []*track) {
 	for _, t := range tracks {
-		trace("  route %v-%v %.2f coarse %.2f surplus %.2f", t.first(), t.last(), agreementOf(t.kept()), t.coarse, t.surplus())
-		n := len(kept)
-		follows := n > 0 && t.first().b < kept[n-1].last().b+1 && t.first().a > kept[n-1].last().a-1
-		if t.surplus() > 0 || follows && t.evidence() > 1.1 {
+		first, last, n := t.first(), t.last(), len(kept)
+		follows := n > 0 && first.b < kept[n-1].last().b+1 && first.a > kept[n-1].last().a-1
+		whole := t.seconds() > 60 && a.music(first.a, last.a) > 0.85*a.allMusic() && b.music(first.b, last.b) > 0.85*b.allMusic()
+		if t.surplus() > 0 || follows && t.evidence() > 1.1 || whole && t.evidence() > 0.85 {
 			kept = append(kept, t)
 		}
 	}

@@ -8,26 +8,30 @@ import (
 // keyCells is the size of the grid in which each of the twelve transpositions is tried.
 const keyCells = 1.5e6
 
-// transposition gives the semitones by which B lies above A.
+// transposition gives the semitones, from -5 to 6, by which B's chroma lies above A's.
 func transposition(ctx context.Context, a, b *sketch) int {
+	const lowest = -5
 	base := newGrid(a, b, max(strideFor(a, b, keyCells), 2))
 	var scores [12]float32
-	each(len(scores), func(semitones int) {
-		g := base.transposed(semitones)
-		_, scores[semitones] = g.chain(ctx, g.whole(onwards))
+	each(len(scores), func(i int) {
+		g := base.transposed(lowest + i)
+		_, scores[i] = g.chain(ctx, g.whole(onwards))
 	})
-	up := slices.Index(scores[:], slices.Max(scores[:]))
-	// Chroma cannot tell up a fifth from down a fourth, nor an octave from nothing.
-	fit := func(semitones int) float32 {
-		register := b.register.lowered(semitones)
-		return dot(a.register[:], register[:])
-	}
-	nearest := (up+5)%12 - 5
-	best, bestFit := nearest, 1.05*fit(nearest)
-	for _, other := range []int{nearest - 12, nearest + 12} {
-		if f := fit(other); f > bestFit && max(other, -other) <= 12 {
-			best, bestFit = other, f
+	return lowest + slices.Index(scores[:], slices.Max(scores[:]))
+}
+
+// inOctave settles what chroma cannot, such as up a fifth or down a fourth, by the pitches held along some routes.
+func (p pair) inOctave(g *grid, routes []route) pair {
+	choices := []int{p.semitones, p.semitones - 12, p.semitones + 12}
+	fits := make([]float32, len(choices))
+	for _, c := range slices.Concat(routes...) {
+		at := g.middle(c)
+		a, b := p.a.held(at.a), p.b.held(at.b)
+		for i, semitones := range choices {
+			lowered := b.lowered(semitones)
+			fits[i] += dot(a[:], lowered[:])
 		}
 	}
-	return best
+	p.semitones = choices[slices.Index(fits, slices.Max(fits))]
+	return p
 }
