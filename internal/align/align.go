@@ -28,6 +28,7 @@ var (
 	ErrDifferentMusic = errors.New("the recordings are not of the same music")
 	ErrSilent         = errors.New("it has no music, only silence or noise")
 	ErrTooShort       = fmt.Errorf("it is too short to align, which takes at least %g seconds", shortest.Seconds())
+	ErrTooLong        = fmt.Errorf("it is longer than the limit of %g hours", longest.Hours())
 )
 
 // RecordingError is a fault of one of the two recordings.
@@ -95,10 +96,7 @@ func listen(ctx context.Context, intervals []player.Interval, done *meter) (*rec
 const structureCells = 60e6
 
 func compare(ctx context.Context, a, b *recording, done *progress) (*Alignment, error) {
-	semitones := 0
-	if K("nokey", 0) == 0 {
-		semitones = transposition(ctx, a.sketch, b.sketch)
-	}
+	semitones := transposition(ctx, a.sketch, b.sketch)
 	done.add(0.05)
 	g := newGrid(a.sketch, b.sketch, strideFor(a.sketch, b.sketch, structureCells)).transposed(semitones)
 	routes := g.routes(ctx)

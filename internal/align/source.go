@@ -3,7 +3,6 @@ package align
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"time"
@@ -46,7 +45,7 @@ func (s *source) length(ctx context.Context) (time.Duration, error) {
 		seconds += max(interval.End-interval.Begin, 0).Seconds()
 	}
 	if seconds > longest.Seconds() {
-		return 0, fmt.Errorf("it is longer than the limit of %g hours", longest.Hours())
+		return 0, ErrTooLong
 	}
 	return duration(seconds), nil
 }
