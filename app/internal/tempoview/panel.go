@@ -49,6 +49,7 @@ type Panel struct {
 	title, bar    *kit.Text
 	rows          []*legendRow
 	legend, parts *fyne.Container
+	list          *container.Scroll
 	plotted       []fyne.CanvasObject
 	empty         fyne.CanvasObject
 }
@@ -69,12 +70,12 @@ func New(f *frame.Frame, hide func(), bind *kit.Action) *Panel {
 		p.beats = beatChoices[index]
 		p.redraw()
 	}), 170), kit.NewIconButton(p.Export))
-	list := container.NewVScroll(p.legend)
-	side := kit.Wide(kit.Inset(kit.Column(2, list, kit.Inset(p.bar, 0, 6), list), 4, 6), legendWidth)
+	p.list = container.NewVScroll(p.legend)
+	side := kit.Wide(kit.Inset(kit.Column(2, p.list, kit.Inset(p.bar, 0, 6), p.list), 4, 6), legendWidth)
 	body := kit.Row(0, p.curves, p.curves, kit.NewRule(), side)
 	p.plotted, p.empty = []fyne.CanvasObject{controls, body}, kit.Message{
 		Title: "No recording is bound to bars yet", Actions: []*kit.Action{bind},
-		Detail: "Bind the bars of one to see its tempo, and of more to compare them.",
+		Detail: "Bind one to see its tempo, and more to compare them.",
 	}.Object()
 	states := container.NewStack(body, p.empty)
 	header := kit.Toolbar(p.title, kit.Gap(0), p.title, controls, kit.NewIconButton(&kit.Action{Label: "Hide Tempo Curves", Icon: theme.CancelIcon(), Do: hide}))
@@ -128,6 +129,7 @@ func (p *Panel) Follow(sounding int, at follow.Offset) {
 		p.curves.plot.Sounding = sounding
 		p.curves.redraw()
 		p.legend.Refresh()
+		p.reveal(p.rows[sounding])
 	}
 	place, ok := p.chart.Curves[sounding].Place(at)
 	if p.curves.at = nowhere; ok {
@@ -135,6 +137,11 @@ func (p *Panel) Follow(sounding int, at follow.Offset) {
 	}
 	p.curves.placeMarks()
 	p.showValues()
+}
+
+func (p *Panel) reveal(row *legendRow) {
+	top := row.Position().Y
+	p.list.ScrollToOffset(fyne.NewPos(0, min(max(p.list.Offset.Y, top+row.Size().Height-p.list.Size().Height), top)))
 }
 
 func (p *Panel) redraw() {

@@ -34,7 +34,7 @@ type Pen struct {
 	Dashes []float64
 }
 
-// PenFor gives a curve's pen. No two of the first twenty are alike.
+// PenFor gives a curve's pen. No two of the first twenty are alike, and the one that sounds is heavy and solid.
 func PenFor(curve int, sounding, dark bool) Pen {
 	// The first three inks differ in lightness too, and so can all be solid.
 	const solid = 3
@@ -47,7 +47,7 @@ func PenFor(curve int, sounding, dark bool) Pen {
 		pen.Colour = rgb(inks[ink][1])
 	}
 	if sounding {
-		pen.Width = 2.8
+		pen.Width, pen.Dashes = 2.8, nil
 	}
 	return pen
 }

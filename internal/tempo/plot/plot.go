@@ -186,6 +186,13 @@ func (p Plot) paintBars(c canvas, colours palette) {
 func (p Plot) paintCurve(c canvas, a axis, index int) {
 	pen, points := PenFor(index, index == p.Sounding, p.Dark), p.Chart.Curves[index].Points
 	var line []point
+	finish := func() {
+		if index == p.Sounding { // a clear edge lifts it off the others
+			c.stroke(line, Pen{Colour: paletteFor(p.Dark).background, Width: pen.Width + 2})
+		}
+		c.stroke(line, pen)
+		line = nil
+	}
 	for i := p.Span.From; i < min(p.Span.To, len(points)); i++ {
 		switch points[i].Kind {
 		case tempo.Measured:
@@ -195,10 +202,9 @@ func (p Plot) paintCurve(c canvas, a axis, index int) {
 				c.arrowhead(at, value > a.high, pen.Colour)
 			}
 		case tempo.Skipped, tempo.Final:
-			c.stroke(line, pen)
-			line = nil
+			finish()
 		case tempo.Partial:
 		}
 	}
-	c.stroke(line, pen)
+	finish()
 }
