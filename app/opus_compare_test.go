@@ -133,6 +133,12 @@ func TestTempoCurvesAreReadPlayedAndExported(t *testing.T) {
 	assert.Empty(t, drawn[*tempoview.Curves](opus))
 }
 
+func TestBindBarsOpensTheBinder(t *testing.T) {
+	opus := openElise(t, sampleLibrary(t), 0)
+	opus.choose("Bind Bars…")
+	opus.await("the Binder", func() bool { return slices.Contains(opus.titles(), "Für Elise – Binder") })
+}
+
 func TestNewBindingsAreTakenUpInPlace(t *testing.T) {
 	records := fixture.Sample(t)
 	unbindBars(records, steadyElise)

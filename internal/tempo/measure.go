@@ -46,6 +46,7 @@ func measure(performances [][]follow.Bar) [][]Point {
 			}
 			points[p] = append(points[p], point)
 		}
+		completePickups(bars, points[p])
 		joinHalves(bars, points[p])
 	}
 	return points
@@ -96,6 +97,20 @@ func usualLength(bars []follow.Bar, i int) float64 {
 		return length(bars[i])
 	}
 	return usual
+}
+
+// completePickups marks the bar before each pickup as incomplete, since it must be, although
+// the slowing at the end of a phrase may have made it as long as a whole one.
+func completePickups(bars []follow.Bar, points []Point) {
+	const longestPickup = 0.6
+	for i := 1; i+1 < len(bars); i++ {
+		before, bar := bars[i-1], bars[i]
+		opens := bar.Order != before.Order+1 || !slices.Equal(before.Within, bar.Within) || number(before.Label) == number(bar.Label)
+		alone := points[i-1].Kind == Measured && points[i].Kind == Partial && points[i+1].Kind != Partial
+		if opens && alone && (bar.Label == "0" || length(bar) < longestPickup*usualLength(bars, i)) {
+			points[i-1].Kind, points[i-1].Tempo = Partial, 0
+		}
+	}
 }
 
 // joinHalves gives two parts that make up one bar the tempo of that bar.

@@ -102,6 +102,7 @@ func TestIncompleteBarsMakeNoSpike(t *testing.T) {
 	assert.Equal(t, []float64{0, 30, 30, 30, 0}, tempos(New(s.play("1:500 2 3 4 5"))), "a pickup that is numbered 1")
 	assert.Equal(t, []float64{30, 30, 30, 30, 30, 30, 30, 30, 30, 0}, tempos(New(s.play("1 2 3 4 5:1500 5a:500 6 7 8 9"))), "a split bar")
 	assert.Equal(t, []float64{0, 30, 30, 30, 30, 30, 30, 30, 30, 0}, tempos(New(s.play("0:500 1 2 3 4:1500 0:500 1 2 3 4:1500"))), "a repeat with its pickup")
+	assert.Equal(t, []float64{0, 30, 30, 30, 25, 25, 30, 30, 30, 0}, tempos(New(s.play("0:600 1 2 3 4:1800 0:600 1 2 3 4"))), "and a slowing before it")
 	assert.Equal(t, []float64{30, 30, 30, 30, 60, 60, 60, 0}, tempos(New(s.play("1 2 3 4 6:1000 7:1000 8:1000 9"))), "a new tempo is no incomplete bar")
 }
 
