@@ -44,7 +44,7 @@ func (c *connection) get(ctx context.Context) (*client.Client, error) {
 		if err != nil {
 			return nil, err
 		}
-		c.library, c.client = opened, client.InProcess(c.untilClosed(server.New(opened, server.ReadWrite)))
+		c.library, c.client = opened, client.InProcess(c.untilClosed(server.Own(opened)))
 	}
 	return c.client, nil
 }

@@ -56,7 +56,7 @@ func (f libraryFolder) use(ctx context.Context, work func(*client.Client) error)
 	if err != nil {
 		return err
 	}
-	return errors.Join(work(client.InProcess(server.New(lib, server.ReadWrite))), lib.Close())
+	return errors.Join(work(client.InProcess(server.Own(lib))), lib.Close())
 }
 
 func printJSON[Value any](command *cobra.Command, value Value) error {

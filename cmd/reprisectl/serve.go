@@ -24,7 +24,7 @@ func serveCommand() *cobra.Command {
 				return errors.Join(err, listener.Close())
 			}
 			command.PrintErrf("serving, read-only, at http://%s\n", listener.Addr())
-			return errors.Join(server.Serve(command.Context(), listener, server.New(lib, server.ReadOnly)), lib.Close())
+			return errors.Join(server.Serve(command.Context(), listener, server.Shared(lib, library.SignInPolicy{})), lib.Close())
 		},
 	}
 	folder.addTo(command)

@@ -6,11 +6,6 @@ import "reprise/internal/catalog"
 // Root is the path under which every route lies.
 const Root = "/api/v1"
 
-// Info describes a library.
-type Info struct {
-	ReadOnly bool `json:"read_only"`
-}
-
 // Problem is the body of every failed response, as in RFC 9457.
 type Problem struct {
 	Status int    `json:"status"`

@@ -21,7 +21,7 @@ func sample(t *testing.T) *client.Client {
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, own.Close()) })
 	require.NoError(t, own.Seed(t.Context(), assets.Sample()))
-	return client.InProcess(server.New(own, server.ReadWrite))
+	return client.InProcess(server.Own(own))
 }
 
 func openSample(t *testing.T, library *client.Client, work v2x.ID) desk {

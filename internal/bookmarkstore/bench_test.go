@@ -7,11 +7,10 @@ import (
 
 	"reprise/internal/bookmarkfile/bookmarktest"
 	"reprise/internal/client"
-	"reprise/internal/server"
 )
 
 func BenchmarkTenThousand(b *testing.B) {
-	h, tree := handler(b, b.TempDir(), server.ReadWrite), bookmarktest.Large()
+	h, tree := handler(b, b.TempDir()), bookmarktest.Large()
 	c := client.InProcess(h)
 	revision, err := c.SaveBookmarks(b.Context(), "ana", tree, `"0"`)
 	require.NoError(b, err)

@@ -22,11 +22,13 @@ import (
 )
 
 // handler opens a library folder as one more program would.
-func handler(t testing.TB, folder string, mode server.Mode) http.Handler {
+func handler(t testing.TB, folder string) http.Handler { return server.Own(opened(t, folder)) }
+
+func opened(t testing.TB, folder string) *library.Library {
 	lib, err := library.Open(t.Context(), folder)
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
-	return server.New(lib, mode)
+	return lib
 }
 
 func through(h http.Handler) func(context.Context) (*client.Client, error) {
@@ -65,7 +67,7 @@ func stored(t require.TestingT, h http.Handler, user string) *bookmarks.Tree {
 
 func TestUndoKeepsWhatAnotherProgramDid(t *testing.T) {
 	folder := t.TempDir()
-	here, there := open(t, handler(t, folder, server.ReadWrite)), open(t, handler(t, folder, server.ReadWrite))
+	here, there := open(t, handler(t, folder)), open(t, handler(t, folder))
 	add(t, here, "", "F( a ) b")
 	await(t, "F( a ) b", there)
 	_, ok := there.Undo()
@@ -85,7 +87,7 @@ func TestUndoKeepsWhatAnotherProgramDid(t *testing.T) {
 }
 
 func TestEditsOutlastALibraryThatIsNotThere(t *testing.T) {
-	h := handler(t, t.TempDir(), server.ReadWrite)
+	h := handler(t, t.TempDir())
 	earlier := open(t, h)
 	add(t, earlier, "", "old")
 	require.NoError(t, earlier.Close())
@@ -115,7 +117,7 @@ func TestEditsOutlastALibraryThatIsNotThere(t *testing.T) {
 }
 
 func TestASaveWhoseAnswerIsLostIsNotTakenForAnothers(t *testing.T) {
-	h := handler(t, t.TempDir(), server.ReadWrite)
+	h := handler(t, t.TempDir())
 	var lost atomic.Bool
 	landed, deleted := make(chan struct{}), make(chan struct{})
 	s := open(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -137,17 +139,17 @@ func TestASaveWhoseAnswerIsLostIsNotTakenForAnothers(t *testing.T) {
 }
 
 func TestCloseSaysWhatAReadOnlyServerRefused(t *testing.T) {
-	h := handler(t, t.TempDir(), server.ReadOnly)
+	h := server.Shared(opened(t, t.TempDir()), library.SignInPolicy{})
 	idle, used := open(t, h), Open(through(h), "ana", func() {})
 	require.Eventually(t, func() bool { return client.HasStatus(idle.Err(), http.StatusForbidden) }, 30*time.Second, time.Millisecond)
 	add(t, used, "", "a")
-	assert.ErrorContains(t, used.Close(), "could not be saved: this server is read-only")
+	assert.ErrorContains(t, used.Close(), "could not be saved: this server has no users")
 	assert.Equal(t, "a", outline(used))
 }
 
 func TestTwoProgramsLoseNothing(t *testing.T) {
 	folder := t.TempDir()
-	handlers := []http.Handler{handler(t, folder, server.ReadWrite), handler(t, folder, server.ReadWrite)}
+	handlers := []http.Handler{handler(t, folder), handler(t, folder)}
 	runs := 0
 	rapid.Check(t, func(t *rapid.T) {
 		runs++
@@ -191,7 +193,7 @@ func TestTwoProgramsLoseNothing(t *testing.T) {
 }
 
 func TestEveryFieldIsStored(t *testing.T) {
-	c := client.InProcess(handler(t, t.TempDir(), server.ReadWrite))
+	c := client.InProcess(handler(t, t.TempDir()))
 	rapid.Check(t, func(t *rapid.T) {
 		user := rapid.SampledFrom([]string{"ana", `SCHOOL\José M`, "..", "a/b?c"}).Draw(t, "user")
 		tree, err := bookmarktest.Trees().Draw(t, "tree").Insert("", "", &bookmarks.Node{Extra: `<Folder colour="red"/>`})

@@ -60,6 +60,9 @@ func (h *Header) Head() *Header { return h }
 // Is reports whether the record has an ID, or had it.
 func (h *Header) Is(id ID) bool { return h.ID == id || slices.Contains(h.FormerIDs, id) }
 
+// Published reports whether readers may see the record.
+func (h *Header) Published() bool { return h.Status == Available || h.Status == "" }
+
 // PublicNotes gives the notes that readers may see.
 func (h *Header) PublicNotes() []Note {
 	return slices.DeleteFunc(slices.Clone(h.Notes), func(n Note) bool { return n.Type.ForStaff() })

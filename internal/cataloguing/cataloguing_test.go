@@ -27,7 +27,7 @@ func newDesk(t *testing.T) desk {
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	require.NoError(t, lib.Seed(t.Context(), assets.Sample()))
-	return desk{t, client.InProcess(server.New(lib, server.ReadWrite))}
+	return desk{t, client.InProcess(server.Own(lib))}
 }
 
 func (d desk) open(id catalog.ID) *cataloguing.Draft {

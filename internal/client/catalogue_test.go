@@ -27,7 +27,7 @@ func bothWays(t *testing.T, test func(*testing.T, *client.Client)) {
 			lib, err := library.Open(t.Context(), t.TempDir())
 			require.NoError(t, err)
 			t.Cleanup(func() { assert.NoError(t, lib.Close()) })
-			handler := server.New(lib, server.ReadWrite)
+			handler := server.Own(lib)
 			c := client.InProcess(handler)
 			if way == "socket" {
 				c, _ = remote(t, handler)
@@ -93,8 +93,8 @@ func TestReportsComeWhileTheFileIsSentAndCancellingChangesNothing(t *testing.T) 
 }
 
 func TestAReadOnlyServerNeitherImportsNorExports(t *testing.T) {
-	c, _ := remote(t, sampleHandler(t))
-	assert.ErrorContains(t, c.Export(t.Context(), nil, io.Discard, nil), "for cataloguers")
+	c, _ := remote(t, server.Shared(sampleLibrary(t), library.SignInPolicy{}))
+	assert.ErrorContains(t, c.Export(t.Context(), nil, io.Discard, nil), "no users yet")
 	assert.ErrorContains(t, c.ImportCatalogue(t.Context(), strings.NewReader("<CatalogueRecords/>"), nil), "read-only")
 }
 

@@ -108,7 +108,7 @@ func (c *Client) changeTerm(ctx context.Context, method string, vocabulary catal
 }
 
 // ErrReadOnly is why the catalogue cannot be changed through some server.
-var ErrReadOnly = errors.New("this library’s server is read-only, so its catalogue cannot be changed from here; open the library’s folder on the computer that runs the server")
+var ErrReadOnly = errors.New("this library is read-only for you; only its cataloguers can change it, once they have signed in")
 
 // Writable says why the catalogue cannot be changed, if it cannot.
 func (c *Client) Writable(ctx context.Context) error {

@@ -22,7 +22,7 @@ func cataloguing(t *testing.T, folder string) (*client.Client, *library.Library)
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	require.NoError(t, lib.Seed(t.Context(), assets.Sample()))
-	return client.InProcess(server.New(lib, server.ReadWrite)), lib
+	return client.InProcess(server.Own(lib)), lib
 }
 
 func master[R catalog.Record](t *testing.T, c *client.Client, id catalog.ID) R {

@@ -12,6 +12,7 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/go-resty/resty/v2"
@@ -53,6 +54,7 @@ type Client struct {
 	http   *resty.Client
 	server string // "" in-process
 	cache  *cache
+	token  atomic.Pointer[api.Token]
 }
 
 // InProcess connects to a handler directly, with no port.
@@ -79,7 +81,9 @@ func Remote(address string) (*Client, error) {
 func newClient(base, server string, transport http.RoundTripper) *Client {
 	rest := resty.NewWithClient(&http.Client{Transport: transport}).SetBaseURL(base + api.Root).
 		SetRedirectPolicy(resty.NoRedirectPolicy()).SetDisableWarn(true).SetPreRequestHook(attachStream)
-	return &Client{http: rest, server: server, cache: newCache()}
+	c := &Client{http: rest, server: server, cache: newCache()}
+	rest.OnBeforeRequest(c.authorise)
+	return c
 }
 
 // Info describes the library.

@@ -22,12 +22,14 @@ import (
 	"reprise/player"
 )
 
-func sampleHandler(t *testing.T) http.Handler {
+func sampleHandler(t *testing.T) http.Handler { return server.Own(sampleLibrary(t)) }
+
+func sampleLibrary(t *testing.T) *library.Library {
 	lib, err := library.Open(t.Context(), t.TempDir())
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	require.NoError(t, lib.Seed(t.Context(), assets.Sample()))
-	return server.New(lib, server.ReadOnly)
+	return lib
 }
 
 func remote(t *testing.T, handler http.Handler) (*client.Client, *httptest.Server) {

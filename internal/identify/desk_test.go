@@ -39,7 +39,7 @@ func newDesk(t *testing.T) *desk {
 	own, err := library.Open(t.Context(), t.TempDir())
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, own.Close()) })
-	d, handler := &desk{T: t, own: own, folder: t.TempDir()}, server.New(own, server.ReadWrite)
+	d, handler := &desk{T: t, own: own, folder: t.TempDir()}, server.Own(own)
 	d.library = client.InProcess(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if d.before != nil {
 			d.before(r)

@@ -13,6 +13,7 @@ import (
 	"reprise/internal/client"
 	"reprise/internal/fixture"
 	"reprise/internal/identify"
+	"reprise/internal/library"
 	"reprise/internal/server"
 	"reprise/v2x"
 )
@@ -223,7 +224,7 @@ func TestWhatCannotBeSavedSaysWhy(t *testing.T) {
 	}
 	_, err := d.propose().Score.Page("xi", 0)
 	assert.EqualError(t, err, "there is no page “xi”; the pages run from 1 to 10")
-	_, err = identify.Propose(t.Context(), client.InProcess(server.New(d.own, server.ReadOnly)), nil)
+	_, err = identify.Propose(t.Context(), client.InProcess(server.Shared(d.own, library.SignInPolicy{})), nil)
 	assert.ErrorIs(t, err, client.ErrReadOnly)
 	assert.Zero(t, d.count(catalog.TypeWork))
 }

@@ -34,7 +34,7 @@ func newBench(t *testing.T) *bench {
 	lib, err := library.Open(t.Context(), root)
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
-	return &bench{T: t, library: client.InProcess(server.New(lib, server.ReadWrite)), root: root, folder: t.TempDir()}
+	return &bench{T: t, library: client.InProcess(server.Own(lib)), root: root, folder: t.TempDir()}
 }
 
 func (b *bench) path(name string) string { return filepath.Join(b.folder, filepath.FromSlash(name)) }
@@ -243,7 +243,7 @@ func TestTheSamplesOwnFileIsKnown(t *testing.T) {
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	require.NoError(t, lib.Seed(t.Context(), assets.Sample()))
-	b.library = client.InProcess(server.New(lib, server.ReadWrite))
+	b.library = client.InProcess(server.Own(lib))
 	fixture.Write(t, b.path("copy.ogg"), fixture.SampleFile(t, "minuet-brisk.ogg"))
 	assert.EqualValues(t, "Sample/Container/1", b.one(api.Unchanged, "copy.ogg").Containers[0].ID)
 }

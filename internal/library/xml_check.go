@@ -7,7 +7,6 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
-	"reprise/internal/library/search"
 	"reprise/internal/library/store"
 )
 
@@ -104,7 +103,7 @@ func (x *xmlImport) index() error {
 	}, func() error {
 		page := append(x.tx.Changes(), changes...)
 		changes = nil
-		return search.Apply(x.tx, page)
+		return index(x.tx, page)
 	})
 }
 

@@ -179,7 +179,7 @@ func TestFaultsAreRefusedWithRecordLineAndFieldAndChangeNothing(t *testing.T) {
 	empty := x.export()
 	for _, test := range []struct{ old, new, record, message string }{
 		{"<WorkRef>Test/Work/1<", "<WorkRef>Test/Work/8<", "2 (Test/Instantiation/1)", "Work: Test/Work/8 does not exist"},
-		{`<Binding nodeRef="3">`, `<Binding nodeRef="33">`, "2 (Test/Instantiation/1)", "Bindings 2: Test/Work/1 has no section 33"},
+		{`<Binding nodeRef="3" timing="Unsure">`, `<Binding nodeRef="33">`, "2 (Test/Instantiation/1)", "Bindings 2: Test/Work/1 has no section 33"},
 		{"<Chunk label=\"Applause\">\n          <ContentInterval end=\"90000\"", `<Chunk label="Applause"><ContentInterval end="90001"`,
 			"1 (Test/Container/1)", "“Applause”: the interval ends at 90001, but Test/MediaObject/1 ends at 90000"},
 		{"<UniformTitle>Serenades<", "<UniformTitle><", "5 (Test/Work/2)", "Uniform title: is required"},

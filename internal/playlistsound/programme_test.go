@@ -27,7 +27,7 @@ func emptyLibrary(t *testing.T) *client.Client {
 	lib, err := library.Open(t.Context(), t.TempDir())
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
-	return client.InProcess(server.New(lib, server.ReadWrite))
+	return client.InProcess(server.Own(lib))
 }
 
 // importNoise gives a media object of 2,000.5 ms, and its samples as ffmpeg decodes them.

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"strings"
 
+	"reprise/internal/access"
 	"reprise/internal/catalog"
 	"reprise/v2x"
 )
@@ -16,19 +17,24 @@ import (
 var accessPaths = []string{"/access", "/iudl/variations2/access"}
 
 // access answers a link with the command file that opens it. Its failures are
-// plain text, since a person reads them in a browser.
-func (s *server) access(w http.ResponseWriter, r *http.Request) {
+// plain text, since a person reads them in a browser. A browser has not signed in, so it
+// is told whether the records exist only if it may read the catalogue all the same.
+func (s *server) access(w http.ResponseWriter, r *http.Request) error {
 	command, err := v2x.ParseLink("reprise:" + r.URL.RequestURI())
 	if err != nil {
 		http.Error(w, "This link cannot be opened: "+err.Error()+".", http.StatusBadRequest)
-		return
+		return nil
 	}
 	var ids []catalog.ID
 	for _, id := range v2x.Records(command) {
 		ids = append(ids, catalog.ID(id))
 	}
 	var file bytes.Buffer
-	missing, err := s.library.Missing(r.Context(), ids)
+	var missing []catalog.ID
+	reads, err := s.may(r.Context(), access.ToUse(access.Catalogue))
+	if reads {
+		missing, err = s.library.Missing(r.Context(), ids)
+	}
 	if err == nil {
 		err = v2x.Write(&file, []v2x.Command{command})
 	}
@@ -44,4 +50,5 @@ func (s *server) access(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		_, _ = file.WriteTo(w) // a client that has gone needs no error
 	}
+	return nil
 }

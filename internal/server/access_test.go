@@ -12,7 +12,7 @@ import (
 )
 
 func TestAccessURLs(t *testing.T) {
-	handler := New(sampleLibrary(t), ReadOnly)
+	handler := shared(sampleLibrary(t))
 	get := func(path string) *httptest.ResponseRecorder {
 		answer := httptest.NewRecorder()
 		handler.ServeHTTP(answer, httptest.NewRequest(http.MethodGet, "http://127.0.0.1"+path, nil))

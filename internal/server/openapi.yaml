@@ -8,6 +8,7 @@ info:
     Access URLs lie outside this API, at /access/.
 servers:
   - url: /api/v1
+security: [{token: []}, {}]
 paths:
   /library:
     get:
@@ -17,7 +18,65 @@ paths:
           description: The library
           content:
             application/json:
-              schema: {type: object, required: [read_only], properties: {read_only: {type: boolean}}}
+              schema:
+                type: object
+                required: [read_only]
+                properties:
+                  read_only: {type: boolean, description: The visitor may not catalogue.}
+                  closed: {type: boolean, description: The visitor may not read the catalogue.}
+                  administrator: {type: boolean}
+                  accounts: {type: boolean, description: There are users who can sign in.}
+                  user: {type: string}
+                  name: {type: string}
+        default: {$ref: "#/components/responses/Problem"}
+  /sessions:
+    post:
+      summary: Sign in
+      description: A wrong name or password is 401. Too many are 429, with Retry-After.
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [user, password], properties: {user: {type: string}, password: {type: string}}}
+      responses:
+        "200":
+          description: The token
+          content:
+            application/json:
+              schema: {type: object, required: [token, user, expires], properties: {token: {type: string}, user: {type: string}, expires: {type: string, format: date-time}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /sessions/current:
+    delete:
+      summary: Revoke the token that the request bears
+      responses:
+        "204": {description: Signed out}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{user}/password:
+    parameters:
+      - {name: user, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Change one's own password, and be signed out everywhere
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [old, new], properties: {old: {type: string}, new: {type: string}}}
+      responses:
+        "204": {description: Changed}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{prefix}/{type}/{number}/permissions:
+    parameters:
+      - {name: prefix, in: path, required: true, schema: {type: string}}
+      - {name: type, in: path, required: true, schema: {type: string}}
+      - {name: number, in: path, required: true, schema: {type: integer}}
+    get:
+      summary: Say what the visitor may do with a container's media
+      responses:
+        "200":
+          description: Whether it may be heard or seen, and whether it may be copied
+          content:
+            application/json:
+              schema: {type: object, properties: {display: {$ref: "#/components/schemas/Decision"}, replicate: {$ref: "#/components/schemas/Decision"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /openapi.yaml:
     get:
       summary: This document
@@ -429,6 +488,8 @@ paths:
         "204": {description: Saved}
         default: {$ref: "#/components/responses/Problem"}
 components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: "From POST /sessions. Without one, only IP lists can allow anything."}
   responses:
     Problem:
       description: What went wrong
@@ -437,6 +498,13 @@ components:
           schema: {type: object, required: [status, detail], properties: {status: {type: integer}, detail: {type: string}, problems: {$ref: "#/components/schemas/FieldProblems"}}}
   schemas:
     ID: {type: string, pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*/[A-Za-z]+/[0-9]+$"}
+    Decision:
+      type: object
+      required: [allowed, step, reason]
+      properties:
+        allowed: {type: boolean}
+        step: {enum: [owner, open, account, status, rights, expiry, user, group, address, default]}
+        reason: {type: string}
     IDs: {type: array, items: {$ref: "#/components/schemas/ID"}}
     IDList: {type: object, properties: {ids: {$ref: "#/components/schemas/IDs"}}}
     Digest: {type: string, pattern: "^[0-9a-f]{64}$"}

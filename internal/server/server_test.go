@@ -26,9 +26,11 @@ func sampleLibrary(t *testing.T) *library.Library {
 	return lib
 }
 
+func shared(lib *library.Library) http.Handler { return Shared(lib, library.SignInPolicy{}) }
+
 func ask(handler http.Handler, method, path string, header http.Header) *httptest.ResponseRecorder {
 	request, answer := httptest.NewRequest(method, "http://127.0.0.1"+api.Root+path, strings.NewReader("junk")), httptest.NewRecorder()
-	request.Header = header
+	request.Header, request.RemoteAddr = header, "127.0.0.1:50000"
 	handler.ServeHTTP(answer, request)
 	return answer
 }
@@ -53,27 +55,27 @@ func TestEveryRouteIsDescribed(t *testing.T) {
 func TestFailuresHaveAStatusAndACause(t *testing.T) {
 	lib := sampleLibrary(t)
 	for _, test := range []struct {
-		mode         Mode
+		handler      http.Handler
 		method, path string
 		status       int
 		detail       string
 	}{
-		{ReadOnly, "POST", "/uploads", 403, "read-only"},
-		{ReadOnly, "POST", "/imports", 403, "read-only"},
-		{ReadOnly, "DELETE", "/records/Sample/Work/1", 403, "read-only"},
-		{ReadOnly, "GET", "/records/Sample/Work/1/master", 403, "for cataloguers"},
-		{ReadWrite, "PUT", "/records/Sample/Work/1", 428, "If-Match"},
-		{ReadWrite, "POST", "/records", 400, "not a set of records"},
-		{ReadOnly, "GET", "/records/Sample/Work/9", 404, "Sample/Work/9 is not in this library"},
-		{ReadOnly, "GET", "/records/Sample/Box/9/related", 400, "not a record ID"},
-		{ReadOnly, "GET", "/search?limit=x", 400, `limit is "x"`},
-		{ReadOnly, "GET", "/files/..%2Flibrary.db", 400, "not a SHA-256"},
-		{ReadOnly, "GET", "/files/" + strings.Repeat("0", 64), 404, "import it again"},
-		{ReadOnly, "GET", "/nothing", 404, "no such route"},
-		{ReadWrite, "POST", "/uploads", 422, "not a WAV"},
-		{ReadWrite, "POST", "/imports", 400, "not an import request"},
+		{shared(lib), "POST", "/uploads", 403, "read-only"},
+		{shared(lib), "POST", "/imports", 403, "read-only"},
+		{shared(lib), "DELETE", "/records/Sample/Work/1", 403, "read-only"},
+		{shared(lib), "GET", "/records/Sample/Work/1/master", 403, "no users yet"},
+		{Own(lib), "PUT", "/records/Sample/Work/1", 428, "If-Match"},
+		{Own(lib), "POST", "/records", 400, "not a set of records"},
+		{shared(lib), "GET", "/records/Sample/Work/9", 404, "Sample/Work/9 is not in this library"},
+		{shared(lib), "GET", "/records/Sample/Box/9/related", 400, "not a record ID"},
+		{shared(lib), "GET", "/search?limit=x", 400, `limit is "x"`},
+		{shared(lib), "GET", "/files/..%2Flibrary.db", 400, "not a SHA-256"},
+		{shared(lib), "GET", "/files/" + strings.Repeat("0", 64), 404, "not in this library"},
+		{shared(lib), "GET", "/nothing", 404, "no such route"},
+		{Own(lib), "POST", "/uploads", 422, "not a WAV"},
+		{Own(lib), "POST", "/imports", 400, "not an import request"},
 	} {
-		answer := ask(New(lib, test.mode), test.method, test.path, nil)
+		answer := ask(test.handler, test.method, test.path, nil)
 		var problem api.Problem
 		require.NoError(t, json.Unmarshal(answer.Body.Bytes(), &problem), test.path)
 		assert.Equal(t, test.status, answer.Code, test.path)
@@ -82,7 +84,7 @@ func TestFailuresHaveAStatusAndACause(t *testing.T) {
 }
 
 func TestRangesAndRevisions(t *testing.T) {
-	handler, file := New(sampleLibrary(t), ReadOnly), fixture.Sample(t).MediaObjects[0].Files[0]
+	handler, file := shared(sampleLibrary(t)), fixture.Sample(t).MediaObjects[0].Files[0]
 	answer := ask(handler, "GET", "/files/"+string(file.SHA256), http.Header{"Range": {"bytes=1000-1999"}})
 	assert.Equal(t, http.StatusPartialContent, answer.Code)
 	assert.Equal(t, fixture.SampleFile(t, file.Name)[1000:2000], answer.Body.Bytes())
@@ -96,7 +98,7 @@ func TestAdministrativeNotesAreNotServed(t *testing.T) {
 	work.Notes = []catalog.Note{{Text: "for staff", Type: catalog.AdministrativeNote}, {Text: "for all", Type: catalog.GeneralNote}}
 	require.NoError(t, lib.Save(t.Context(), &catalog.Records{Works: []*catalog.Work{work}}))
 	for _, path := range []string{"/records/Sample/Work/1", "/records/Sample/Container/1/related", "/search?keyword=for"} {
-		body := ask(New(lib, ReadOnly), "GET", path, nil).Body.String()
+		body := ask(shared(lib), "GET", path, nil).Body.String()
 		assert.Contains(t, body, "for all", path)
 		assert.NotContains(t, body, "for staff", path)
 	}

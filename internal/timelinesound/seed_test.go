@@ -42,7 +42,7 @@ func find(t *testing.T, id catalog.ID, change func(*catalog.Records)) (*Sound, e
 		require.NoError(t, lib.Save(t.Context(), records))
 	}
 	return Find(t.Context(), string(id), "", func(context.Context) (*client.Client, error) {
-		return client.InProcess(server.New(lib, server.ReadOnly)), nil
+		return client.InProcess(server.Own(lib)), nil
 	})
 }
 

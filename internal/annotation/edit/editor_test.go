@@ -33,7 +33,7 @@ func newLibrary(t *testing.T) connection {
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	return func(context.Context) (*client.Client, error) {
-		return client.InProcess(server.New(lib, server.ReadWrite)), nil
+		return client.InProcess(server.Own(lib)), nil
 	}
 }
 

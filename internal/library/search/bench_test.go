@@ -108,7 +108,7 @@ func BenchmarkLargeLibrary(b *testing.B) {
 	lib, err := library.Open(b.Context(), folder)
 	require.NoError(b, err)
 	defer func() { require.NoError(b, lib.Close()) }()
-	c := client.InProcess(server.New(lib, server.ReadOnly))
+	c := client.InProcess(server.Own(lib))
 	timed := func(query api.Query) (api.Results, time.Duration) {
 		began := time.Now()
 		results, err := c.Search(b.Context(), query)

@@ -74,8 +74,11 @@ func (t *Tx) saveCounters() error {
 	return nil
 }
 
-// Generation counts the transactions that have changed records.
+// Generation counts the transactions that have changed records, or who may have them.
 type Generation int64
+
+// NextGeneration has the transaction counted, whatever else it does.
+func (t *Tx) NextGeneration() { t.changedRecords = true }
 
 // Generation gives the one that the transaction began in, and the one that it would leave if it ended now.
 func (t *Tx) Generation() (began, leaves Generation, err error) {

@@ -19,6 +19,7 @@ const (
 	workKey   keyKind = "work"
 	systemKey keyKind = "system"
 	copyKey   keyKind = "copy"
+	coverKey  keyKind = "cover"
 )
 
 // Manifest is the importer's own note of what a container was made from.
@@ -27,6 +28,11 @@ type Manifest []byte
 // MediaWithFile lists the media objects that hold a file.
 func (t *Tx) MediaWithFile(digest catalog.Digest) ([]catalog.ID, error) {
 	return t.lookup(fileKey, string(digest))
+}
+
+// CoveredBy lists the containers that have a picture as their cover.
+func (t *Tx) CoveredBy(digest catalog.Digest) ([]catalog.ID, error) {
+	return t.lookup(coverKey, string(digest))
 }
 
 // ContributorsNamed lists the contributors with a name, whatever the order of

@@ -47,6 +47,9 @@ func keysOf(record catalog.Record) (keys []key) {
 		if elsewhere = r.OtherSystemIDs; r.AwaitsReview() {
 			add(reviewKey, "open")
 		}
+		if r.Cover != nil {
+			add(coverKey, string(r.Cover.SHA256))
+		}
 	}
 	if len(elsewhere) > 0 { // another export may leave out the name of the system
 		_, number, _ := strings.Cut(elsewhere[0], ")")

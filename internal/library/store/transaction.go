@@ -15,8 +15,8 @@ import (
 
 // Tx is one consistent view of the store, which ends with the function that received it.
 type Tx struct {
-	// User is named in the stamps of the records that are saved.
-	User string
+	// User is named in the stamps of the records that are saved, and with Address in the log.
+	User, Address string
 
 	// caller is checked before each statement, and ctx is what the statement runs under.
 	caller, ctx context.Context

@@ -1,0 +1,84 @@
+package library
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"reprise/internal/access"
+	"reprise/internal/catalog"
+	"reprise/internal/library/store"
+)
+
+// FileNeed gives what it takes to read a file, or what is made from it.
+func (l *Library) FileNeed(ctx context.Context, digest catalog.Digest) (access.Need, error) {
+	f, err := l.facts(ctx)
+	if err != nil {
+		return access.Need{}, err
+	}
+	return f.files.get(ctx, l, digest, fileNeed)
+}
+
+func fileNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {
+	ids, err := tx.MediaWithFile(digest)
+	if err != nil {
+		return access.Need{}, err
+	}
+	if len(ids) == 0 {
+		return coverNeed(tx, digest)
+	}
+	var found catalog.Records
+	if err := tx.Gather(&found, ids...); err != nil {
+		return access.Need{}, err
+	}
+	var holdings []access.Holding
+	for _, object := range found.MediaObjects {
+		containers, err := tx.Referrers(catalog.TypeContainer, object.ID)
+		if err != nil {
+			return access.Need{}, err
+		}
+		for _, id := range containers {
+			h, err := holding(tx, id)
+			if err != nil {
+				return access.Need{}, err
+			}
+			h.Published = h.Published && object.Published()
+			holdings = append(holdings, h)
+		}
+	}
+	return access.ToMedia(access.Display, holdings...), nil
+}
+
+// coverNeed lets whoever may read a container's record see its cover.
+func coverNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {
+	ids, err := tx.CoveredBy(digest)
+	var found catalog.Records
+	if err == nil {
+		err = tx.Gather(&found, ids...)
+	}
+	if slices.ContainsFunc(found.Containers, func(c *catalog.Container) bool { return c.Published() }) {
+		return access.ToUse(access.Catalogue), err
+	}
+	return access.ToMedia(access.Display), err
+}
+
+// Holding gives what the rules need to know of a container.
+func (l *Library) Holding(ctx context.Context, container catalog.ID) (h access.Holding, err error) {
+	err = l.store.View(ctx, func(tx *store.Tx) error {
+		h, err = holding(tx, container)
+		return err
+	})
+	return h, err
+}
+
+func holding(tx *store.Tx, id catalog.ID) (access.Holding, error) {
+	record, err := tx.Get(id)
+	if err != nil {
+		return access.Holding{}, err
+	}
+	container, is := record.(*catalog.Container)
+	if !is {
+		return access.Holding{}, &RefusedError{fmt.Errorf("%s is not a container", id)}
+	}
+	return access.Holding{ID: container.ID, Former: container.FormerIDs, Published: container.Published()}, nil
+}

@@ -1,0 +1,51 @@
+package server
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"net/http"
+)
+
+// maxBody bounds a request that is held in memory.
+const maxBody = 64 << 20
+
+func readBody(w http.ResponseWriter, r *http.Request) ([]byte, error) { return readUpTo(w, r, maxBody) }
+
+func readUpTo(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
+	if errors.As(err, new(*http.MaxBytesError)) {
+		size, unit := limit>>20, "MB"
+		if size == 0 {
+			size, unit = limit>>10, "KB"
+		}
+		return nil, problem(http.StatusRequestEntityTooLarge, "the request is larger than the limit of %d %s", size, unit)
+	}
+	return body, err
+}
+
+// readJSON refuses a body that is not what it is said to be.
+func readJSON[Body any](w http.ResponseWriter, r *http.Request, what string) (Body, error) {
+	return readSmallJSON[Body](w, r, what, maxBody)
+}
+
+func readSmallJSON[Body any](w http.ResponseWriter, r *http.Request, what string, limit int64) (body Body, err error) {
+	document, err := readUpTo(w, r, limit)
+	if err != nil {
+		return body, err
+	}
+	if err := json.Unmarshal(document, &body); err != nil {
+		return body, problem(http.StatusBadRequest, "the body is not %s: %v", what, err)
+	}
+	return body, nil
+}
+
+func reply[Body any](w http.ResponseWriter, body Body) error {
+	document, err := json.Marshal(body)
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	_, _ = w.Write(document)
+	return nil
+}

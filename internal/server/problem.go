@@ -1,0 +1,57 @@
+package server
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"net/http"
+	"strconv"
+
+	"reprise/internal/api"
+	"reprise/internal/catalog"
+	"reprise/internal/library"
+	"reprise/internal/library/ingest"
+)
+
+func problem(status int, format string, args ...any) *api.Problem {
+	return &api.Problem{Status: status, Detail: fmt.Sprintf(format, args...)}
+}
+
+func problemOf(err error) *api.Problem {
+	answer := problem(http.StatusInternalServerError, "%v", err)
+	var invalid *catalog.InvalidError
+	switch {
+	case errors.As(err, &answer):
+	case errors.As(err, &invalid):
+		answer.Status, answer.Problems = http.StatusUnprocessableEntity, invalid.Problems
+	case errors.Is(err, library.ErrWrongPassword):
+		answer.Status = http.StatusUnauthorized
+	case errors.As(err, new(*library.ThrottledError)):
+		answer.Status = http.StatusTooManyRequests
+	case errors.As(err, new(*library.VerifierError)):
+		answer.Status = http.StatusServiceUnavailable
+	case errors.As(err, new(*library.StaleError)), errors.Is(err, library.ErrRevised):
+		answer.Status = http.StatusPreconditionFailed
+	case errors.As(err, new(*library.InUseError)):
+		answer.Status = http.StatusConflict
+	case errors.Is(err, library.ErrNotFound):
+		answer.Status = http.StatusNotFound
+	case errors.As(err, new(*ingest.RefusedError)), errors.As(err, new(*library.RefusedError)):
+		answer.Status = http.StatusUnprocessableEntity
+	}
+	return answer
+}
+
+func fail(w http.ResponseWriter, err error) {
+	answer := problemOf(err)
+	w.Header().Set("Content-Type", "application/problem+json")
+	var throttled *library.ThrottledError
+	if answer.Status == http.StatusUnauthorized {
+		w.Header().Set("WWW-Authenticate", `Bearer realm="Reprise"`)
+	} else if errors.As(err, &throttled) {
+		w.Header().Set("Retry-After", strconv.Itoa(int(math.Ceil(throttled.Wait.Seconds()))))
+	}
+	w.WriteHeader(answer.Status)
+	_ = json.NewEncoder(w).Encode(answer)
+}
