@@ -84,7 +84,6 @@ type shell struct {
 	searches        map[*frame.Frame]*searchui.Window
 	bookmarkWindows map[*frame.Frame]*bookmarksui.Window
 	cataloguers     map[*frame.Frame]*cataloguerui.Window
-	binders         map[*frame.Frame]*binderui.Window
 	playlists       map[*frame.Frame]*playlistui.Window
 	// recordings has the windows with sound, the one last opened or played at the end.
 	recordings []recording
@@ -99,7 +98,7 @@ func start(toolkit fyne.App, device player.Device, options Options) (*shell, err
 	}
 	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
 	s.bookmarkWindows, s.playlists = map[*frame.Frame]*bookmarksui.Window{}, map[*frame.Frame]*playlistui.Window{}
-	s.cataloguers, s.binders = map[*frame.Frame]*cataloguerui.Window{}, map[*frame.Frame]*binderui.Window{}
+	s.cataloguers = map[*frame.Frame]*cataloguerui.Window{}
 	s.server, s.identity = options.serverAddress(), options.identity()
 	s.recallWindows()
 	s.ctx, s.cancel = context.WithCancel(context.Background())
@@ -146,7 +145,7 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		viewerui.Open(f, c)
 	case v2x.Opus:
 		f = s.newFrame("Opus", opusui.Size)
-		opusui.Open(f, c)
+		f.OnCatalogue = opusui.Open(f, c)
 	case v2x.Timeline:
 		return s.openTimeline(timelineui.Source{Timeline: c.Timeline.Clone(), Path: c.Path, Warnings: c.Warnings})
 	case v2x.Bookmarks:
@@ -156,6 +155,7 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		}
 		f = s.newFrame("Bookmarks", bookmarksui.Size)
 		s.bookmarkWindows[f] = bookmarksui.Open(f)
+		f.OnCatalogue = s.bookmarkWindows[f].Recheck
 	case v2x.Cataloguer:
 		return s.openCataloguer(catalog.ID(c.ID))
 	case v2x.Binder:
@@ -165,6 +165,7 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 	case v2x.Search:
 		f = s.newFrame("Search", searchui.Size)
 		s.searches[f] = searchui.Open(f, c)
+		f.OnCatalogue = s.searches[f].Reload
 	default:
 		return s.searchFrame()
 	}
@@ -180,6 +181,7 @@ func (s *shell) openCataloguer(id catalog.ID) *frame.Frame {
 	}
 	f := s.newFrame("Cataloguer", cataloguerui.Size)
 	s.cataloguers[f] = cataloguerui.Open(f)
+	f.OnCatalogue = s.cataloguers[f].Reload
 	s.cataloguers[f].GoTo(id)
 	return s.show(f)
 }
@@ -187,7 +189,7 @@ func (s *shell) openCataloguer(id catalog.ID) *frame.Frame {
 func (s *shell) openBinder(source binderui.Source) *frame.Frame {
 	f := s.newFrame("Binder", binderui.Size)
 	source.Origin = s.identity
-	s.binders[f] = binderui.Open(f, source)
+	f.OnCatalogue = binderui.Open(f, source).Reload
 	return s.show(f)
 }
 
@@ -236,7 +238,7 @@ func (s *shell) openTimeline(source timelineui.Source) *frame.Frame {
 		source.Draft = s.drafts.New()
 	}
 	f := s.newFrame("Timeliner", timelineui.Size)
-	timelineui.Open(f, source)
+	f.OnCatalogue = timelineui.Open(f, source)
 	return s.show(f)
 }
 
@@ -261,7 +263,6 @@ func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 		delete(s.searches, f)
 		delete(s.playlists, f)
 		delete(s.cataloguers, f)
-		delete(s.binders, f)
 		delete(s.bookmarkWindows, f)
 		s.SetCurrent(f, nil)
 		s.saveVolume()

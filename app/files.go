@@ -224,16 +224,9 @@ func (s *shell) Import(paths ...string) {
 }
 
 func (s *shell) CatalogueChanged() {
-	for _, search := range s.searches {
-		search.Reload()
-	}
-	for _, cataloguer := range s.cataloguers {
-		cataloguer.Reload()
-	}
-	for _, binder := range s.binders {
-		binder.Reload()
-	}
-	for _, marks := range s.bookmarkWindows {
-		marks.Recheck()
+	for _, f := range s.frames {
+		if f.OnCatalogue != nil {
+			f.OnCatalogue()
+		}
 	}
 }

@@ -16,7 +16,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"reprise/app/internal/kit"
-	"reprise/app/internal/opusui"
 	"reprise/app/internal/tempoview"
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
@@ -144,8 +143,7 @@ func TestNewBindingsAreTakenUpInPlace(t *testing.T) {
 	unbindBars(records, steadyElise)
 	unbindBars(records, lyricalElise)
 	p, at := launch(t, libraryOf(t, records)), bar(t, lyricalElise, "33", 0).Interval.Begin+300
-	f := p.shell.newFrame("Opus", opusui.Size)
-	reload := opusui.Open(f, v2x.Opus{Instantiations: []v2x.InstantiationRef{{ID: v2x.ID(lyricalElise), Offset: v2x.InstantiationOffset(at)}}})
+	p.shell.Open(v2x.Opus{Instantiations: []v2x.InstantiationRef{{ID: v2x.ID(lyricalElise), Offset: v2x.InstantiationOffset(at)}}})
 	opus := p.window("Für Elise – Opus")
 	opus.press(fyne.KeyC)
 	assert.True(t, opus.shows("No recording is bound to bars yet"))
@@ -156,7 +154,7 @@ func TestNewBindingsAreTakenUpInPlace(t *testing.T) {
 		in.Bindings = slices.DeleteFunc(in.Bindings, func(b catalog.Binding) bool { return b.Interval.Begin < first })
 		at -= first
 	})
-	reload()
+	p.shell.CatalogueChanged()
 	opus.awaitText("m. 33")
 	assert.Equal(t, "2 · lyrical, synthesized", opus.recordingPicked())
 	assert.Subset(t, opus.texts(), []string{clock.Format(clock.Duration(at)), "no bars"})

@@ -10,7 +10,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"reprise/app/internal/timelineui"
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
 	"reprise/internal/fixture"
@@ -93,13 +92,13 @@ func TestBarsAppearOnceTheRecordingIsBound(t *testing.T) {
 	records := fixture.Sample(t)
 	unbindBars(records, steadyElise)
 	p := launch(t, libraryOf(t, records))
-	reload := timelineui.Open(p.shell.newFrame("Timeliner", timelineui.Size), timelineui.Source{Timeline: episode(t, 0), Draft: p.shell.drafts.New()})
+	p.shell.Open(v2x.Timeline{Timeline: episode(t, 0)})
 	w := p.window(studyTitle)
 	w.await("the sound", func() bool { return w.diagram().Peaks != nil })
 	w.press(fyne.KeyB)
 	assert.True(t, w.shows("That needs a library recording whose bars are bound."))
 	p.rebind(steadyElise, func(*catalog.Instantiation) {})
-	reload()
+	p.shell.CatalogueChanged()
 	w.awaitText("m. 23")
 }
 

@@ -79,6 +79,8 @@ type Frame struct {
 	OnDrop func(paths []string) bool
 	// OnAnnotations, if not nil, is called when the user's annotations have changed.
 	OnAnnotations func()
+	// OnCatalogue, if not nil, is called when the library's records have changed.
+	OnCatalogue func()
 	// Closing is called first when the window closes, while it still has its state.
 	Closing func()
 	Showing
