@@ -15,7 +15,9 @@ func TestAccessURLs(t *testing.T) {
 	handler := shared(sampleLibrary(t))
 	get := func(path string) *httptest.ResponseRecorder {
 		answer := httptest.NewRecorder()
-		handler.ServeHTTP(answer, httptest.NewRequest(http.MethodGet, "http://127.0.0.1"+path, nil))
+		request := httptest.NewRequest(http.MethodGet, "http://127.0.0.1"+path, nil)
+		request.Host, request.RemoteAddr = "localhost", "127.0.0.1:50000"
+		handler.ServeHTTP(answer, request)
 		return answer
 	}
 	for _, path := range []string{
