@@ -27,6 +27,13 @@ type Library struct {
 
 // Open opens the library in a folder, and makes an empty one if there is none.
 func Open(ctx context.Context, folder string) (*Library, error) {
+	storage, err := ReadStorage(folder)
+	if err == nil && storage.Database != "" {
+		err = errors.New("this Reprise cannot use PostgreSQL")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
+	}
 	shelf, err := files.Open(folder)
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
