@@ -29,6 +29,7 @@ lint:
 bench:
 	@scripts/packages build test bench
 	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./player/internal/stretch
+	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./internal/align
 	go test -run '^$$' -bench . -benchtime 5x ./viewer
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/library ./internal/library/search
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/e2e

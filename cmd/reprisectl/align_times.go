@@ -63,8 +63,8 @@ func timesInTable(text string, layout sheet.Layout) (times []listedTime, err err
 	}
 	reader := sheet.NewTimeReader(layout.Header, rows)
 	for _, row := range rows {
-		t := listedTime{lacking: layout.Header.Cell(row.Cells, sheet.Start) == lacking}
-		if err = layout.Header.CheckWidth(row.Cells); err == nil && !t.lacking {
+		var t listedTime
+		if err = layout.Header.CheckWidth(row.Cells); err == nil {
 			t.at, _, err = reader.Span(row.Cells)
 		}
 		if err != nil {
@@ -75,16 +75,23 @@ func timesInTable(text string, layout sheet.Layout) (times []listedTime, err err
 	return times, nil
 }
 
-var beginsLikeNumber = regexp.MustCompile(`^[-+.,]?\d`)
+var (
+	// likeData is a line that cannot be a heading. To pass over a faulty first time would put every answer on the wrong line.
+	likeData = regexp.MustCompile(`(?i)^[\s"]*(?:[-+.,]?\p{Nd}|[-#]|(?:nan|inf|n/?a|null|none)\b)|\d[.,:]\d|[\t;,|]"?\d+"?(?:$|[\t\n;,|])`)
+	// pointThenComma leaves out three decimals, which could be thousands.
+	pointThenComma = regexp.MustCompile(`(?m)^[ \d:]*\.(?:\d{1,2}|\d{4,}),`)
+)
 
 func timesInLines(text string) (times []listedTime, warnings []string, err error) {
 	var latest string
+	// The line 3,5 is two columns if others surely are.
+	commasPart := pointThenComma.MatchString(text)
 	for number, line := range timetext.DataLines(text) {
 		if strings.Trim(line, sheet.Separators+" \"\n") == "" {
 			continue
 		}
-		cell := firstCell(line)
-		if len(times) == 0 && cell != lacking && !beginsLikeNumber.MatchString(cell) {
+		cell := firstCell(line, commasPart)
+		if len(times) == 0 && !likeData.MatchString(line) {
 			warnings = append(warnings, fmt.Sprintf("line %d is taken for a heading", number))
 			continue
 		}
@@ -104,16 +111,21 @@ func timesInLines(text string) (times []listedTime, warnings []string, err error
 
 // isList reports whether a line is all numbers, and more of them than one label has.
 func isList(line string) bool {
-	cells := strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune("\t;| \n", r) || r == ',' && strings.Contains(line, ".") })
+	cells := strings.FieldsFunc(line, func(r rune) bool {
+		return strings.ContainsRune("\t;| \n", r) || r == ',' && strings.Contains(line, ".")
+	})
 	return len(cells) > 3 && !slices.ContainsFunc(cells, func(cell string) bool { return !timetext.IsTime(cell) })
 }
 
-// firstCell takes a comma for a separator only if it cannot be part of the number.
-func firstCell(line string) string {
+// firstCell ends at a comma if commas part the columns, or if that one cannot belong to the number.
+func firstCell(line string, commasPart bool) string {
 	line = strings.Trim(line, " \n\u00a0")
 	if quoted, found := strings.CutPrefix(strings.TrimSpace(line), `"`); found {
 		cell, _, _ := strings.Cut(quoted, `"`)
 		return strings.TrimSpace(cell)
+	}
+	if commasPart {
+		line, _, _ = strings.Cut(line, ",")
 	}
 	if timetext.IsTime(line) && !strings.Contains(line, " ") {
 		return line

@@ -10,9 +10,7 @@ const (
 	// A step of two frames in one recording and one in the other earns for three frames, where a plain step earns for two.
 	leanShare, leanCost = 0.75, 0.03
 	stallCost           = 0.1
-	// favour outweighs the difference between two passes of a repeat, and the jump from one to the other.
-	favour = 0.15
-	never  = -1e9
+	never               = -1e9
 )
 
 // freedom is where a chain may jump to in A. It never goes back in B.
@@ -28,10 +26,8 @@ const (
 type search struct {
 	from, to cell // to is just outside
 	jumps    freedom
-	// pinned lets a chain begin in the first corner without a jump.
-	pinned bool
-	// favoured is a frame of A. Those before it score higher.
-	favoured int
+	// entries is how many frames of A a chain may begin at, on the first frame of B, without a jump.
+	entries int
 	// par, if not nil, is taken from every chain at each frame of B.
 	par []float32
 }
@@ -48,9 +44,7 @@ func (g *grid) chain(ctx context.Context, s search) ([]route, float32) {
 	row := func(value float32) []float32 { return slices.Repeat([]float32{value}, columns+2) }
 	here, here1, here2 := row(never), row(never), row(never)
 	ended, ended1, scores, scores1 := row(0), row(0), row(0), row(0)
-	if s.pinned {
-		here1[1] = 0
-	}
+	clear(here1[1:][:s.entries])
 	jump, jumpBack := g.jumpCost(), 1.2*g.jumpCost()
 	switch s.jumps {
 	case nowhere:
@@ -111,9 +105,7 @@ func (g *grid) chain(ctx context.Context, s search) ([]route, float32) {
 		here, here1, here2 = here2, here, here1
 		ended, ended1, scores, scores1 = ended1, ended, scores1, scores
 	}
-	total := ended1[columns+1]
-	// What follows a favoured search goes on from its last corner, so to end there saves a jump.
-	return retrace(ways, s, s.jumps == onwards && s.pinned && here1[columns+1] > total-jump), total
+	return retrace(ways, s), ended1[columns+1]
 }
 
 // earned gives about what a chain gains by one step.
@@ -148,8 +140,5 @@ func (g *grid) scoreRow(scores []float32, s search, b int) {
 	for j := range scores {
 		a := s.from.a + j
 		scores[j] = own.likeness(&g.a[a]) - chance - g.chanceA[a]
-		if a < s.favoured {
-			scores[j] += favour
-		}
 	}
 }

@@ -24,7 +24,7 @@ func settle(tracks []*track) {
 // gains gives, for each count of steps, the evidence that so many are of the same music.
 func (t *track) gains(usual agreement) []float32 {
 	// The shares of the usual agreement that are no evidence either way.
-	const evenHarmony, evenOnsets = 0.7, 0.75
+	const evenHarmony, evenOnsets = 0.8, 0.85
 	gains := make([]float32, len(t.steps)+1)
 	for i, s := range t.steps {
 		gain := s.harmony - evenHarmony*usual.harmony*s.presence + 2*(s.together-evenOnsets*usual.onsets*s.attack)

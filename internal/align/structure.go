@@ -58,28 +58,29 @@ func (g *grid) strays(ctx context.Context, from, to cell, pace float64) []route 
 	return slices.Concat([]route{opening, first.beyond(opening.last().b)}, found[1:])
 }
 
-// firstPass moves the start of a route that lies in the second pass of a repeat that only A
-// takes. The first pass is looked for from a frame of A up to the route.
+// firstPass moves the start of a route that lies in a later pass of a repeat that only A takes. An earlier
+// pass is the route's opening again, somewhere after a frame of A, that ends just before the route begins.
 func (g *grid) firstPass(ctx context.Context, from int, r route) []route {
-	from = max(from, g.sketchA.firstMusic()/g.stride)
-	if r[0].a-from < g.frames(shortestRepeat) {
-		return []route{r}
-	}
-	found, _ := g.chain(ctx, search{from: cell{from, r[0].b}, to: r.after(), jumps: onwards, pinned: true, favoured: r[0].a})
-	for i, pass := range found {
-		ending := min(g.frames(longestEnding), (pass.last().a-pass[0].a)/3)
-		if pass[0].a > r[0].a-g.frames(shortestRepeat) || pass.last().a < r[0].a-ending {
-			continue
-		}
-		rest := r.beyond(pass.last().b)
-		head := slices.Concat(found[:i+1]...)
-		if g.meanScore(head) < 0.8*g.meanScore(r[:max(len(r)-len(rest), 1)]) {
+	const tries = 12
+	s := search{from: cell{from, r[0].b}, to: cell{r[0].a, r.after().b}, jumps: nowhere}
+	for range tries {
+		s.entries = s.to.a - s.from.a
+		found, _ := g.chain(ctx, s)
+		if len(found) == 0 || found[0].last().a-found[0][0].a < g.frames(shortestRepeat) {
 			break
 		}
-		if i == 0 {
+		pass := found[0]
+		rest := r.beyond(pass.last().b)
+		length, fit := pass.last().a-pass[0].a, g.meanScore(pass)/g.meanScore(r[:len(r)-len(rest)])
+		// What follows a cut may only echo the phrase before it, so more is asked of a pass that leaves a gap.
+		gap := g.sketchA.music(g.seconds(from), g.seconds(pass[0].a)) > shortestRepeat
+		if !(fit > 0.75) || gap && (fit < 0.85 || length < g.frames(3*shortestRepeat)) {
+			break
+		}
+		if pass.last().a >= r[0].a-min(g.frames(longestEnding), length/2) {
 			return append(g.firstPass(ctx, from, pass), rest)
 		}
-		return append(found[:i+1:i+1], rest)
+		s.from.a = pass[0].a + g.frames(shortestRepeat)
 	}
 	return []route{r}
 }
@@ -127,7 +128,7 @@ func (g *grid) goOn(ctx context.Context, from cell, rival route) route {
 			par[b-from.b] += g.earned(before, c) / float32(frames)
 		}
 	}
-	found, _ := g.chain(ctx, search{from: from, to: to, jumps: nowhere, pinned: true, par: par})
+	found, _ := g.chain(ctx, search{from: from, to: to, jumps: nowhere, entries: 1, par: par})
 	return slices.Concat(found...)
 }
 

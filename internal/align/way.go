@@ -22,9 +22,10 @@ const (
 var stepsBack = [...]cell{byJump: {1, 1}, byJumpBack: {0, 1}, byBoth: {1, 1}, byTwoOfA: {2, 1}, byTwoOfB: {1, 2}, byA: {1, 0}, byB: {0, 1}}
 
 // retrace follows the ways back from the last cell.
-func retrace(ways []way, s search, onRoute bool) []route {
+func retrace(ways []way, s search) []route {
 	var routes []route
 	var current route
+	onRoute := false
 	finish := func() {
 		if len(current) > 0 {
 			slices.Reverse(current)
