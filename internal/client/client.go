@@ -4,14 +4,13 @@ package client
 
 import (
 	"context"
+	"crypto/tls"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"net"
 	"net/http"
-	"net/url"
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -31,10 +30,7 @@ type UnreachableError struct {
 }
 
 func (e *UnreachableError) Error() string {
-	cause := e.Cause
-	for errors.Unwrap(cause) != nil { // the outer layers only repeat the address
-		cause = errors.Unwrap(cause)
-	}
+	cause := innermost(e.Cause)
 	if errors.Is(cause, context.DeadlineExceeded) {
 		cause = errors.New("it did not answer in time")
 	}
@@ -55,6 +51,8 @@ type Client struct {
 	server string // "" in-process
 	cache  *cache
 	token  atomic.Pointer[api.Token]
+	// exposureAgreed lets passwords go over plain HTTP.
+	exposureAgreed atomic.Bool
 }
 
 // InProcess connects to a handler directly, with no port.
@@ -63,19 +61,23 @@ func InProcess(handler http.Handler) *Client {
 }
 
 // Remote connects to a server. It sends nothing yet.
-func Remote(address string) (*Client, error) {
-	if !strings.Contains(address, "://") {
-		address = "http://" + address
+func Remote(address string, options ...Option) (*Client, error) {
+	server, err := Address(address)
+	if err != nil {
+		return nil, err
 	}
-	parsed, err := url.Parse(address)
-	if err != nil || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
-		return nil, fmt.Errorf("%q is not a server address like http://127.0.0.1:8470", address)
+	var chosen settings
+	for _, option := range options {
+		if err := option(&chosen); err != nil {
+			return nil, err
+		}
 	}
 	transport := &http.Transport{
 		Proxy: http.ProxyFromEnvironment, DialContext: (&net.Dialer{Timeout: 5 * time.Second}).DialContext,
 		ForceAttemptHTTP2: true, MaxIdleConnsPerHost: 8, IdleConnTimeout: time.Minute,
+		TLSClientConfig: &tls.Config{RootCAs: chosen.authorities, MinVersion: tls.VersionTLS12}, TLSHandshakeTimeout: 10 * time.Second,
 	}
-	return newClient(strings.TrimRight(address, "/"), parsed.Redacted(), transport), nil
+	return newClient(server, server, transport), nil
 }
 
 func newClient(base, server string, transport http.RoundTripper) *Client {
@@ -183,6 +185,8 @@ func (c *Client) checked(response *resty.Response, err error) ([]byte, error) {
 		return nil, context.Canceled
 	case errors.Is(err, resty.ErrResponseBodyTooLarge):
 		return nil, fmt.Errorf("the server at %s does not answer Range requests", c.server)
+	case untrusted(err):
+		return nil, &CertificateError{c.server, err}
 	case err != nil && c.server != "":
 		return nil, &UnreachableError{c.server, err}
 	case err != nil:

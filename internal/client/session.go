@@ -21,6 +21,9 @@ func (c *Client) authorise(_ *resty.Client, request *resty.Request) error {
 
 // SignIn gets a token, and sets it. The status of a wrong password is 401, and of too many 429.
 func (c *Client) SignIn(ctx context.Context, user, password string) (api.Session, error) {
+	if err := c.mayCarryPassword(); err != nil {
+		return api.Session{}, err
+	}
 	ctx, cancel := c.bounded(ctx)
 	defer cancel()
 	session, err := parsed[api.Session](c.checked(c.http.R().SetContext(ctx).SetBody(api.Credentials{User: user, Password: password}).Post("/sessions")))
@@ -41,6 +44,11 @@ func (c *Client) SignOut(ctx context.Context) error {
 
 // ChangePassword sets the user's own, which signs them out everywhere.
 func (c *Client) ChangePassword(ctx context.Context, user string, change api.PasswordChange) error {
+	if err := c.mayCarryPassword(); err != nil {
+		return err
+	}
+	ctx, cancel := c.bounded(ctx)
+	defer cancel()
 	_, err := c.checked(c.http.R().SetContext(ctx).SetBody(change).Post(userPath(user) + "/password"))
 	return err
 }
