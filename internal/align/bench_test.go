@@ -20,7 +20,7 @@ import (
 func onDisc(b *testing.B, k take) take {
 	path := filepath.Join(b.TempDir(), "disc.flac")
 	fixture.Run(b, "ffmpeg", "-v", "error", "-i", string(k.sound[0].Media.(player.File)), "-filter_complex",
-		"aresample=44100[music];anoisesrc=r=44100:a=0.003:seed=1[hiss];[music][hiss]amerge,pan=stereo|c0=c0+c1|c1=0.7*c0-0.9*c1",
+		"aformat=fltp:44100:mono[music];anoisesrc=r=44100:a=0.003:seed=1,aformat=fltp:44100:mono[hiss];[music][hiss]amerge,pan=stereo|c0=c0+c1|c1=0.7*c0-0.9*c1",
 		"-sample_fmt", "s16", path)
 	k.sound = whole(path)
 	return k
