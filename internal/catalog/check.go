@@ -76,6 +76,8 @@ func (c *checker) all(fields GroupValue) {
 		c.bindings(r)
 	case *Container:
 		c.containerStructure(r)
+		c.cartographics(r.Cartographics)
+		c.rights(r)
 	case *MediaObject:
 		c.files(r)
 	}
@@ -104,7 +106,9 @@ func isLink(value Value) bool {
 func (c *checker) value(at place, value Value) {
 	switch v := value.(type) {
 	case TextValue:
-		if doubt := v.Form.doubt(*v.Text); doubt != "" {
+		if v.Form == OneDay && !ExactDay(*v.Text).Valid() {
+			c.add(Fault, at, "“%s” is not an exact day, like 2027-05-31", *v.Text)
+		} else if doubt := v.Form.doubt(*v.Text); doubt != "" {
 			c.add(Warning, at, "%s", doubt)
 		}
 	case TermValue:

@@ -36,6 +36,9 @@ type Container struct {
 	Structure          *ContainerStructure `json:"structure,omitempty"`
 	Cover              *Picture            `json:"cover,omitempty"`
 	Candidates         []Candidate         `json:"candidates,omitempty"`
+	Subjects           []Subject           `json:"subjects,omitempty"`
+	Cartographics      []Cartographic      `json:"cartographics,omitempty"`
+	Rights
 }
 
 // Verdict is what a cataloguer made of a candidate. It is empty until then.
@@ -65,6 +68,7 @@ func (c *Container) AwaitsReview() bool {
 // Picture is a JPEG or PNG file that is no page of a score.
 type Picture struct {
 	SHA256 Digest `json:"sha256"`
+	MD5    string `json:"md5,omitempty"`
 	Size   int64  `json:"size"`
 }
 
@@ -133,7 +137,7 @@ func (c *Container) Heading() string { return c.DisplayTitle.Text }
 
 // Fields implements Record.
 func (c *Container) Fields() GroupValue {
-	return GroupValue{
+	return slices.Concat(GroupValue{
 		{Name: "display_title", Label: "Display title", Need: Required, Value: c.DisplayTitle.value()},
 		{Name: "additional_titles", Label: "Additional titles", Value: many(&c.AdditionalTitles, "additional_title", (*Title).value)},
 		{Name: "documents", Label: "Documents", Need: Required, Value: many(&c.Documents, "document", (*DocumentInfo).value)},
@@ -147,6 +151,7 @@ func (c *Container) Fields() GroupValue {
 		{Name: "uniform_series_titles", Label: "Series", Need: Wanted, Value: many(&c.SeriesTitles, "uniform_series_title", (*Title).value)},
 		languagesField(&c.Languages, Optional),
 		{Name: "provenance", Label: "Provenance", Value: TextValue{&c.Provenance, Paragraphs}},
+		subjectsField(&c.Subjects), cartographicsField(&c.Cartographics),
 		c.notesField(BibliographicNoteTypes),
 		{Name: "instantiations", Label: "Instantiations", Class: Relational, Value: many(&c.Instantiations, "instantiation_ref", linkTo(TypeInstantiation))},
 		{Name: "collective_works", Label: "Collective works", Class: Relational, Value: many(&c.CollectiveWorks, "collective_work", linkTo(TypeWork))},
@@ -157,8 +162,8 @@ func (c *Container) Fields() GroupValue {
 		{Name: "isbn", Label: "ISBN", Class: Administrative, Value: TextValue{&c.ISBN, ISBN}},
 		{Name: "ismn", Label: "ISMN", Class: Administrative, Value: TextValue{&c.ISMN, ISMN}},
 		{Name: "ean", Label: "EAN or UPC", Class: Administrative, Value: TextValue{&c.EAN, EAN}},
-		copyrightsField(&c.Copyrights, Wanted), publicDomainField(&c.PublicDomain), systemIDsField(&c.OtherSystemIDs), c.statusField(),
-	}
+		copyrightsField(&c.Copyrights, Wanted), publicDomainField(&c.PublicDomain),
+	}, c.fields(), GroupValue{systemIDsField(&c.OtherSystemIDs), c.statusField()})
 }
 
 // Fields gives the fields of one division or chunk, but for its interval. A label

@@ -3,6 +3,8 @@ package catalog
 import (
 	"regexp"
 	"strings"
+
+	"golang.org/x/text/language"
 )
 
 // Form is the shape that a text should have.
@@ -17,6 +19,12 @@ const (
 	ISMN
 	EAN
 	ISRC
+	// OneDay is an ExactDay.
+	OneDay
+	// Jurisdiction is a code of ISO 3166, such as US or US-IN.
+	Jurisdiction
+	// Degrees is a Cartographic's coordinates.
+	Degrees
 )
 
 var (
@@ -35,10 +43,31 @@ var (
 // Compact gives an identifier without its hyphens and spaces.
 func Compact(identifier string) string { return separators.Replace(strings.ToUpper(identifier)) }
 
+// Spell gives a text in the form's one spelling, or as it is if it does not have the form.
+func (f Form) Spell(text string) string {
+	switch {
+	case text == "":
+	case f == EAN:
+		if upc := Compact(text); len(upc) == 12 && strings.Trim(upc, "0123456789") == "" {
+			return "0" + upc
+		}
+	case f == OneDay:
+		if day, err := ParseDate(text); err == nil && ExactDay(day).Valid() {
+			return string(day)
+		}
+	case f == Jurisdiction && isJurisdiction(text):
+		return strings.ToUpper(text)
+	}
+	return text
+}
+
 // doubt says what looks wrong with a text, or gives "".
 func (f Form) doubt(text string) string {
 	if f == URL && !webAddress.MatchString(text) {
 		return "only an address that begins with http:// or https:// is shown as a link"
+	}
+	if f == Jurisdiction && !isJurisdiction(text) {
+		return "a jurisdiction is an ISO 3166 code, such as US, GB or US-IN"
 	}
 	shape, identifies := shapes[f]
 	if !identifies {
@@ -57,6 +86,17 @@ func (f Form) doubt(text string) string {
 		return "the check digit should be " + string(want) + ", so a digit is probably mistyped"
 	}
 	return ""
+}
+
+var jurisdictionCode = regexp.MustCompile(`^([A-Za-z]{2,3})(-[A-Za-z\d]{1,3})?$`)
+
+func isJurisdiction(text string) bool {
+	code := jurisdictionCode.FindStringSubmatch(text)
+	if code == nil {
+		return false
+	}
+	region, err := language.ParseRegion(code[1])
+	return err == nil && region.IsCountry()
 }
 
 func checkDigit(digits string) byte {

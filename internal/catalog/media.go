@@ -3,6 +3,7 @@ package catalog
 import (
 	"cmp"
 	"encoding/hex"
+	"slices"
 	"strings"
 	"time"
 )
@@ -58,6 +59,7 @@ type Original struct {
 	Format string `json:"format"`
 	Size   int64  `json:"size"`
 	SHA256 Digest `json:"sha256"`
+	MD5    string `json:"md5,omitempty"`
 }
 
 // Imported gives the digest of the file as it was imported. That of a copy may
@@ -73,18 +75,19 @@ func (f FileInfo) Imported() Digest {
 // Its offsets run on through its files.
 type MediaObject struct {
 	Header
-	Label         string     `json:"label"`
-	Format        MediaType  `json:"file_format,omitempty"`
-	Compression   string     `json:"compression,omitempty"`
-	BitDepth      string     `json:"bit_depth,omitempty"`
-	Resolution    string     `json:"resolution,omitempty"`
-	Channels      int        `json:"channels,omitempty"`
-	SampleRate    int        `json:"sample_rate,omitempty"`
-	SampleSize    int        `json:"sample_size,omitempty"`
-	Environment   string     `json:"digitization_environment,omitempty"`
-	DateDigitized Date       `json:"date_digitized,omitempty"`
-	DigitizedBy   string     `json:"digitized_by,omitempty"`
-	Files         []FileInfo `json:"files"`
+	Label         string    `json:"label"`
+	Format        MediaType `json:"file_format,omitempty"`
+	Compression   string    `json:"compression,omitempty"`
+	BitDepth      string    `json:"bit_depth,omitempty"`
+	Resolution    string    `json:"resolution,omitempty"`
+	Channels      int       `json:"channels,omitempty"`
+	SampleRate    int       `json:"sample_rate,omitempty"`
+	SampleSize    int       `json:"sample_size,omitempty"`
+	Environment   string    `json:"digitization_environment,omitempty"`
+	DateDigitized Date      `json:"date_digitized,omitempty"`
+	DigitizedBy   string    `json:"digitized_by,omitempty"`
+	Capture
+	Files []FileInfo `json:"files"`
 	// Use is kept apart from the record, so that listening makes no new revision.
 	Use Use `json:"use,omitzero"`
 }
@@ -152,7 +155,7 @@ func (m *MediaObject) Fields() GroupValue {
 	if format.DocumentType() == Sound {
 		pages, sound = Optional, Wanted
 	}
-	return GroupValue{
+	return slices.Concat(GroupValue{
 		{Name: "label", Label: "Label", Need: Required, Value: text(&m.Label)},
 		{Name: "file_format", Label: "File format", Need: Required, Default: string(format), Value: text((*string)(&m.Format))},
 		{Name: "compression", Label: "Compression", Need: Required, Default: cmp.Or(compressions[format], Unspecified), Value: text(&m.Compression)},
@@ -165,6 +168,5 @@ func (m *MediaObject) Fields() GroupValue {
 		{Name: "digitization_environment", Label: "Hardware and software", Need: Required, Class: Administrative, Default: Unspecified, Value: text(&m.Environment)},
 		{Name: "date_digitized", Label: "Date digitized", Need: Required, Class: Administrative, Default: string(UnspecifiedDate), Value: date(&m.DateDigitized)},
 		{Name: "digitized_by", Label: "Digitized by", Need: Required, Class: Administrative, Default: Unspecified, Value: text(&m.DigitizedBy)},
-		m.statusField(),
-	}
+	}, m.fields(), GroupValue{m.statusField()})
 }

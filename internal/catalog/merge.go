@@ -125,12 +125,27 @@ func settle(merged, other Record) {
 		o.AdditionalTitles, o.DisplayTitle = otherTitles(m.DisplayTitle, m.AdditionalTitles, append(o.AdditionalTitles, o.DisplayTitle)), Title{}
 		o.Documents = slices.DeleteFunc(o.Documents, func(d DocumentInfo) bool { return d.bare() && hasDocument(m.Documents, d.Type) })
 		m.Documents = slices.DeleteFunc(m.Documents, func(d DocumentInfo) bool { return d.bare() && hasDocument(o.Documents, d.Type) })
+		withholdPermissions(m, o)
 		if m.Structure != nil && o.Structure != nil && !slices.Equal(m.MediaObjects, o.MediaObjects) {
 			m.Structure.Items, o.Structure = append(m.Structure.Items, o.Structure.Items...), nil
 		}
 	case *MediaObject:
 		other.(*MediaObject).Files = nil
 	}
+}
+
+// withholdPermissions keeps a duplicate's permissions from spreading to media that they were not given for.
+func withholdPermissions(merged, other *Container) {
+	if !slices.ContainsFunc(merged.MediaObjects, func(id ID) bool { return !slices.Contains(other.MediaObjects, id) }) {
+		return
+	}
+	other.Actions = slices.DeleteFunc(other.Actions, func(a RightsAction) bool {
+		withheld := a.Kind == Permission && !slices.Contains(merged.Actions, a)
+		if withheld {
+			SetAside(merged, "Permission", a.Words(), "in the merged "+string(other.ID))
+		}
+		return withheld
+	})
 }
 
 func (d DocumentInfo) bare() bool {

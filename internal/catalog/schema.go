@@ -25,6 +25,8 @@ const (
 	Descriptive Class = iota
 	Relational
 	Administrative
+	// Legal is the DAMS dictionary's rights, which readers see but do not search.
+	Legal
 )
 
 // Unspecified fills a required field of which an import knew nothing. Readers never see it.

@@ -71,12 +71,7 @@ func tidy(value Value) {
 	switch v := value.(type) {
 	case TextValue:
 		*v.Text = clean(*v.Text, v.Form)
-		if v.Form != EAN {
-			return
-		}
-		if upc := Compact(*v.Text); len(upc) == 12 && strings.Trim(upc, "0123456789") == "" {
-			*v.Text = "0" + upc
-		}
+		*v.Text = v.Form.Spell(*v.Text)
 	case TermValue:
 		*v.Term = ""
 	case DateValue:

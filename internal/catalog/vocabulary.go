@@ -39,6 +39,13 @@ const (
 	DocumentTypes    Vocabulary = "document-types"
 	BindingLevels    Vocabulary = "binding-levels"
 	PublicDomains    Vocabulary = "public-domain-states"
+	Parties          Vocabulary = "copyright-parties"
+	ActionKinds      Vocabulary = "rights-action-kinds"
+	ActionTypes      Vocabulary = "rights-action-types"
+	Bases            Vocabulary = "rights-bases"
+	SubjectTypes     Vocabulary = "subject-types"
+	Shapes           Vocabulary = "shapes"
+	ReferenceSystems Vocabulary = "reference-systems"
 )
 
 // Extensible lists the vocabularies that a librarian can extend.
@@ -53,6 +60,13 @@ var fixed = map[Vocabulary][]string{
 	DocumentTypes:    {string(Sound), string(Score), "Video", "Text"},
 	BindingLevels:    {string(OutlineLevel), string(MeasureLevel)},
 	PublicDomains:    {string(UnknownDomain), string(KnownPublicDomain), string(KnownNotPublicDomain)},
+	Parties:          {string(FirstParty), string(ThirdParty)},
+	ActionKinds:      {string(Permission), string(Restriction)},
+	ActionTypes:      {string(Display), string(Replicate), string(Migrate), string(Modify)},
+	Bases:            {string(ByCopyright), string(ByLicence), string(ByStatute), string(ByOtherRight)},
+	SubjectTypes:     subjectTypes,
+	Shapes:           {string(Point), string(Line), string(Polygon)},
+	ReferenceSystems: {"WGS84", "WGS72", "WGS66"},
 }
 
 // Fixed reports whether no term can be added.

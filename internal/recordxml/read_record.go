@@ -109,7 +109,8 @@ func (r *reading) cover(container *element) *catalog.Picture {
 		return nil
 	}
 	r.at("cover", e)
-	return &catalog.Picture{SHA256: e.takeDigest(), Size: r.numberIn(e, "size")}
+	e.take("use") // it follows from the file's place
+	return &catalog.Picture{SHA256: e.takeDigest(), MD5: e.take("md5"), Size: r.numberIn(e, "size")}
 }
 
 func (r *reading) candidates(container *element) (candidates []catalog.Candidate) {
@@ -136,8 +137,10 @@ func (r *reading) files(object *element) (files []catalog.FileInfo) {
 			Extent: catalog.MediaOffset(r.numberIn(e, "extent")), SHA256: e.takeDigest(), MD5: e.take("md5"),
 			Created: r.momentIn(e, "created"), Updated: r.momentIn(e, "updated"),
 		}
+		e.take("use")
 		if o := r.one(e, "Original"); o != nil {
-			file.Original = &catalog.Original{Format: o.take("format"), Size: r.numberIn(o, "size"), SHA256: o.takeDigest()}
+			o.take("use")
+			file.Original = &catalog.Original{Format: o.take("format"), Size: r.numberIn(o, "size"), SHA256: o.takeDigest(), MD5: o.take("md5")}
 		}
 		files = append(files, file)
 	}

@@ -86,7 +86,8 @@ func cover(picture *catalog.Picture) *element {
 	if picture == nil {
 		return optional("Cover")
 	}
-	return newElement("Cover").with("size", whole(picture.Size)).with("sha256", string(picture.SHA256))
+	return newElement("Cover").with("size", whole(picture.Size)).with("sha256", string(picture.SHA256)).
+		withAny("md5", picture.MD5).with("use", string(picture.Use()))
 }
 
 func candidate(c catalog.Candidate) *element {
@@ -96,10 +97,11 @@ func candidate(c catalog.Candidate) *element {
 
 func fileInfo(file catalog.FileInfo) *element {
 	e := newElement("FileInfo").with("name", file.Name).with("format", string(file.Format)).with("size", whole(file.Size)).
-		with("extent", whole(file.Extent)).with("sha256", string(file.SHA256)).withAny("md5", file.MD5).
+		with("extent", whole(file.Extent)).with("sha256", string(file.SHA256)).withAny("md5", file.MD5).with("use", string(file.Use())).
 		withAny("created", moment(file.Created)).withAny("updated", moment(file.Updated))
 	if o := file.Original; o != nil {
-		e.add(newElement("Original").with("format", o.Format).with("size", whole(o.Size)).with("sha256", string(o.SHA256)))
+		e.add(newElement("Original").with("format", o.Format).with("size", whole(o.Size)).with("sha256", string(o.SHA256)).
+			withAny("md5", o.MD5).with("use", string(o.Use())))
 	}
 	return e
 }

@@ -704,7 +704,37 @@ components:
         documents: {type: array, items: {$ref: "#/components/schemas/Document"}}
         publisher: {type: string}
         edition: {type: string}
-        cover: {type: object, properties: {sha256: {$ref: "#/components/schemas/Digest"}, size: {type: integer}}}
+        cover: {type: object, properties: {sha256: {$ref: "#/components/schemas/Digest"}, md5: {type: string}, size: {type: integer}, use: {enum: [thumbnail]}}}
+        subjects: {type: array, items: {type: object, required: [text, type], properties: {text: {type: string}, type: {type: string}, source: {type: string}}}}
+        cartographics:
+          type: array
+          items:
+            type: object
+            required: [coordinates, type]
+            properties:
+              coordinates: {type: string, description: "Decimal degrees, latitude first, with semicolons between points."}
+              type: {enum: [Point, Line, Polygon]}
+              reference_system: {enum: [WGS84, WGS72, WGS66]}
+              scale: {type: string}
+              projection: {type: string}
+        copyright_held_by: {enum: [First party, Third party]}
+        copyright_jurisdiction: {type: string, description: An ISO 3166 code.}
+        copyright_purpose_note: {type: string}
+        copyright_note: {type: string}
+        licences: {type: array, items: {type: object, properties: {note: {type: string}, uri: {type: string}}}}
+        statutes: {type: array, items: {type: object, required: [citation, jurisdiction], properties: {citation: {type: string}, jurisdiction: {type: string}, note: {type: string}}}}
+        other_rights: {type: array, items: {type: object, required: [basis], properties: {basis: {type: string}, note: {type: string}, uri: {type: string}, decided_by: {type: string}}}}
+        rights_actions:
+          type: array
+          items:
+            type: object
+            required: [kind, type]
+            properties:
+              kind: {enum: [Permission, Restriction]}
+              type: {enum: [display, replicate, migrate, modify]}
+              basis: {enum: [Copyright, Licence, Statute, Other right]}
+              begin_date: {type: string, format: date}
+              end_date: {type: string, format: date, description: The last day in force. A restriction must have one.}
         date_of_publication: {type: string}
         date_of_copyright: {$ref: "#/components/schemas/Date"}
         place_of_publication: {type: string}
@@ -744,6 +774,12 @@ components:
         digitization_environment: {type: string}
         date_digitized: {$ref: "#/components/schemas/Date"}
         digitized_by: {type: string}
+        capture_source_type: {type: string}
+        capture_device: {type: string}
+        capture_manufacturer: {type: string}
+        capture_model: {type: string}
+        capture_software: {type: string}
+        capture_software_version: {type: string}
         use: {type: object, properties: {accesses: {type: integer}, last_access: {$ref: "#/components/schemas/Access"}}}
         files:
           type: array
@@ -756,12 +792,13 @@ components:
               extent: {type: integer, description: "Pages, or milliseconds rounded up."}
               sha256: {$ref: "#/components/schemas/Digest"}
               md5: {type: string}
+              use: {enum: [source, service], description: It is service if the file has an original. Ignored when saving.}
               created: {type: string, format: date-time}
               updated: {type: string, format: date-time}
               original:
-                description: The imported file, if this one is a playable copy of it. It is under /files too.
+                description: The imported file, if this one is a playable copy of it. It is under /files for staff and those who may replicate it.
                 type: object
-                properties: {format: {type: string}, size: {type: integer}, sha256: {$ref: "#/components/schemas/Digest"}}
+                properties: {format: {type: string}, size: {type: integer}, sha256: {$ref: "#/components/schemas/Digest"}, md5: {type: string}, use: {enum: [source]}}
     Place:
       type: object
       properties: {container: {$ref: "#/components/schemas/ID"}, offset: {type: integer}}

@@ -90,7 +90,7 @@ type gathered []term
 func termsOf(record catalog.Record, isTrack func(*catalog.Interval) bool) []term {
 	var g gathered
 	for _, f := range record.Fields() {
-		if f.Name == "notes" || f.Name == "type" || f.Value.Empty() {
+		if f.Name == "notes" || f.Name == "type" || f.Class == catalog.Legal || f.Value.Empty() {
 			continue
 		}
 		name, in := f.Name, otherField

@@ -34,6 +34,12 @@
     <Provenance>A gift.
 
 Rebound since.</Provenance>
+    <Subjects>
+      <Subject type="Cultural context" source="Local">Coffee houses</Subject>
+    </Subjects>
+    <Cartographics>
+      <Cartographic type="Line" referenceSystem="WGS84" scale="1:25000" projection="Mercator">47.37, 8.54; 47.56, 7.59</Cartographic>
+    </Cartographics>
     <Notes>
       <Note type="Administrative">Ask before lending</Note>
     </Notes>
@@ -63,6 +69,35 @@ Rebound since.</Provenance>
       </CopyrightDeclaration>
     </CopyrightDeclarations>
     <PublicDomain>Known NOT Public Domain</PublicDomain>
+    <CopyrightHeldBy>Third party</CopyrightHeldBy>
+    <CopyrightJurisdiction>CH</CopyrightJurisdiction>
+    <CopyrightPurposeNote>For study only</CopyrightPurposeNote>
+    <CopyrightNote>Ask the label before any broadcast</CopyrightNote>
+    <Licences>
+      <Licence>
+        <Note>Deed of gift</Note>
+        <Uri>https://example.org/deed</Uri>
+      </Licence>
+    </Licences>
+    <Statutes>
+      <Statute>
+        <Citation>A privacy act</Citation>
+        <Jurisdiction>US-IN</Jurisdiction>
+        <Note>Students perform</Note>
+      </Statute>
+    </Statutes>
+    <OtherRights>
+      <OtherRight decidedBy="The library committee">
+        <Basis>fair use</Basis>
+        <Note>Excerpts for teaching</Note>
+        <Uri>https://example.org/policy</Uri>
+      </OtherRight>
+    </OtherRights>
+    <RightsActions>
+      <RightsAction kind="Permission" type="replicate" basis="Licence" beginDate="1990-01-01"/>
+      <RightsAction kind="Restriction" type="display" basis="Statute" endDate="1999-12-31"/>
+      <RightsAction kind="Permission" type="display" basis="Other right"/>
+    </RightsActions>
     <OtherSystemIds>
       <OtherSystemId>(Example)1</OtherSystemId>
     </OtherSystemIds>
@@ -78,7 +113,7 @@ Rebound since.</Provenance>
         </Chunk>
       </Item>
     </ContainerStructure>
-    <Cover size="2048" sha256="cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc"/>
+    <Cover size="2048" sha256="cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc" md5="eeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee" use="thumbnail"/>
     <Candidates>
       <Candidate source="MARC 505" verdict="Dismissed">
         <Title>Applause</Title>
@@ -235,9 +270,15 @@ Rebound since.</Provenance>
     <DigitizationEnvironment>A CD drive</DigitizationEnvironment>
     <DateDigitized>2003</DateDigitized>
     <DigitizedBy>first</DigitizedBy>
+    <CaptureSourceType>CD</CaptureSourceType>
+    <CaptureDevice>Optical drive</CaptureDevice>
+    <CaptureManufacturer>Example</CaptureManufacturer>
+    <CaptureModel>D-1</CaptureModel>
+    <CaptureSoftware>Ripper</CaptureSoftware>
+    <CaptureSoftwareVersion>1.2</CaptureSoftwareVersion>
     <FileInfos>
-      <FileInfo name=" disc 1.opus" format="audio/flac" size="5000000000" extent="90000" sha256="aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa" md5="dddddddddddddddddddddddddddddddd" created="2003-09-29T14:30:00Z" updated="2003-09-30T14:30:00Z">
-        <Original format="Opus" size="1000" sha256="bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"/>
+      <FileInfo name=" disc 1.opus" format="audio/flac" size="5000000000" extent="90000" sha256="aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa" md5="dddddddddddddddddddddddddddddddd" use="service" created="2003-09-29T14:30:00Z" updated="2003-09-30T14:30:00Z">
+        <Original format="Opus" size="1000" sha256="bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb" md5="ffffffffffffffffffffffffffffffff" use="source"/>
       </FileInfo>
     </FileInfos>
     <NumberOfAccesses>12</NumberOfAccesses>
