@@ -46,6 +46,8 @@ func (q Query) Respelled(s Suggestion) Query {
 type Listing struct {
 	ID    catalog.ID `json:"id"`
 	Title string     `json:"title"`
+	// Unpublished marks a record that only staff find.
+	Unpublished bool `json:"unpublished,omitempty"`
 	// KnownAs is a work's familiar title, where Title is its uniform one.
 	KnownAs    string       `json:"known_as,omitempty"`
 	Creators   []string     `json:"creators,omitempty"`

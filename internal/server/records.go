@@ -2,8 +2,11 @@ package server
 
 import (
 	"context"
+	"crypto/sha256"
+	"fmt"
 	"net/http"
 
+	"reprise/internal/access"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 )
@@ -59,7 +62,7 @@ func (s *server) record(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	tag := revisionTag(int64(record.Head().Revision))
+	tag := recordTag(r.Context(), record)
 	w.Header().Set("ETag", tag)
 	if r.Header.Get("If-None-Match") == tag {
 		w.WriteHeader(http.StatusNotModified)
@@ -67,6 +70,16 @@ func (s *server) record(w http.ResponseWriter, r *http.Request) error {
 	}
 	catalog.ForReaders(record)
 	return reply(w, record)
+}
+
+// recordTag has a reader's links in it, since those come and go, with no new revision, as other records are published.
+func recordTag(ctx context.Context, record catalog.Record) string {
+	revision, links := record.Head().Revision, catalog.Links(record)
+	if access.VisitorOf(ctx).Staff || len(links) == 0 {
+		return revisionTag(int64(revision))
+	}
+	sum := sha256.Sum256(fmt.Append(nil, links))
+	return fmt.Sprintf(`"%d-%x"`, revision, sum[:8])
 }
 
 func (s *server) related(w http.ResponseWriter, r *http.Request) error {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"log"
 	"slices"
 	"sync"
 
@@ -22,15 +23,49 @@ type batch struct {
 	last    store.Number
 	// awaited have been given a number, and have no entry yet.
 	awaited map[catalog.ID]bool
+	// shown says whether readers see the contributors and works that the changed records link to.
+	shown map[catalog.ID]bool
+	// holders has the container of each instantiation that a changed container holds.
+	holders map[catalog.ID]*catalog.Container
 	edits   edits
 }
 
 func newBatch(tx *store.Tx) *batch {
-	return &batch{tx: tx, records: map[catalog.ID]catalog.Record{}, numbers: map[catalog.ID]store.Number{}, awaited: map[catalog.ID]bool{}, edits: newEdits()}
+	return &batch{
+		tx: tx, records: map[catalog.ID]catalog.Record{}, numbers: map[catalog.ID]store.Number{}, awaited: map[catalog.ID]bool{},
+		shown: map[catalog.ID]bool{}, holders: map[catalog.ID]*catalog.Container{}, edits: newEdits(),
+	}
 }
 
-// Apply brings the index up to date with changes. An entry holds only what its own record
-// says, so the work does not grow with how many records link to those that changed.
+// record gives the last state of a record, or nil for one that is not written yet, or is damaged. That
+// one is left out, so that it cannot keep the rest from being found, or the library from opening.
+func (b *batch) record(id catalog.ID) (catalog.Record, error) {
+	if record, known := b.records[id]; known {
+		return record, nil
+	}
+	record, err := b.tx.Get(id)
+	if errors.Is(err, store.ErrDamaged) {
+		log.Println("left out of the search index:", err)
+	} else if !errors.Is(err, store.ErrNotFound) {
+		return record, err
+	}
+	return nil, nil
+}
+
+// include has a stored record indexed.
+func (b *batch) include(id catalog.ID) error {
+	if _, known := b.records[id]; known {
+		return nil
+	}
+	record, err := b.record(id)
+	if record != nil {
+		b.records[id], b.changed = record, append(b.changed, id)
+	}
+	return err
+}
+
+// Apply brings the index up to date with changes. An entry holds only what its own record says, so the work does
+// not grow with how many records link to those that changed, unless they have been published or withdrawn.
 func Apply(tx *store.Tx, changes []store.Change) error {
 	if len(changes) == 0 {
 		return nil
@@ -43,45 +78,10 @@ func Apply(tx *store.Tx, changes []store.Change) error {
 		}
 		b.records[id] = change.After
 	}
-	if err := b.addHolders(); err != nil {
+	if err := b.addDependants(changes); err != nil {
 		return err
 	}
 	return b.index()
-}
-
-// addHolders adds the containers of changed instantiations and media objects, since their entries say where each work starts.
-func (b *batch) addHolders() error {
-	held := map[catalog.ID]bool{}
-	for _, record := range b.records {
-		if c, is := record.(*catalog.Container); is {
-			for _, id := range c.Instantiations {
-				held[id] = true
-			}
-		}
-	}
-	for _, id := range b.changed {
-		switch b.records[id].(type) {
-		case *catalog.Instantiation, *catalog.MediaObject:
-		default:
-			continue
-		}
-		if held[id] {
-			continue
-		}
-		holders, err := b.tx.Referrers(catalog.TypeContainer, id)
-		if err != nil {
-			return err
-		}
-		for _, holder := range holders {
-			if _, known := b.records[holder]; !known {
-				if b.records[holder], err = b.tx.Get(holder); err != nil {
-					return err
-				}
-				b.changed = append(b.changed, holder)
-			}
-		}
-	}
-	return nil
 }
 
 // replacement is two states of one entry.
@@ -107,7 +107,7 @@ func (b *batch) index() error {
 	})
 	for _, id := range b.changed {
 		if record := b.records[id]; record != nil && err == nil {
-			err = b.put(id, entryOf(record, parts[id], b.numberOf), old[id], replaced)
+			err = b.put(record, parts[id], old[id], replaced)
 		} else if was, indexed := old[id]; indexed && record == nil {
 			replaced <- replacement{was, store.Entry{Number: was.Number}}
 			b.edits.dropped = append(b.edits.dropped, was.Number)
@@ -118,7 +118,7 @@ func (b *batch) index() error {
 		return err
 	}
 	for id := range b.awaited {
-		if err := b.tx.PutEntry(store.Entry{Number: b.numbers[id], ID: id}, nil, true); err != nil {
+		if err := b.tx.PutEntry(store.Entry{Number: b.numbers[id], ID: id}, store.Standing{Hidden: !b.shown[id], Offline: [...]bool{true, true}}); err != nil {
 			return err
 		}
 	}
@@ -136,14 +136,14 @@ func (b *batch) gatherParts() (map[catalog.ID]*catalog.Records, error) {
 		}
 		parts[id] = &catalog.Records{}
 		for _, part := range slices.Concat(c.Instantiations, c.MediaObjects) {
-			record, known := b.records[part]
-			if !known {
-				var err error
-				if record, err = b.tx.Get(part); err != nil && !errors.Is(err, store.ErrNotFound) {
-					return nil, err
-				}
+			record, err := b.record(part)
+			if err != nil {
+				return nil, err
 			}
 			parts[id].Add(record)
+		}
+		for _, held := range c.Instantiations {
+			b.holders[held] = c
 		}
 	}
 	return parts, nil
@@ -177,6 +177,9 @@ func (b *batch) number(parts map[catalog.ID]*catalog.Records) (map[catalog.ID]st
 		for _, c := range contributionsOf(b.records[id]) {
 			link(c.Contributor)
 		}
+		if in, is := b.records[id].(*catalog.Instantiation); is {
+			link(in.Work)
+		}
 		if c, is := b.records[id].(*catalog.Container); is {
 			for _, in := range parts[id].Instantiations {
 				link(in.ID)
@@ -187,11 +190,14 @@ func (b *batch) number(parts map[catalog.ID]*catalog.Records) (map[catalog.ID]st
 			}
 		}
 	}
-	found, err := b.tx.Numbers(linked)
-	for _, f := range found {
-		b.numbers[f.ID] = f.Number
+	found, err := b.tx.Numbers(store.Staff, linked)
+	if err != nil {
+		return nil, err
 	}
-	return old, err
+	for _, f := range found {
+		b.numbers[f.ID], b.shown[f.ID] = f.Number, !f.Hidden
+	}
+	return old, b.settleShown(linked)
 }
 
 func (b *batch) numberOf(id catalog.ID) store.Number {
@@ -202,15 +208,19 @@ func (b *batch) numberOf(id catalog.ID) store.Number {
 	return b.numbers[id]
 }
 
-func (b *batch) put(id catalog.ID, e entry, was store.Entry, replaced chan<- replacement) error {
+func (b *batch) put(record catalog.Record, parts *catalog.Records, was store.Entry, replaced chan<- replacement) error {
+	id := record.Head().ID
 	delete(b.awaited, id)
-	now, err := e.stored(id, b.numbers[id])
+	whole := entryOf(record, parts, b.numberOf)
+	readers, err := b.forReaders(record, parts, &whole)
+	if err != nil {
+		return err
+	}
+	now, standing, err := stored(&whole, readers)
 	if err != nil || now.Terms == was.Terms && now.Summary == was.Summary && bytes.Equal(now.Node, was.Node) {
 		return err
 	}
+	now.ID, now.Number = id, b.numbers[id]
 	replaced <- replacement{was, now}
-	if e.node.of == contributorType {
-		e.node.sortKey = nil
-	}
-	return b.tx.PutEntry(now, e.node.sortKey, !e.node.traits.has(online))
+	return b.tx.PutEntry(now, standing)
 }

@@ -26,18 +26,19 @@ type drawers struct {
 	read *lru.Cache[drawerAt, []blockDrawer]
 }
 
-// reader reads the postings of one transaction.
+// reader reads the postings that an audience has in one transaction.
 type reader struct {
 	*store.Tx
+	to      store.Audience
 	drawers *drawers
 	stamp   string
 }
 
-func (d *drawers) reader(tx *store.Tx) (reader, error) {
+func (d *drawers) reader(tx *store.Tx, to store.Audience) (reader, error) {
 	const kept = 96
 	d.once.Do(func() { d.read, _ = lru.New[drawerAt, []blockDrawer](kept) }) // it refuses only a size below 1
 	stamp, err := tx.PostingsStamp()
-	return reader{tx, d, stamp}, err
+	return reader{tx, to, d, stamp}, err
 }
 
 // eachPosting visits the postings of the tokens that a pattern admits.
@@ -57,7 +58,9 @@ func (r reader) eachPosting(pattern tokens.Pattern, visit func(block store.Block
 			if start := token[:min(len(token), len(pattern.Text))]; string(start) > pattern.Text {
 				break
 			} else if string(start) == pattern.Text && (pattern.Prefix || len(token) == len(start)) {
-				visit(d.block, token, in, have)
+				if in, seen := in.seenAs(r.to); seen {
+					visit(d.block, token, in, have)
+				}
 			}
 		}
 	}

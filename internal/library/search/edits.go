@@ -27,8 +27,9 @@ type edits struct {
 	postings map[posting]*postingEdit
 	terms    map[filed][]*postingEdit
 	// nodes has an empty node for one that goes.
-	nodes    map[store.Block]map[slot][]byte
-	tallies  map[store.Number]store.Tally
+	nodes map[store.Block]map[slot][]byte
+	// tallies are by Audience.
+	tallies  map[store.Number][store.Staff + 1]store.Tally
 	openings map[store.Opening]int
 	dropped  []store.Number
 }
@@ -36,7 +37,7 @@ type edits struct {
 func newEdits() edits {
 	return edits{
 		postings: map[posting]*postingEdit{}, terms: map[filed][]*postingEdit{}, nodes: map[store.Block]map[slot][]byte{},
-		tallies: map[store.Number]store.Tally{}, openings: map[store.Opening]int{},
+		tallies: map[store.Number][store.Staff + 1]store.Tally{}, openings: map[store.Opening]int{},
 	}
 }
 
@@ -58,28 +59,49 @@ func (e *edits) replace(was, now store.Entry) {
 }
 
 func (e *edits) count(container store.Number, encoded []byte, by int) {
-	var n node
-	n.decode(encoded)
-	for _, h := range n.holdings {
-		tally := e.tallies[h.work]
-		all, opens := &tally.Recordings, &tally.OnlineRecordings
-		if h.traits.has(score) {
-			all, opens = &tally.Scores, &tally.OnlineScores
-		} else if h.traits&(sound|video) == 0 {
-			continue
-		}
-		if *all += by; h.traits.has(online) {
-			*opens += by
-			e.openings[store.Opening{Work: h.work, IsScore: h.traits.has(score), Instantiation: h.instantiation, Container: container}] += by
-		}
-		e.tallies[h.work] = tally
+	var whole, less node
+	whole.decode(store.Staff, encoded)
+	less.decode(store.Readers, encoded)
+	for _, h := range less.holdings {
+		e.tally(store.Readers, h, by)
 	}
+	for _, h := range whole.holdings {
+		if e.tally(store.Staff, h, by) && h.traits.has(online) {
+			e.openings[store.Opening{
+				Work: h.work, IsScore: h.traits.has(score), Instantiation: h.instantiation, Container: container, Hidden: !slices.Contains(less.holdings, h),
+			}] += by
+		}
+	}
+}
+
+// tally reports whether a holding is of a kind that is counted.
+func (e *edits) tally(to store.Audience, h holding, by int) bool {
+	both := e.tallies[h.work]
+	all, opens := &both[to].Recordings, &both[to].OnlineRecordings
+	if h.traits.has(score) {
+		all, opens = &both[to].Scores, &both[to].OnlineScores
+	} else if h.traits&(sound|video) == 0 {
+		return false
+	}
+	if *all += by; h.traits.has(online) {
+		*opens += by
+	}
+	e.tallies[h.work] = both
+	return true
 }
 
 func (e *edits) write(tx *store.Tx) error {
 	for _, work := range slices.Sorted(maps.Keys(e.tallies)) {
-		if by := e.tallies[work]; by != (store.Tally{}) {
-			if err := tx.AddToTally(work, by); err != nil {
+		all, shown := e.tallies[work][store.Staff], e.tallies[work][store.Readers]
+		rest := store.Tally{
+			Recordings: all.Recordings - shown.Recordings, Scores: all.Scores - shown.Scores,
+			OnlineRecordings: all.OnlineRecordings - shown.OnlineRecordings, OnlineScores: all.OnlineScores - shown.OnlineScores,
+		}
+		for i, by := range [...]store.Tally{shown, rest} {
+			if by == (store.Tally{}) {
+				continue
+			}
+			if err := tx.AddToTally(work, i > 0, by); err != nil {
 				return err
 			}
 		}
@@ -131,10 +153,14 @@ func writeNodes(tx *store.Tx, block store.Block, changed map[slot][]byte) error 
 	info, merged := store.BlockInfo{Block: block}, make([]byte, 0, len(old)+32*len(added))
 	keep := func(p placed) {
 		merged = appendBytes(binary.AppendUvarint(merged, uint64(p.at)), p.node)
-		if of := recordType(orderOf(p.node)[0]); of == workType {
-			info.Works++
-		} else if of == containerType {
-			info.Containers++
+		counts := &info.Works
+		if of := recordType(orderOf(p.node)[0]); of == containerType {
+			counts = &info.Containers
+		} else if of != workType {
+			return
+		}
+		if counts[store.Staff]++; sightOf(p.node) != hidden {
+			counts[store.Readers]++
 		}
 	}
 	for r := cursor(old); len(r) > 0; {

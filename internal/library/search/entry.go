@@ -2,7 +2,6 @@ package search
 
 import (
 	"cmp"
-	"encoding/json"
 	"regexp"
 
 	"reprise/internal/api"
@@ -16,23 +15,15 @@ type summary struct {
 	api.Listing
 	// Starts has where each holding begins, in a container with media.
 	Starts []catalog.ContainerOffset `json:"starts,omitempty"`
+	// Readers is what they have instead, if that differs.
+	Readers *summary `json:"readers,omitempty"`
 }
 
-// entry is a record as the index will hold it.
+// entry is a record as the index will hold it for one audience.
 type entry struct {
 	node    node
 	summary *summary
 	terms   []term
-}
-
-func (e entry) stored(id catalog.ID, number store.Number) (store.Entry, error) {
-	stored := store.Entry{Number: number, ID: id, Node: e.node.encode(), Terms: encodeTerms(e.terms)}
-	if e.summary == nil {
-		return stored, nil
-	}
-	document, err := json.Marshal(e.summary)
-	stored.Summary = string(document)
-	return stored, err
 }
 
 // entryOf makes a record's entry. parts has a container's instantiations and media objects.
@@ -57,6 +48,9 @@ func entryOf(record catalog.Record, parts *catalog.Records, numberOf func(catalo
 		e.list(r.DisplayTitle, cmp.Or(r.DateOfPublication, r.DateOfCopyright))
 		isTrack = e.container(r, parts)
 		e.holdings(r, parts, numberOf)
+	}
+	if e.summary != nil {
+		e.summary.Unpublished = !record.Head().Published()
 	}
 	e.terms = termsOf(record, isTrack)
 	return e

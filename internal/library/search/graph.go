@@ -25,7 +25,8 @@ type holder struct {
 // block is the nodes of a store.Block, laid out to be run through. It does not change.
 type block struct {
 	block store.Block
-	stamp int64
+	// alike means that readers and staff have the same nodes in it.
+	alike bool
 	// shelves has the contributors, works and containers.
 	shelves [instantiationType]shelf
 	// links are by the type of record that is contributed to.
@@ -34,17 +35,20 @@ type block struct {
 	holdings []holding
 }
 
-func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
+func readBlock(tx *store.Tx, to store.Audience, info store.BlockInfo) (*block, error) {
 	encoded, err := tx.Nodes(info.Block)
 	if err != nil {
 		return nil, err
 	}
-	b, n := &block{block: info.Block, stamp: info.Stamp}, node{}
-	b.holders = make([]holder, 0, info.Containers)
+	b, n := &block{block: info.Block, alike: true}, node{}
+	b.holders = make([]holder, 0, info.Containers[to])
 	for r := cursor(encoded); len(r) > 0; {
 		p := r.placed()
 		number := firstOf(info.Block) + store.Number(p.at)
-		if n.decode(p.node); n.of != instantiationType {
+		if b.alike = b.alike && sightOf(p.node) == alike; !n.decode(to, p.node) {
+			continue
+		}
+		if n.of != instantiationType {
 			b.shelves[n.of].add(number, &n)
 		}
 		for _, c := range n.credits {
@@ -64,8 +68,16 @@ func readBlock(tx *store.Tx, info store.BlockInfo) (*block, error) {
 	return b, nil
 }
 
-// graph gives that of a transaction. It reads only the blocks that have changed since the last.
-func (s *Searcher) graph(tx *store.Tx) (*graph, error) {
+// links is what a Searcher remembers for one audience.
+type links struct {
+	// blocks are by their stamps.
+	blocks map[int64]*block
+	last   *graph
+}
+
+// graph gives that of a transaction. It reads only the blocks that have changed since
+// the last, and the two audiences share whatever is the same for both.
+func (s *Searcher) graph(tx *store.Tx, to store.Audience) (*graph, error) {
 	infos, err := tx.Blocks()
 	if err != nil {
 		return nil, err
@@ -76,22 +88,35 @@ func (s *Searcher) graph(tx *store.Tx) (*graph, error) {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	own, other := &s.links[to], &s.links[store.Staff-to]
+	if own.blocks == nil {
+		own.blocks = map[int64]*block{}
+	}
 	blocks, have := make([]*block, len(infos)), map[int64]*block{}
 	for i, info := range infos {
-		if blocks[i] = s.blocks[info.Stamp]; blocks[i] == nil {
-			if blocks[i], err = readBlock(tx, info); err != nil {
+		b := own.blocks[info.Stamp]
+		if theirs := other.blocks[info.Stamp]; b == nil && theirs != nil && theirs.alike {
+			b = theirs
+		} else if b == nil {
+			if b, err = readBlock(tx, to, info); err != nil {
 				return nil, err
 			}
-			if s.blocks == nil {
-				s.blocks = map[int64]*block{}
-			}
-			s.blocks[info.Stamp] = blocks[i] // so that the next key typed, which cancels this search, does not start again
+			own.blocks[info.Stamp] = b // so that the next key typed, which cancels this search, does not start again
 		}
-		have[info.Stamp] = blocks[i]
+		blocks[i], have[info.Stamp] = b, b
 	}
-	if size := int(last) + 1; s.last == nil || len(s.last.standings) != size || !slices.Equal(s.last.blocks, blocks) {
-		s.last = newGraph(blocks, size)
+	size := int(last) + 1
+	switch {
+	case own.last.isOf(blocks, size):
+	case other.last.isOf(blocks, size):
+		own.last = other.last
+	default:
+		own.last = newGraph(blocks, size)
 	}
-	s.blocks = have
-	return s.last, nil
+	own.blocks = have
+	return own.last, nil
+}
+
+func (g *graph) isOf(blocks []*block, size int) bool {
+	return g != nil && len(g.standings) == size && slices.Equal(g.blocks, blocks)
 }

@@ -27,7 +27,7 @@ func TestTheQuickGradingOfAKeywordAgreesWithTheGeneral(t *testing.T) {
 		b.holders = append(b.holders, holder{int32(len(b.holdings)), at, kind})
 	}
 	for _, query := range []api.Query{{}, {Keyword: "x"}, {Keyword: "x", Type: catalog.TypeWork}, {Keyword: "x", Type: catalog.TypeContainer}} {
-		s := &sheet{plan: planOf(query, false), graph: newGraph([]*block{b}, size), grades: make([]grade, size), witnesses: make([]witness, size)}
+		s := &sheet{plan: planOf(store.Staff, query, false), graph: newGraph([]*block{b}, size), grades: make([]grade, size), witnesses: make([]witness, size)}
 		m := marker[uint8]{sheet: s, marks: make([]uint8, size), held: make([]uint8, blockSize)}
 		for n := range m.marks {
 			for _, c := range s.clauses {

@@ -62,7 +62,7 @@ func listings(tx *store.Tx, s *sheet, page []store.Number) ([]api.Listing, error
 // gather reads the page's entries and those that they link to, a level at a time.
 func (l *lister) gather(page []store.Number) (err error) {
 	if l.Of != "" {
-		found, err := l.tx.Numbers([]catalog.ID{l.Of})
+		found, err := l.tx.Numbers(l.to, []catalog.ID{l.Of})
 		if err != nil || len(found) == 0 {
 			return err
 		}
@@ -82,10 +82,10 @@ func (l *lister) gather(page []store.Number) (err error) {
 			}
 		}
 	}
-	if l.tallies, err = l.tx.Tallies(append(tallied, works...)); err != nil {
+	if l.tallies, err = l.tx.Tallies(l.to, append(tallied, works...)); err != nil {
 		return err
 	}
-	openings, err := l.tx.FirstOpenings(slices.DeleteFunc(works, func(n store.Number) bool {
+	openings, err := l.tx.FirstOpenings(l.to, slices.DeleteFunc(works, func(n store.Number) bool {
 		return l.tallies[n].OnlineRecordings+l.tallies[n].OnlineScores == 0
 	}))
 	for _, o := range openings {
@@ -120,7 +120,7 @@ func (l *lister) load(numbers []store.Number) {
 	for _, stored := range entries {
 		e := l.entries[stored.Number]
 		e.Entry = stored
-		e.node.decode(stored.Node)
+		e.node.decode(l.to, stored.Node)
 	}
 }
 
@@ -128,6 +128,9 @@ func (l *lister) summaryOf(e *loaded) *summary {
 	if e.summary == nil {
 		if e.summary = (&summary{}); e.Summary != "" && l.err == nil {
 			l.err = json.Unmarshal([]byte(e.Summary), e.summary)
+		}
+		if l.to == store.Readers && e.summary.Readers != nil {
+			e.summary = e.summary.Readers
 		}
 	}
 	return e.summary

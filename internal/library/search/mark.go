@@ -41,7 +41,7 @@ func (m *marker[M]) find(tx reader, s *sheet) error {
 func (m *marker[M]) markClause(tx reader, i int) error {
 	c := &m.clauses[i]
 	if c.box == linkBox {
-		found, err := tx.Numbers([]catalog.ID{c.record})
+		found, err := tx.Numbers(tx.to, []catalog.ID{c.record})
 		for _, f := range found {
 			m.marks[f.Number] |= M(m.everywhere(c.bit))
 			m.postings[i]++

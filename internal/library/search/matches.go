@@ -20,6 +20,10 @@ func (l *lister) hitsOf(e *loaded) []hit {
 	e.hits = []hit{}
 	for _, t := range decodeTerms(e.Terms) {
 		var m marks
+		var seen bool
+		if t.in, seen = t.in.seenAs(l.to); !seen {
+			continue
+		}
 		t.eachToken(func(token string, in field) {
 			for i := range l.clauses {
 				for _, pattern := range l.clauses[i].Patterns {

@@ -83,10 +83,32 @@ type node struct {
 	holdings []holding
 }
 
-// encode begins with the type and the sort key, so that nodes sort by orderOf.
-func (n node) encode() []byte {
-	b := append([]byte{byte(len(n.sortKey) + 1), byte(n.of)}, n.sortKey...)
-	b = binary.AppendUvarint(append(b, byte(n.traits)), uint64(n.day))
+// sight says how an encoded node is for readers.
+type sight byte
+
+const (
+	alike sight = iota
+	hidden
+	// reduced is followed by the node that readers have.
+	reduced
+)
+
+// encode begins with the type and the sort key, so that nodes sort by orderOf. readers is nil if they have no such node.
+func (n *node) encode(readers *node) []byte {
+	b, whole := append([]byte{byte(len(n.sortKey) + 1), byte(n.of)}, n.sortKey...), n.body()
+	switch readers {
+	case nil:
+		b = append(b, byte(hidden))
+	case n:
+		b = append(b, byte(alike))
+	default:
+		b = appendBytes(append(b, byte(reduced)), readers.body())
+	}
+	return append(b, whole...)
+}
+
+func (n *node) body() []byte {
+	b := binary.AppendUvarint(append(make([]byte, 0, 32), byte(n.traits)), uint64(n.day))
 	b = binary.AppendUvarint(b, uint64(len(n.credits)))
 	for _, c := range n.credits {
 		b = binary.AppendUvarint(b, uint64(c.who)<<2|uint64(c.part))
@@ -100,14 +122,21 @@ func (n node) encode() []byte {
 // orderOf gives the type and sort key of an encoded node.
 func orderOf(encoded []byte) []byte { return encoded[1 : 1+encoded[0]] }
 
-// decode reuses the node's lists. Nothing gives the zero node.
-func (n *node) decode(encoded []byte) {
+func sightOf(encoded []byte) sight { return sight(encoded[1+encoded[0]]) }
+
+// decode reuses the node's lists. It gives the zero node and false if the audience has none.
+func (n *node) decode(to store.Audience, encoded []byte) bool {
 	*n = node{credits: n.credits[:0], holdings: n.holdings[:0]}
-	if len(encoded) == 0 {
-		return
+	if len(encoded) == 0 || to == store.Readers && sightOf(encoded) == hidden {
+		return false
 	}
 	order := orderOf(encoded)
-	r := cursor(encoded[1+len(order):])
+	r := cursor(encoded[2+len(order):])
+	if sightOf(encoded) == reduced {
+		if less := r.bytes(); to == store.Readers {
+			r = less
+		}
+	}
 	n.of, n.sortKey = recordType(order[0]), order[1:]
 	n.traits, n.day = traits(r.number()), catalog.Day(r.number())
 	for range r.number() {
@@ -117,6 +146,7 @@ func (n *node) decode(encoded []byte) {
 	for len(r) > 0 {
 		n.holdings = append(n.holdings, holding{store.Number(r.number()), store.Number(r.number()), traits(r.number()), 0})
 	}
+	return true
 }
 
 // cursor reads what was appended as varints and by appendBytes.

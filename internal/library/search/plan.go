@@ -8,6 +8,7 @@ import (
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library/search/tokens"
+	"reprise/internal/library/store"
 )
 
 // marks says how a record meets each clause of a query. It has three planes with a bit
@@ -66,6 +67,7 @@ type clause struct {
 // plan is a query as clauses.
 type plan struct {
 	api.Query
+	to      store.Audience
 	clauses []clause
 	// headings are the tokens of each box's whole text.
 	headings []string
@@ -76,8 +78,8 @@ type plan struct {
 	allNamed, allExact                             marks
 }
 
-func planOf(query api.Query, unfinished bool) *plan {
-	p := &plan{Query: query, spans: query.Date.Spans(), traits: kindTraits[query.Kind]}
+func planOf(to store.Audience, query api.Query, unfinished bool) *plan {
+	p := &plan{Query: query, to: to, spans: query.Date.Spans(), traits: kindTraits[query.Kind]}
 	if query.Online {
 		p.traits |= online
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // version must change with what the index stores, and with the tokens of any text.
-const version = "5"
+const version = "6"
 
 // Prepare makes the index again, if it is missing or another version of Reprise made it.
 func Prepare(ctx context.Context, records *store.Store) error {
@@ -44,10 +44,9 @@ func rebuild(tx *store.Tx) error {
 			if id.Type() == catalog.TypeMediaObject {
 				continue
 			}
-			if b.records[id], err = tx.Get(id); err != nil {
+			if err := b.include(id); err != nil {
 				return err
 			}
-			b.changed = append(b.changed, id)
 		}
 		if err := b.index(); err != nil {
 			return err

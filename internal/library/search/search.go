@@ -17,29 +17,28 @@ import (
 // Searcher answers queries of one library, and remembers the links that it has read.
 // The zero Searcher is ready, and safe for concurrent use.
 type Searcher struct {
-	mu     sync.Mutex
-	blocks map[int64]*block
-	last   *graph
+	mu    sync.Mutex
+	links [store.Staff + 1]links
 
 	drawers drawers
 	speller speller
 }
 
-// Run answers a query.
-func (s *Searcher) Run(tx *store.Tx, query api.Query) (api.Results, error) {
+// Run answers a query from what an audience sees.
+func (s *Searcher) Run(tx *store.Tx, to store.Audience, query api.Query) (api.Results, error) {
 	if err := query.Check(); err != nil {
 		return api.Results{}, err
 	}
 	query.Limit = cmp.Or(query.Limit, api.DefaultLimit)
-	p := planOf(query, false)
+	p := planOf(to, query, false)
 	if p.onlyLists() {
 		return list(tx, p)
 	}
-	g, err := s.graph(tx)
+	g, err := s.graph(tx, to)
 	if err != nil {
 		return api.Results{}, err
 	}
-	r, err := s.drawers.reader(tx)
+	r, err := s.drawers.reader(tx, to)
 	if err != nil {
 		return api.Results{}, err
 	}
@@ -47,7 +46,7 @@ func (s *Searcher) Run(tx *store.Tx, query api.Query) (api.Results, error) {
 	defer sheets.Put(work)
 	page, total, err := work.run(r, p, g)
 	if err == nil && total == 0 && query.Unfinished {
-		if looser := planOf(query, true); !slices.EqualFunc(looser.clauses, p.clauses, func(a, b clause) bool { return slices.Equal(a.Patterns, b.Patterns) }) {
+		if looser := planOf(to, query, true); !slices.EqualFunc(looser.clauses, p.clauses, func(a, b clause) bool { return slices.Equal(a.Patterns, b.Patterns) }) {
 			page, total, err = work.run(r, looser, g)
 		}
 	}
@@ -107,19 +106,19 @@ func (p *plan) first(tx *store.Tx) (page []store.Number, total int, err error) {
 	}
 	for _, b := range blocks {
 		if p.lists(workType) {
-			total += b.Works
+			total += b.Works[p.to]
 		}
 		if p.lists(containerType) {
-			total += b.Containers
+			total += b.Containers[p.to]
 		}
 	}
-	page, err = tx.FirstEntries(p.Type, p.Offset, p.Limit)
+	page, err = tx.FirstEntries(p.to, p.Type, p.Offset, p.Limit)
 	return page, total, err
 }
 
 // among gives a page of those of the query's IDs that are kept, and counts them all.
 func (p *plan) among(tx *store.Tx, keep func(store.Number) bool) (page []store.Number, total int, err error) {
-	found, err := tx.Numbers(p.IDs)
+	found, err := tx.Numbers(p.to, p.IDs)
 	seen := map[store.Number]bool{}
 	for _, f := range found {
 		of := typeOf(f.ID.Type())

@@ -8,7 +8,6 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/library/search/tokens"
-	"reprise/internal/library/store"
 )
 
 // speller remembers the words of the index, which are only ever added to.
@@ -45,7 +44,8 @@ type respelling struct {
 	edits, postings int
 }
 
-// near gives the words that are fewest edits from one.
+// near gives the words that are within a few edits of one, the nearest first and then the oldest. Some may be
+// in no record any more, or in none that the audience sees.
 func (sp *speller) near(tx reader, word string) (found []respelling, err error) {
 	sp.mu.Lock()
 	added, err := tx.Spellings(len(sp.words))
@@ -77,25 +77,6 @@ func (sp *speller) near(tx reader, word string) (found []respelling, err error) 
 		}
 	}
 	slices.SortStableFunc(found, func(a, b respelling) int { return cmp.Compare(a.edits, b.edits) })
-	const weighed = 8
-	return found[:min(len(found), weighed)], err
-}
-
-// respellings gives what may have been meant by a clause, the likeliest first.
-func (sp *speller) respellings(tx reader, p *plan, c *clause) ([]respelling, error) {
-	found, err := sp.near(tx, c.Word)
-	tied := 0
-	for tied < len(found) && found[tied].edits == found[0].edits {
-		tied++
-	}
-	for i := 0; i < tied && tied > 1 && err == nil; i++ {
-		pattern := tokens.Pattern{Text: found[i].word}
-		err = tx.eachPosting(pattern, func(_ store.Block, _ []byte, in field, have slots) {
-			// A name or title counts for more than a note.
-			found[i].postings += have.count() * bits.OnesCount64(uint64(marksFor(p, c, pattern, pattern.Text, in)))
-		})
-	}
-	slices.SortStableFunc(found[:tied], func(a, b respelling) int { return cmp.Compare(b.postings, a.postings) })
 	return found, err
 }
 
@@ -130,24 +111,32 @@ func (sp *speller) suggest(tx reader, s *sheet) (*api.Suggestion, error) {
 	if len(doubtful) == 0 || len(doubtful) > mostMistakes {
 		return nil, nil
 	}
-	choices, most := make([][]respelling, len(doubtful)), 0
+	choices := make([]*choice, len(doubtful))
 	for i, c := range doubtful {
 		var err error
-		if choices[i], err = sp.respellings(tx, p, c); err != nil || len(choices[i]) == 0 {
+		if choices[i], err = sp.choiceFor(tx, p, c); err != nil || len(choices[i].sure) == 0 {
 			return nil, err
 		}
-		most = max(most, len(choices[i]))
 	}
-	for attempt := range min(most, attempts) {
+	for attempt := range attempts {
 		var suggestion api.Suggestion
+		fresh := false
 		for i, c := range doubtful {
+			sure, err := choices[i].first(tx, attempt+1)
+			if err != nil {
+				return nil, err
+			}
+			fresh = fresh || len(sure) > attempt
 			text := c.box.respelled(&suggestion)
 			*text = cmp.Or(*text, *c.box.text(&p.Query))
-			*text = (*text)[:c.Start] + choices[i][min(attempt, len(choices[i])-1)].word + (*text)[c.End:]
+			*text = (*text)[:c.Start] + sure[len(sure)-1].word + (*text)[c.End:]
+		}
+		if !fresh {
+			break
 		}
 		query := p.Respelled(suggestion)
 		query.Sort, query.Offset, query.Limit = api.ByTitle, 0, 1 // only the count matters
-		if _, total, err := s.run(tx, planOf(query, false), s.graph); err != nil || total > 0 {
+		if _, total, err := s.run(tx, planOf(p.to, query, false), s.graph); err != nil || total > 0 {
 			return &suggestion, err
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library/search/tokens"
+	"reprise/internal/library/store"
 )
 
 // field is a group of a record's fields that can be searched by itself. Its value is stored.
@@ -27,6 +28,9 @@ const (
 	otherField         field = 'O'
 	wholeHeadingsField field = 'H'
 )
+
+// forStaff turns a field's letter to lower case, in a term or posting that readers do not have.
+const forStaff field = 'a' - 'A'
 
 func (f field) style() tokens.Style {
 	switch f {
@@ -50,6 +54,10 @@ const spanMark = "@@"
 
 // eachToken gives the tokens of a term, and the field that each is filed under.
 func (t term) eachToken(visit func(string, field)) {
+	if t.in&forStaff != 0 {
+		term{t.in &^ forStaff, t.Match}.eachToken(func(token string, in field) { visit(token, in|forStaff) })
+		return
+	}
 	if t.in == keyInTitleField {
 		for _, token := range tokens.Keys(t.Text) {
 			visit(token, keyField)
@@ -199,6 +207,11 @@ func encodeTerms(terms []term) string {
 		}
 	}
 	return all.String()
+}
+
+// seenAs gives a field without forStaff, and whether the audience has what is filed under it.
+func (f field) seenAs(to store.Audience) (field, bool) {
+	return f &^ forStaff, f&forStaff == 0 || to == store.Staff
 }
 
 func decodeTerms(encoded string) []term {

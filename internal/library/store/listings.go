@@ -19,6 +19,16 @@ type Entry struct {
 	Summary, Terms string
 }
 
+// Standing is where an entry is among FirstEntries, and for whom.
+type Standing struct {
+	// SortKey is nil for an entry that is not listed there.
+	SortKey []byte
+	// Hidden keeps the record from readers, by every way.
+	Hidden bool
+	// Offline is by Audience. Whether a work is offline follows from its Tally instead.
+	Offline [Staff + 1]bool
+}
+
 // eachRow calls read for every row of a query.
 func (t *Tx) eachRow(read func(*sql.Rows) error, query string, args ...any) error {
 	statement, err := t.prepared(query)
@@ -71,19 +81,26 @@ func (t *Tx) EntriesOf(ids []catalog.ID) ([]Entry, error) {
 type Numbered struct {
 	ID     catalog.ID
 	Number Number
+	Hidden bool
 }
 
-// Numbers gives those of ids that the index has, in their order. A former ID gives the present one.
-func (t *Tx) Numbers(ids []catalog.ID) (found []Numbered, err error) {
+// Numbers gives those of ids that the index has for an audience, in their order. A former ID gives the present one.
+func (t *Tx) Numbers(to Audience, ids []catalog.ID) (found []Numbered, err error) {
 	err = t.eachRow(func(rows *sql.Rows) error {
 		var id string
-		var number int64
-		err := rows.Scan(&id, &number)
-		found = append(found, Numbered{catalog.ID(id), Number(number)})
+		var number, hidden int64
+		err := rows.Scan(&id, &number, &hidden)
+		found = append(found, Numbered{catalog.ID(id), Number(number), hidden != 0})
 		return err
-	}, `SELECT e.id, number FROM json_each(?) LEFT JOIN aliases ON alias = value
-		CROSS JOIN entries e ON e.id = coalesce(record, value) ORDER BY key`, asArray(ids))
+	}, `SELECT e.id, number, hidden FROM json_each(?) LEFT JOIN aliases ON alias = value
+		CROSS JOIN entries e ON e.id = coalesce(record, value) WHERE hidden <= ? ORDER BY key`, asArray(ids), int64(to))
 	return found, err
+}
+
+// shownAmong gives those of ids, present or former, whose entries readers may see.
+func (t *Tx) shownAmong(ids []catalog.ID) ([]catalog.ID, error) {
+	return column[catalog.ID](t, `SELECT value FROM json_each(?) LEFT JOIN aliases ON alias = value
+		CROSS JOIN entries e ON e.id = coalesce(record, value) WHERE hidden = 0`, asArray(ids))
 }
 
 // LastNumber gives the highest number in use.
@@ -95,17 +112,25 @@ func (t *Tx) LastNumber() (Number, error) {
 	return last[0], nil
 }
 
-// PutEntry adds or replaces an entry. One with a sortKey is among FirstEntries. Whether
-// a work is offline follows from its Tally.
-func (t *Tx) PutEntry(e Entry, sortKey []byte, offline bool) error {
+// PutEntry adds or replaces an entry.
+func (t *Tx) PutEntry(e Entry, s Standing) error {
 	var key any
-	if sortKey != nil {
-		key = sortKey
+	if s.SortKey != nil {
+		key = s.SortKey
 	}
-	return t.exec(`INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (number) DO UPDATE SET
-		offline = iif(type = 'Work', offline, excluded.offline), sort_key = excluded.sort_key,
-		node = excluded.node, summary = excluded.summary, terms = excluded.terms`,
-		int64(e.Number), string(e.ID), string(e.ID.Type()), offline, key, e.Node, e.Summary, e.Terms)
+	return t.exec(`INSERT INTO entries (number, id, type, offline, readers_offline, hidden, sort_key, node, summary, terms)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (number) DO UPDATE SET
+		offline = CASE entries.type WHEN 'Work' THEN entries.offline ELSE excluded.offline END,
+		readers_offline = CASE entries.type WHEN 'Work' THEN entries.readers_offline ELSE excluded.readers_offline END,
+		hidden = excluded.hidden, sort_key = excluded.sort_key, node = excluded.node, summary = excluded.summary, terms = excluded.terms`,
+		int64(e.Number), string(e.ID), string(e.ID.Type()), oneIf(s.Offline[Staff]), oneIf(s.Offline[Readers]), oneIf(s.Hidden), key, e.Node, e.Summary, e.Terms)
+}
+
+func oneIf(condition bool) (one int64) {
+	if condition {
+		one = 1
+	}
+	return one
 }
 
 // DropEntry removes an entry.
@@ -118,12 +143,16 @@ func (t *Tx) DropEntry(number Number) error {
 
 // FirstEntries gives a page of the works and containers, or of one of those types: what is
 // online first, and works before containers. It reads no more of them than offset and limit.
-func (t *Tx) FirstEntries(of catalog.Type, offset, limit int) ([]Number, error) {
-	const page = ` ORDER BY offline, type DESC, sort_key, number LIMIT ? OFFSET ?`
-	if of == "" {
-		return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL`+page, limit, offset)
+func (t *Tx) FirstEntries(to Audience, of catalog.Type, offset, limit int) ([]Number, error) {
+	listed, offline := `SELECT number FROM entries WHERE sort_key IS NOT NULL`, `offline`
+	if to == Readers {
+		listed, offline = listed+` AND hidden = 0`, `readers_offline`
 	}
-	return column[Number](t, `SELECT number FROM entries WHERE sort_key IS NOT NULL AND offline IN (0, 1) AND type = ?`+page, of, limit, offset)
+	page := ` ORDER BY ` + offline + `, type DESC, sort_key, number LIMIT ? OFFSET ?`
+	if of == "" {
+		return column[Number](t, listed+page, limit, offset)
+	}
+	return column[Number](t, listed+` AND `+offline+` IN (0, 1) AND type = ?`+page, of, limit, offset)
 }
 
 // IndexVersion gives what ClearIndex was last given, or "".

@@ -11,19 +11,20 @@ type Block int32
 
 // BlockInfo describes a block. Its Stamp changes whenever its nodes do.
 type BlockInfo struct {
-	Block             Block
-	Stamp             int64
-	Works, Containers int
+	Block Block
+	Stamp int64
+	// Works and Containers are counted by Audience.
+	Works, Containers [Staff + 1]int
 }
 
 // Blocks lists the blocks in order.
 func (t *Tx) Blocks() (blocks []BlockInfo, err error) {
 	err = t.eachRow(func(rows *sql.Rows) error {
 		var b BlockInfo
-		err := rows.Scan(&b.Block, &b.Stamp, &b.Works, &b.Containers)
+		err := rows.Scan(&b.Block, &b.Stamp, &b.Works[Staff], &b.Containers[Staff], &b.Works[Readers], &b.Containers[Readers])
 		blocks = append(blocks, b)
 		return err
-	}, `SELECT block, stamp, works, containers FROM blocks ORDER BY block`)
+	}, `SELECT block, stamp, works, containers, works - hidden_works, containers - hidden_containers FROM blocks ORDER BY block`)
 	return blocks, err
 }
 
@@ -39,7 +40,8 @@ func (t *Tx) Nodes(block Block) ([]byte, error) {
 
 // PutNodes replaces the nodes of a block, and gives it a new stamp.
 func (t *Tx) PutNodes(b BlockInfo, nodes []byte) error {
-	return t.exec(`INSERT OR REPLACE INTO blocks VALUES (?, ?, ?, ?, coalesce(?, x''))`, b.Block, rand.Int64(), b.Works, b.Containers, nodes)
+	return t.exec(`INSERT OR REPLACE INTO blocks (block, stamp, works, containers, hidden_works, hidden_containers, nodes) VALUES (?, ?, ?, ?, ?, ?, coalesce(?, x''))`,
+		b.Block, rand.Int64(), b.Works[Staff], b.Containers[Staff], b.Works[Staff]-b.Works[Readers], b.Containers[Staff]-b.Containers[Readers], nodes)
 }
 
 // Drawer is the first two bytes of a token. A block's tokens that share them are stored together.

@@ -9,6 +9,9 @@ import (
 	"reprise/internal/catalog"
 )
 
+// ErrDamaged is wrapped by the error for a stored record that cannot be read.
+var ErrDamaged = errors.New("damaged")
+
 // Get reads the record that has an ID, or had it.
 func (t *Tx) Get(id catalog.ID) (catalog.Record, error) {
 	documents, err := column[string](t, `SELECT document FROM records WHERE id = ?`, string(id))
@@ -23,7 +26,9 @@ func (t *Tx) Get(id catalog.ID) (catalog.Record, error) {
 	}
 	record := catalog.New(id.Type())
 	if err := json.Unmarshal([]byte(documents[0]), record); err != nil {
-		return nil, fmt.Errorf("the stored record %s is damaged: %w", id, err)
+		return nil, fmt.Errorf("the stored record %s is %w: %w", id, ErrDamaged, err)
+	} else if record.Head().ID.Type() != id.Type() {
+		return nil, fmt.Errorf("the stored record %s is %w: it has lost its ID", id, ErrDamaged)
 	}
 	t.present[record.Head().ID] = true
 	return record, nil
@@ -65,7 +70,9 @@ func jsonList(ids []catalog.ID) string {
 }
 
 // Gather adds to a set those of the records that it lacks.
-func (t *Tx) Gather(set *catalog.Records, ids ...catalog.ID) error {
+func (t *Tx) Gather(set *catalog.Records, ids ...catalog.ID) error { return gather(t.Get, set, ids) }
+
+func gather(get func(catalog.ID) (catalog.Record, error), set *catalog.Records, ids []catalog.ID) error {
 	have := map[catalog.ID]bool{}
 	for _, record := range set.All() {
 		have[record.Head().ID] = true
@@ -74,7 +81,7 @@ func (t *Tx) Gather(set *catalog.Records, ids ...catalog.ID) error {
 		if have[id] {
 			continue
 		}
-		record, err := t.Get(id)
+		record, err := get(id)
 		if err != nil {
 			return err
 		}

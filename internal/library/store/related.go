@@ -11,29 +11,29 @@ import (
 // container that is all that it links to, and so on down. For a work, or an
 // instantiation of it, it is also every instantiation that can be heard or viewed with its
 // container, but not those containers' other works. Related and collective works are left out.
-func (t *Tx) Related(id catalog.ID) (*catalog.Records, error) {
+func (s *Sight) Related(id catalog.ID) (*catalog.Records, error) {
 	set := &catalog.Records{}
-	if err := t.Gather(set, id); err != nil {
+	if err := s.gather(set, id); err != nil {
 		return nil, err
 	}
 	var err error
 	switch id.Type() {
 	case catalog.TypeWork:
-		err = t.gatherInstantiations(set, set.Works[0].ID)
+		err = s.gatherInstantiations(set, set.Works[0].ID)
 	case catalog.TypeInstantiation:
-		err = t.gatherInstantiations(set, set.Instantiations[0].Work, set.Instantiations[0].ID)
+		err = s.gatherInstantiations(set, set.Instantiations[0].Work, set.Instantiations[0].ID)
 	case catalog.TypeContainer:
-		err = t.Gather(set, set.Containers[0].Instantiations...)
+		err = s.gather(set, set.Containers[0].Instantiations...)
 	default:
 	}
 	if err != nil {
 		return nil, err
 	}
-	return set, t.gatherBelow(set)
+	return set, s.gatherBelow(set)
 }
 
 // gatherBelow adds the works, people and media that a set's records link to.
-func (t *Tx) gatherBelow(set *catalog.Records) error {
+func (s *Sight) gatherBelow(set *catalog.Records) error {
 	done := map[catalog.ID]bool{}
 	// Two rounds reach from an instantiation through its work to the composer.
 	for range 2 {
@@ -50,7 +50,7 @@ func (t *Tx) gatherBelow(set *catalog.Records) error {
 				}
 			}
 		}
-		if err := t.Gather(set, links...); err != nil {
+		if err := s.gather(set, links...); err != nil {
 			return err
 		}
 	}
@@ -58,42 +58,42 @@ func (t *Tx) gatherBelow(set *catalog.Records) error {
 }
 
 // gatherInstantiations reads nothing of those that are only catalogued, of which a work may have thousands, unless they are asked for.
-func (t *Tx) gatherInstantiations(set *catalog.Records, work catalog.ID, asked ...catalog.ID) error {
+func (s *Sight) gatherInstantiations(set *catalog.Records, work catalog.ID, asked ...catalog.ID) error {
 	const opened = `SELECT e.id FROM entries w CROSS JOIN openings o ON o.work = w.number CROSS JOIN entries e ON e.number = o.%s
-		WHERE w.id = ? ORDER BY o.instantiation`
-	instantiations, err := column[catalog.ID](t, fmt.Sprintf(opened, "instantiation"), work)
+		WHERE w.id = ? AND o.hidden <= ? ORDER BY o.instantiation`
+	instantiations, err := column[catalog.ID](s.tx, fmt.Sprintf(opened, "instantiation"), work, int64(s.to))
 	if err != nil {
 		return err
 	}
-	containers, err := column[catalog.ID](t, fmt.Sprintf(opened, "container"), work)
+	containers, err := column[catalog.ID](s.tx, fmt.Sprintf(opened, "container"), work, int64(s.to))
 	if err != nil {
 		return err
 	}
-	holders, err := t.Referrers(catalog.TypeContainer, asked...)
+	holders, err := s.referrers(catalog.TypeContainer, asked...)
 	if err != nil {
 		return err
 	}
 	set.Instantiations = nil // so that their order does not depend on which was asked for
-	return t.Gather(set, slices.Concat(instantiations, asked, containers, holders)...)
+	return s.gather(set, slices.Concat(instantiations, asked, containers, holders)...)
 }
 
 // Linked gives a record and those that its description names: its people, a container's
 // instantiations and works, and the works that are related to a work in either direction.
-func (t *Tx) Linked(id catalog.ID) (*catalog.Records, error) {
-	record, err := t.Get(id)
+func (s *Sight) Linked(id catalog.ID) (*catalog.Records, error) {
+	record, err := s.Get(id)
 	if err != nil {
 		return nil, err
 	}
 	set, links := &catalog.Records{}, catalog.Links(record)
 	if set.Add(record); record.Type() == catalog.TypeWork {
-		others, err := t.Referrers(catalog.TypeWork, record.Head().ID)
+		others, err := s.referrers(catalog.TypeWork, record.Head().ID)
 		if err != nil {
 			return nil, err
 		}
 		links = append(links, others...)
 	}
-	if err := t.Gather(set, links...); err != nil {
+	if err := s.gather(set, links...); err != nil {
 		return nil, err
 	}
-	return set, t.gatherBelow(set)
+	return set, s.gatherBelow(set)
 }

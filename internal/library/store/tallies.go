@@ -1,32 +1,38 @@
 package store
 
-import "database/sql"
+import (
+	"database/sql"
+	"slices"
+)
 
 // Tally counts a work's instantiations.
 type Tally struct{ Recordings, Scores, OnlineRecordings, OnlineScores int }
 
-// AddToTally changes a work's counts by some that may be negative.
-func (t *Tx) AddToTally(work Number, by Tally) error {
-	err := t.exec(`INSERT INTO tallies VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
-		recordings = recordings + excluded.recordings, online_recordings = online_recordings + excluded.online_recordings,
-		scores = scores + excluded.scores, online_scores = online_scores + excluded.online_scores`,
-		int64(work), by.Recordings, by.Scores, by.OnlineRecordings, by.OnlineScores)
+// AddToTally changes a work's counts by some that may be negative. Staff count the hidden ones as well as the others.
+func (t *Tx) AddToTally(work Number, hidden bool, by Tally) error {
+	err := t.exec(`INSERT INTO tallies VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (work, hidden) DO UPDATE SET
+		recordings = tallies.recordings + excluded.recordings, online_recordings = tallies.online_recordings + excluded.online_recordings,
+		scores = tallies.scores + excluded.scores, online_scores = tallies.online_scores + excluded.online_scores`,
+		int64(work), oneIf(hidden), by.Recordings, by.Scores, by.OnlineRecordings, by.OnlineScores)
 	if err != nil || by.OnlineRecordings+by.OnlineScores == 0 {
 		return err
 	}
-	return t.exec(`UPDATE entries SET offline = (SELECT online_recordings + online_scores = 0 FROM tallies WHERE work = ?1) WHERE number = ?1`, work)
+	const offline = `(SELECT CASE WHEN sum(online_recordings + online_scores) > 0 THEN 0 ELSE 1 END FROM tallies WHERE work = ?1`
+	return t.exec(`UPDATE entries SET offline = `+offline+`), readers_offline = `+offline+` AND tallies.hidden = 0) WHERE number = ?1`, work)
 }
 
 // Tallies gives the counts of some works.
-func (t *Tx) Tallies(works []Number) (map[Number]Tally, error) {
+func (t *Tx) Tallies(to Audience, works []Number) (map[Number]Tally, error) {
 	tallies := map[Number]Tally{}
 	return tallies, t.eachRow(func(rows *sql.Rows) error {
 		var work int64
-		var tally Tally
-		err := rows.Scan(&work, &tally.Recordings, &tally.Scores, &tally.OnlineRecordings, &tally.OnlineScores)
-		tallies[Number(work)] = tally
+		var row Tally
+		err := rows.Scan(&work, &row.Recordings, &row.Scores, &row.OnlineRecordings, &row.OnlineScores)
+		sum := tallies[Number(work)]
+		tallies[Number(work)] = Tally{sum.Recordings + row.Recordings, sum.Scores + row.Scores, sum.OnlineRecordings + row.OnlineRecordings, sum.OnlineScores + row.OnlineScores}
 		return err
-	}, `SELECT tallies.* FROM json_each(?) CROSS JOIN tallies ON work = value`, asArray(works))
+	}, `SELECT work, recordings, scores, online_recordings, online_scores FROM json_each(?) CROSS JOIN tallies ON work = value WHERE hidden <= ?`,
+		asArray(slices.Compact(slices.Sorted(slices.Values(works)))), int64(to))
 }
 
 // Opening is an instantiation that can be heard or viewed.
@@ -34,26 +40,28 @@ type Opening struct {
 	Work                     Number
 	IsScore                  bool
 	Instantiation, Container Number
+	// Hidden is for one that only staff can open.
+	Hidden bool
 }
 
 // SetOpening adds an opening, or removes it.
 func (t *Tx) SetOpening(o Opening, present bool) error {
-	statement := `DELETE FROM openings WHERE (work, is_score, instantiation, container) = (?, ?, ?, ?)`
+	statement := `DELETE FROM openings WHERE (work, is_score, instantiation, container, hidden) = (?, ?, ?, ?, ?)`
 	if present {
-		statement = `INSERT OR IGNORE INTO openings VALUES (?, ?, ?, ?)`
+		statement = `INSERT INTO openings VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`
 	}
-	return t.exec(statement, o.Work, o.IsScore, o.Instantiation, o.Container)
+	return t.exec(statement, o.Work, oneIf(o.IsScore), o.Instantiation, o.Container, oneIf(o.Hidden))
 }
 
 // FirstOpenings gives the oldest recording and the oldest score of each of some works.
-func (t *Tx) FirstOpenings(works []Number) (found []Opening, err error) {
+func (t *Tx) FirstOpenings(to Audience, works []Number) (found []Opening, err error) {
 	err = t.eachRow(func(rows *sql.Rows) error {
 		var o Opening
-		err := rows.Scan(&o.Work, &o.IsScore, &o.Instantiation, &o.Container)
+		err := rows.Scan(&o.Work, &o.IsScore, &o.Instantiation, &o.Container, &o.Hidden)
 		found = append(found, o)
 		return err
-	}, `SELECT o.* FROM json_each(?) w CROSS JOIN json_each('[0, 1]') k CROSS JOIN openings o
-		ON o.work = w.value AND o.is_score = k.value
-		AND o.instantiation = (SELECT min(instantiation) FROM openings WHERE work = w.value AND is_score = k.value)`, asArray(works))
+	}, `SELECT o.* FROM json_each(?1) w CROSS JOIN json_each('[0, 1]') k CROSS JOIN openings o
+		ON o.work = w.value AND o.is_score = k.value AND o.hidden <= ?2
+		AND o.instantiation = (SELECT min(instantiation) FROM openings WHERE work = w.value AND is_score = k.value AND hidden <= ?2)`, asArray(works), int64(to))
 	return found, err
 }

@@ -28,4 +28,4 @@ CREATE TRIGGER events_are_not_deleted BEFORE DELETE ON events BEGIN SELECT RAISE
 
 -- A cover is served to whoever may see its container.
 INSERT INTO keys SELECT 'cover', document ->> '$.cover.sha256', id FROM records
-    WHERE id LIKE '%/Container/%' AND document ->> '$.cover.sha256' IS NOT NULL;
+    WHERE id LIKE '%/Container/%' AND CASE WHEN json_valid(document) THEN document ->> '$.cover.sha256' END IS NOT NULL;
