@@ -1,0 +1,147 @@
+package server
+
+import (
+	"errors"
+	"net/http"
+	"strconv"
+
+	"reprise/internal/access"
+	"reprise/internal/collection"
+	"reprise/internal/library"
+)
+
+// maxDescription is room for a collection's description and the wording of all its items.
+const maxDescription = 16 << 20
+
+func (s *server) collectionRoutes() []route {
+	browsers, fillers := s.ofCollection(access.ToBrowse), s.ofCollection(access.ToFill)
+	return []route{
+		{http.MethodGet, "/repository", readers, s.repository},
+		{http.MethodPut, "/repository", staff, s.saveRepository},
+		{http.MethodGet, "/collections", readers, s.collections},
+		{http.MethodPost, "/collections", staff, s.createCollection},
+		{http.MethodGet, "/collections/{collection}", browsers, s.collection},
+		{http.MethodPut, "/collections/{collection}", fillers, s.saveCollection},
+		{http.MethodDelete, "/collections/{collection}", staff, s.deleteCollection},
+		{http.MethodPost, "/collections/{collection}/items", fillers, s.addToCollection},
+		{http.MethodGet, "/collections/{collection}/items/{item}/file", browsers, s.collectionFile},
+	}
+}
+
+// pathCollection gives 0, which no collection has, for what is not a number.
+func pathCollection(r *http.Request) collection.ID {
+	id, _ := collection.ParseID(r.PathValue("collection"))
+	return id
+}
+
+// ofCollection is a need of the collection in the path.
+func (s *server) ofCollection(of func(access.Collection) access.Need) need {
+	return func(r *http.Request) (access.Need, error) {
+		rules, err := s.library.CollectionRules(r.Context(), pathCollection(r))
+		return of(rules), err
+	}
+}
+
+func replacedRevision(r *http.Request) (int, error) {
+	tag := r.Header.Get("If-Match")
+	if tag == "" {
+		return 0, problem(http.StatusPreconditionRequired, "If-Match must give the ETag of what is changed")
+	}
+	return int(taggedRevision(tag)), nil
+}
+
+// replyRevised keeps the answer out of caches, since it depends on who asks and on what is published.
+func replyRevised[Body any](w http.ResponseWriter, body Body, revision int, err error) error {
+	if errors.As(err, new(*library.DeniedError)) {
+		return problem(http.StatusForbidden, "%v", err)
+	} else if err != nil {
+		return err
+	}
+	w.Header().Set("ETag", revisionTag(int64(revision)))
+	w.Header().Set("Cache-Control", "no-store")
+	return reply(w, body)
+}
+
+func (s *server) repository(w http.ResponseWriter, r *http.Request) error {
+	repository, err := s.library.Repository(r.Context())
+	return replyRevised(w, repository, repository.Revision, err)
+}
+
+func (s *server) saveRepository(w http.ResponseWriter, r *http.Request) error {
+	revision, err := replacedRevision(r)
+	if err != nil {
+		return err
+	}
+	repository, err := readSmallJSON[collection.Repository](w, r, "a repository", maxDescription)
+	if repository.Revision = revision; err == nil {
+		err = s.library.SaveRepository(r.Context(), &repository)
+	}
+	return replyRevised(w, repository, repository.Revision, err)
+}
+
+func (s *server) collections(w http.ResponseWriter, r *http.Request) error {
+	list, err := s.library.Collections(r.Context())
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Cache-Control", "no-store")
+	return reply(w, list)
+}
+
+func (s *server) createCollection(w http.ResponseWriter, r *http.Request) error {
+	c, err := readSmallJSON[collection.Collection](w, r, "a collection", maxDescription)
+	if err != nil {
+		return err
+	}
+	view, err := s.library.CreateCollection(r.Context(), c)
+	return replyRevised(w, view, view.Revision, err)
+}
+
+func (s *server) collection(w http.ResponseWriter, r *http.Request) error {
+	view, err := s.library.Collection(r.Context(), pathCollection(r))
+	return replyRevised(w, view, view.Revision, err)
+}
+
+func (s *server) saveCollection(w http.ResponseWriter, r *http.Request) error {
+	revision, err := replacedRevision(r)
+	if err != nil {
+		return err
+	}
+	view, err := readSmallJSON[collection.View](w, r, "a collection", maxDescription)
+	if err != nil {
+		return err
+	} else if view.Items == nil { // or a client that sent only the description would empty it
+		return problem(http.StatusBadRequest, "the body must list the items, even if there are none")
+	}
+	view.ID, view.Revision = pathCollection(r), revision
+	view, err = s.library.SaveCollection(r.Context(), view.Collection, view.Items)
+	return replyRevised(w, view, view.Revision, err)
+}
+
+func (s *server) deleteCollection(w http.ResponseWriter, r *http.Request) error {
+	revision, err := replacedRevision(r)
+	if err != nil {
+		return err
+	}
+	return done(w, s.library.DeleteCollection(r.Context(), pathCollection(r), revision))
+}
+
+func (s *server) addToCollection(w http.ResponseWriter, r *http.Request) error {
+	additions, err := readJSON[collection.Additions](w, r, "a list of items")
+	if err != nil {
+		return err
+	}
+	added, err := s.library.AddToCollection(r.Context(), pathCollection(r), additions.Items)
+	return replyRevised(w, added, added.Revision, err)
+}
+
+// collectionFile sends JSON, so that no browser shows an instructor's XML as a page of the library's.
+func (s *server) collectionFile(w http.ResponseWriter, r *http.Request) error {
+	item, _ := strconv.Atoi(r.PathValue("item")) // no item has 0
+	file, err := s.library.CollectionFile(r.Context(), pathCollection(r), collection.ItemID(item))
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Cache-Control", "no-store")
+	return reply(w, file)
+}
