@@ -68,6 +68,8 @@ func Decide(d Directory, visitor Visitor, need Need, today Day) Decision {
 		return q.service(need.service)
 	case media:
 		return q.media(need.use, need.holdings)
+	case browsing, filling, reserving:
+		return q.collection(need)
 	default:
 		return deny(ByDefault, "nothing allows it")
 	}
@@ -163,6 +165,9 @@ func (q question) threeSteps(ids []ServiceID, reserves []Service) Decision {
 			return decision
 		}
 		if decision, settled := q.byGroup(services); settled {
+			return decision
+		}
+		if decision, settled := q.byTeaching(services); settled {
 			return decision
 		}
 	}

@@ -4,11 +4,12 @@ import "reprise/internal/catalog"
 
 // Need is what a request asks for. The zero Need is granted to nobody but the owner.
 type Need struct {
-	kind     needKind
-	service  ServiceID
-	user     UserID
-	use      Use
-	holdings []Holding
+	kind       needKind
+	service    ServiceID
+	user       UserID
+	use        Use
+	holdings   []Holding
+	collection *Collection
 }
 
 type needKind int
@@ -20,6 +21,9 @@ const (
 	service
 	own
 	media
+	browsing
+	filling
+	reserving
 )
 
 // Anyone is the Need of what is open to all.

@@ -119,6 +119,8 @@ type Service struct {
 	Denied   []GroupID  `json:"denied,omitempty"`
 	IPLists  []IPListID `json:"ip_lists,omitempty"`
 	Stamps
+	// instructors are those of a course's reserves.
+	instructors []UserID
 }
 
 // Key implements Record.

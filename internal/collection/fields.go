@@ -79,7 +79,9 @@ func texts[T ~string](f Field, of func(*Collection) *[]T) Field {
 	return list(f, of, func(value T) string { return string(value) }, func(text string) T { return T(text) })
 }
 
-func typed(f Field, of func(*Collection) *[]Typed) Field { return list(f, of, Typed.String, parseTyped) }
+func typed(f Field, of func(*Collection) *[]Typed) Field {
+	return list(f, of, Typed.String, parseTyped)
+}
 
 func (t Typed) String() string {
 	if t.Type == "" {

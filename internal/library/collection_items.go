@@ -38,7 +38,9 @@ type keptItem struct {
 }
 
 // gone reports whether the item was removed too long ago to be put back.
-func (k keptItem) gone() bool { return !k.Removal.Time.IsZero() && time.Since(k.Removal.Time) > removedLasts }
+func (k keptItem) gone() bool {
+	return !k.Removal.Time.IsZero() && time.Since(k.Removal.Time) > removedLasts
+}
 
 // reserveIndex has a document for each container in each course, under the container's ID and then the course's.
 const reserveIndex store.Kind[collection.ID] = "reserve"
@@ -146,7 +148,9 @@ func (v *visit) arrange(held *contents, items []collection.Item) (next *contents
 	return next, changes, v.err
 }
 
-func (k keptItem) logged() string { return fmt.Sprintf("item %d “%s” %v", k.ID, k.Label, k.Containers) }
+func (k keptItem) logged() string {
+	return fmt.Sprintf("item %d “%s” %v", k.ID, k.Label, k.Containers)
+}
 
 // CollectionFile gives an item's file, without the music that the context's visitor may not know of.
 func (l *Library) CollectionFile(ctx context.Context, id collection.ID, item collection.ItemID) (file *collection.File, err error) {

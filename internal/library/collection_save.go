@@ -84,7 +84,7 @@ func (l *Library) SaveCollection(ctx context.Context, c collection.Collection, i
 		if err != nil {
 			return err
 		}
-		before := v.set[c.ID]
+		before, c := v.set[c.ID], c
 		if err := v.revise(before, &c); err != nil {
 			return err
 		}

@@ -80,5 +80,6 @@ func holding(tx *store.Tx, id catalog.ID) (access.Holding, error) {
 	if !is {
 		return access.Holding{}, &RefusedError{fmt.Errorf("%s is not a container", id)}
 	}
-	return access.Holding{ID: container.ID, Former: container.FormerIDs, Published: container.Published()}, nil
+	courses, err := reserves(tx, container)
+	return access.Holding{ID: container.ID, Former: container.FormerIDs, Published: container.Published(), Reserves: courses}, err
 }

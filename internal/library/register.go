@@ -152,9 +152,9 @@ func (r Register[T, R]) Delete(ctx context.Context, l *Library, id string, revis
 func unname(tx *store.Tx, record access.Record) error {
 	switch r := record.(type) {
 	case *access.User:
-		return errors.Join(revoke(tx, r.ID), passwords.Delete(tx, r.Key()), tx.ForgetUser(r.Key()))
+		return errors.Join(revoke(tx, r.ID), passwords.Delete(tx, r.Key()), tx.ForgetUser(r.Key()), unnameInCourses(tx, r))
 	case *access.Group:
-		return errors.Join(
+		return errors.Join(unnameInCourses(tx, r),
 			Users.amend(tx, func(u *access.User) bool { return drop(&u.Groups, r.ID) }),
 			Services.amend(tx, func(s *access.Service) bool {
 				allowed, denied := drop(&s.Allowed, r.ID), drop(&s.Denied, r.ID)

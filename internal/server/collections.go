@@ -13,33 +13,22 @@ import (
 // maxDescription is room for a collection's description and the wording of all its items.
 const maxDescription = 16 << 20
 
-func (s *server) collectionRoutes() []route {
-	browsers, fillers := s.ofCollection(access.ToBrowse), s.ofCollection(access.ToFill)
-	return []route{
-		{http.MethodGet, "/repository", readers, s.repository},
-		{http.MethodPut, "/repository", staff, s.saveRepository},
-		{http.MethodGet, "/collections", readers, s.collections},
-		{http.MethodPost, "/collections", staff, s.createCollection},
-		{http.MethodGet, "/collections/{collection}", browsers, s.collection},
-		{http.MethodPut, "/collections/{collection}", fillers, s.saveCollection},
-		{http.MethodDelete, "/collections/{collection}", staff, s.deleteCollection},
-		{http.MethodPost, "/collections/{collection}/items", fillers, s.addToCollection},
-		{http.MethodGet, "/collections/{collection}/items/{item}/file", browsers, s.collectionFile},
-	}
-}
-
 // pathCollection gives 0, which no collection has, for what is not a number.
 func pathCollection(r *http.Request) collection.ID {
 	id, _ := collection.ParseID(r.PathValue("collection"))
 	return id
 }
 
-// ofCollection is a need of the collection in the path.
-func (s *server) ofCollection(of func(access.Collection) access.Need) need {
-	return func(r *http.Request) (access.Need, error) {
-		rules, err := s.library.CollectionRules(r.Context(), pathCollection(r))
-		return of(rules), err
-	}
+// browsers is the need of the collection in the path.
+func (s *server) browsers(r *http.Request) (access.Need, error) {
+	rules, err := s.library.CollectionRules(r.Context(), pathCollection(r))
+	return access.ToBrowse(rules), err
+}
+
+// fillers is the need of changing it.
+func (s *server) fillers(r *http.Request) (access.Need, error) {
+	rules, err := s.library.CollectionRules(r.Context(), pathCollection(r))
+	return access.ToFill(rules), err
 }
 
 func replacedRevision(r *http.Request) (int, error) {
