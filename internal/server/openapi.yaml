@@ -274,6 +274,116 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Records"}
         default: {$ref: "#/components/responses/Problem"}
+  /repository:
+    get:
+      summary: Read the library's name and link
+      responses: &repositoryAnswers
+        "200":
+          description: The repository, whose revision is 0 until it has been named
+          headers: &itsRevision
+            ETag: {description: The revision., schema: {type: string}}
+          content: &repository
+            application/json: {schema: {$ref: "#/components/schemas/Repository"}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Change the library's name and link
+      parameters: &replaces
+        - {name: If-Match, in: header, required: true, description: "Without it the answer is 428, and for an old revision 412.", schema: {type: string}}
+      requestBody: {required: true, content: *repository}
+      responses: *repositoryAnswers
+  /collections:
+    get:
+      summary: List the courses and collections that the visitor may see, by title
+      responses:
+        "200":
+          description: The list
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [repository, collections]
+                properties:
+                  repository: {$ref: "#/components/schemas/Repository"}
+                  collections: {type: array, items: {$ref: "#/components/schemas/CollectionSummary"}}
+                  may_manage: {type: boolean}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Make an empty collection or course
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: "#/components/schemas/Collection"}}
+      responses: &collectionAnswers
+        "200":
+          description: The collection, as the visitor may see it
+          headers: *itsRevision
+          content: &collectionView
+            application/json: {schema: {$ref: "#/components/schemas/CollectionView"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /collections/{collection}:
+    description: One that the visitor may not see is answered as one that is missing.
+    parameters:
+      - &collectionID {name: collection, in: path, required: true, schema: {type: integer}}
+    get:
+      summary: Read a collection and its items, without their files
+      responses: *collectionAnswers
+    put:
+      summary: Describe a collection, and reword, reorder or remove its items
+      description: >-
+        Of an item only the id, heading, label and note are read. One that is left out is removed, and the
+        same user can list it again for a day. An instructor who changes more than the description and items gets 403.
+      parameters: *replaces
+      requestBody: {required: true, content: *collectionView}
+      responses: *collectionAnswers
+    delete:
+      summary: Delete a collection that has no parts
+      parameters: *replaces
+      responses:
+        "204": {description: Deleted}
+        default: {$ref: "#/components/responses/Problem"}
+  /collections/{collection}/items:
+    post:
+      summary: Add items, all or none, each after the others under its heading
+      description: The answer is 403 if an instructor may not hear or see one of the containers themselves.
+      parameters: [*collectionID]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [items]
+              properties:
+                items:
+                  type: array
+                  items:
+                    description: It has one of container, link and file.
+                    allOf: [{$ref: "#/components/schemas/ItemWording"}]
+                    properties:
+                      container: {$ref: "#/components/schemas/ID"}
+                      link: {type: string, description: A reprise link or an access URL.}
+                      file: {$ref: "#/components/schemas/ItemFile"}
+      responses:
+        "200":
+          description: The collection, and the IDs of the new items
+          headers: *itsRevision
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/CollectionView"}]
+                properties: {new: {type: array, items: {type: integer}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /collections/{collection}/items/{item}/file:
+    get:
+      summary: Read an item's timeline, bookmarks or playlist
+      description: For all but staff, bookmarks and playlist items whose music is not published are left out.
+      parameters: [*collectionID, {name: item, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200":
+          description: The file
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/ItemFile"}}
+        default: {$ref: "#/components/responses/Problem"}
   /files/{sha256}:
     parameters: &digest
       - {name: sha256, in: path, required: true, schema: {$ref: "#/components/schemas/Digest"}}
@@ -508,6 +618,79 @@ components:
     IDs: {type: array, items: {$ref: "#/components/schemas/ID"}}
     IDList: {type: object, properties: {ids: {$ref: "#/components/schemas/IDs"}}}
     Digest: {type: string, pattern: "^[0-9a-f]{64}$"}
+    Repository:
+      type: object
+      required: [name, uri]
+      properties: {name: {type: string}, uri: {type: string}, revision: {type: integer}}
+    CollectionKind: {enum: [assembled, provenance, part, course]}
+    CollectionSummary:
+      type: object
+      required: [id, kind, title]
+      properties:
+        id: {type: integer}
+        kind: {$ref: "#/components/schemas/CollectionKind"}
+        title: {type: string}
+        part_of: {type: integer}
+        expires: {type: string, format: date}
+        unpublished: {type: boolean}
+        may_fill: {type: boolean}
+        relation: {enum: [within, held, related]}
+    TypedTexts:
+      type: array
+      items: {type: object, required: [text], properties: {type: {type: string}, text: {type: string}}}
+    Collection:
+      type: object
+      required: [kind, titles]
+      properties:
+        id: {type: integer}
+        revision: {type: integer}
+        kind: {$ref: "#/components/schemas/CollectionKind"}
+        titles: &texts {type: array, items: {type: string}}
+        scope: *texts
+        dates: *texts
+        languages: *texts
+        notes: {$ref: "#/components/schemas/TypedTexts"}
+        staff_notes: {$ref: "#/components/schemas/TypedTexts"}
+        names: {$ref: "#/components/schemas/TypedTexts"}
+        subjects: {$ref: "#/components/schemas/TypedTexts"}
+        resources: {type: array, items: {type: object, required: [uri], properties: {title: {type: string}, uri: {type: string}}}}
+        status: {enum: [Available for public access, Not available for public access]}
+        holds: {type: array, items: {type: integer}}
+        part_of: {type: integer}
+        related: {type: array, items: {type: integer}}
+        course:
+          type: object
+          required: [expires]
+          properties: {groups: *texts, instructors: *texts, expires: {type: string, format: date}}
+        created: &collectionStamp {type: object, properties: {user: {type: string}, time: {type: string, format: date-time}}}
+        updated: *collectionStamp
+    CollectionView:
+      allOf: [{$ref: "#/components/schemas/Collection"}]
+      required: [items]
+      properties:
+        items:
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/ItemWording"}]
+            required: [id]
+            properties:
+              id: {type: integer}
+              kind: {enum: [recording, score, opus, record, timeline, bookmarks, playlist, unavailable]}
+              container: {$ref: "#/components/schemas/ID"}
+              link: {type: string}
+              source: {type: string}
+              caveat: {type: string}
+        taught_by: *texts
+        others: {type: array, items: {$ref: "#/components/schemas/CollectionSummary"}}
+        may_fill: {type: boolean}
+        may_manage: {type: boolean}
+    ItemWording: {type: object, properties: {heading: {type: string}, label: {type: string}, note: {type: string}}}
+    ItemFile:
+      type: object
+      required: [kind, content]
+      properties:
+        kind: {enum: [timeline, bookmarks, playlist]}
+        content: {type: string, contentEncoding: base64, description: "Up to 32 MB of .v2t, bookmark XML or .v2p."}
     MarkKey:
       type: object
       required: [id, scan, page]
