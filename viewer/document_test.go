@@ -200,3 +200,19 @@ func TestRealScans(t *testing.T) {
 		assert.InDelta(t, 200, sum/(len(picture.Pix)/4), 50, "%s is mostly paper, with ink", name)
 	}
 }
+
+func TestPagesAreCountedAndDrawnWithoutFillingTheCache(t *testing.T) {
+	for _, content := range [][]byte{greyTIFF(10, 20, 30), pdfBytes(t, nil, 10, 20, 30)} {
+		pages, err := CountPages(t.Context(), section(content))
+		require.NoError(t, err)
+		require.Equal(t, 3, pages)
+
+		book, box := NewBook([]File{{Name: "score", Pages: pages, Bytes: section(content)}}), image.Pt(40, 40)
+		picture, err := book.Uncached(t.Context(), 2, box)
+		require.NoError(t, err)
+		assert.Equal(t, render(t, content, 2, box), picture)
+		cached, _ := book.Cached(2, box)
+		assert.Nil(t, cached)
+		book.Close()
+	}
+}

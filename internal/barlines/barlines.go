@@ -5,6 +5,7 @@ package barlines
 import (
 	"context"
 	"image"
+	"slices"
 
 	"reprise/viewer"
 )
@@ -81,10 +82,15 @@ func detect(ink plane, ruling ruling) []System {
 		staff.strokes = findStrokes(page, staff)
 	}
 	var systems []System
+	barred := false
 	for _, group := range readingOrder(withoutAsides(groupStaves(page, staves))) {
-		if lines := group.divide(page); len(lines) > 1 {
+		if lines := group.divide(page); len(lines) > 1 && group.notated(page) {
 			systems = append(systems, group.onPage(page.frame, lines))
+			barred = barred || slices.ContainsFunc(lines, func(d divider) bool { return d.sure })
 		}
+	}
+	if !barred { // the lines belong to a picture
+		return nil
 	}
 	return systems
 }

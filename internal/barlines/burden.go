@@ -1,5 +1,7 @@
 package barlines
 
+import "math"
+
 // flank is the paper on one side of a stroke.
 type flank struct {
 	page sheet
@@ -68,6 +70,7 @@ func (s *staff) burden(k stroke, this, other flank) float64 {
 		}
 		totals[i+1] = t
 	}
+	flush := max(k.above, k.below) < 0.35
 	most, height := 0.0, round(c.space)
 	for i := height; i < len(totals); i++ {
 		from, to := totals[i-height], totals[i]
@@ -76,7 +79,12 @@ func (s *staff) burden(k stroke, this, other flank) float64 {
 		if to.hung-from.hung >= 2 {
 			laden = to.beside - from.beside
 		}
-		most = max(most, share(laden, to.rows-from.rows))
+		weight := share(laden, to.rows-from.rows)
+		// A stem that stops at both outer lines has its head at an end, so what touches the middle is an accidental.
+		if middle := float64(top+i) - c.space/2; flush && math.Abs(middle-c.middle) < 1.1*c.space {
+			weight /= 2
+		}
+		most = max(most, weight)
 	}
 	return most
 }

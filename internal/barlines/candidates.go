@@ -83,6 +83,10 @@ func (g group) joins(candidates []candidate) []bool {
 
 // score is over a half for a barline. A staff that does not come so far has no say.
 func (g group) score(c candidate, joins []bool) float64 {
+	// A line that runs far past both the top and the bottom is a fold, a frame or the page's edge.
+	if min(c.strokes[0].above, c.strokes[len(g)-1].below) > 4 {
+		return 0
+	}
 	var likeness, cover, staves, crossed, gaps float64
 	for i, k := range c.strokes {
 		if k.cover == 0 && !g[i].reaches(k.x()) {
@@ -100,7 +104,7 @@ func (g group) score(c candidate, joins []bool) float64 {
 		return likeness * cover
 	}
 	// Stems seldom cross from staff to staff, so doing that outweighs a note that touches the line.
-	return (0.65*likeness + 0.6*crossed/gaps - 0.1) * math.Sqrt(cover)
+	return (0.65*likeness + 0.55*crossed/gaps - 0.1) * math.Sqrt(cover)
 }
 
 // crosses tells whether the line runs through most of the gaps between staves.
@@ -110,7 +114,8 @@ func (c candidate) crosses() bool { return median(c.bridges) > 0.9 }
 func (c candidate) plain() bool {
 	count := 0
 	for _, k := range c.strokes {
-		if k.cover > 0.96 && k.ragged < 0.05 && k.burden < 0.3 {
+		bare, tiedOver := k.ragged < 0.05 && k.burden < 0.3, k.ragged < 0.2 && k.width() < 0.3*space
+		if k.cover > 0.96 && (bare || tiedOver) {
 			count++
 		}
 	}

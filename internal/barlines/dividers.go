@@ -30,7 +30,11 @@ func (g group) divide(page sheet) []divider {
 		if score < 0.5 {
 			continue
 		}
-		if n := len(lines) - 1; n >= 0 && c.left-lines[n].right < 1.3*g.space() {
+		reach := 1.3 * g.space()
+		if c.plain() { // far enough to pass the middle line of a repeat sign, should that be missed
+			reach = 2 * g.space()
+		}
+		if n := len(lines) - 1; n >= 0 && c.left-lines[n].right < reach {
 			lines[n].right = max(lines[n].right, c.right)
 		} else {
 			lines = append(lines, divider{left: c.left, right: c.right})
@@ -66,6 +70,8 @@ func (g group) withEdges(page sheet, found []divider) []divider {
 		case line.left < left+3*unit: // the edge itself, or a C clef, which looks much like a repeat sign
 		case line.left < from+unit || (opens || !line.sure) && !line.closes && !g.holdsMusic(page, from, line.left):
 			previous.opens = previous.opens || line.opens
+		case len(lines) > 1 && !previous.sure && line.sure && line.left < from+3*unit: // that was a change of clef
+			*previous = line
 		default:
 			lines = append(lines, line)
 		}
@@ -84,28 +90,26 @@ func (g group) withEdges(page sheet, found []divider) []divider {
 // section begins with an upbeat. Such a bar's two parts are together about as wide as the others.
 // A repeat sign inside a bar stays, since the parts are not always played in turn.
 func (g group) withoutSplits(page sheet, lines []divider) []divider {
-	music := func(bar int) (width float64, atNote bool) {
+	widthOf := func(bar int) float64 {
 		from := lines[bar].right
 		if bar == 0 {
-			from += clefWidth * g.space()
+			from, _ = g.musicBegins(page, from+clefWidth*g.space(), lines[1].left)
 		}
-		x, atNote := g.musicBegins(page, from, lines[bar+1].left)
-		return lines[bar+1].left - x, atNote
+		return lines[bar+1].left - from
 	}
-	for i := 1; i+1 < len(lines) && len(lines) > 4; i++ {
+	for i := 1; i+1 < len(lines) && len(lines) > 5; i++ {
 		if line := lines[i]; !line.double() || line.thickest > 0.4*space || line.closes || line.opens {
 			continue
 		}
 		var others []float64
 		for bar := range len(lines) - 1 {
 			if bar != i-1 && bar != i {
-				width, _ := music(bar)
-				others = append(others, width)
+				others = append(others, widthOf(bar))
 			}
 		}
-		usual := median(others)
-		before, _ := music(i - 1)
-		if upbeat, atNote := music(i); atNote && upbeat < 0.55*usual && before < usual && before+upbeat < 1.35*usual {
+		x, atNote := g.musicBegins(page, lines[i].right, lines[i+1].left)
+		usual, before, upbeat := median(others), widthOf(i-1), lines[i+1].left-x
+		if atNote && upbeat < 0.55*usual && before < usual && before+upbeat < 1.35*usual {
 			lines = slices.Delete(lines, i, i+1)
 		}
 	}

@@ -8,12 +8,15 @@ func (s *staff) findEnds(page sheet, x float64) {
 // end sums the evidence for lines, less a toll for each column, and takes the
 // highest total. That bridges a faded patch, but not a margin.
 func (s *staff) end(page sheet, from, step int) float64 {
-	const toll, widestBlank = 0.12, 5 * space
+	const toll, widestFade = 0.12, 5 * space
 	last, recent, total, highest := from, 0.0, 0.0, 0.0
-	for x := from; x >= 0 && x < page.w && total > highest-toll*widestBlank; x += step {
+	for x := from; x >= 0 && x < page.w && total > highest-toll*widestFade; x += step {
 		lines, contrast := s.linesAt(page, x)
 		if lines >= 4 { // notes may hide the lines, and a dark border may pass for them
 			contrast = max(contrast, 0.9*toll)
+		}
+		if lines == 0 {
+			total -= toll
 		}
 		// Smoothed, so that specks on and between the lines cancel out.
 		recent += (contrast - recent) / 8
@@ -33,7 +36,20 @@ func (s *staff) end(page sheet, from, step int) float64 {
 			break
 		}
 	}
-	return float64(last)
+	return float64(s.insideBracket(page, last, -step))
+}
+
+// insideBracket moves an end inwards past a bracket or brace, to where the lines run unbroken.
+func (s *staff) insideBracket(page sheet, end, inwards int) int {
+	unbroken := 0
+	for n := range int(3 * space) {
+		if lines, _ := s.linesAt(page, end+n*inwards); lines < 3 {
+			unbroken = 0
+		} else if unbroken++; unbroken == int(space) {
+			return end + (n+1-unbroken)*inwards
+		}
+	}
+	return end
 }
 
 // linesAt counts the lines that have ink in a column. contrast is 1 if all

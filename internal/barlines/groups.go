@@ -26,7 +26,7 @@ func (g group) left() float64 { return quantile(g.of(func(s *staff) float64 { re
 
 func (g group) right() float64 { return quantile(g.of(func(s *staff) float64 { return s.right }), 0.6) }
 
-func (g group) space() float64 { return slices.Max(g.of(func(s *staff) float64 { return s.space })) }
+func (g group) space() float64 { return quantile(g.of(func(s *staff) float64 { return s.space }), 0.4) }
 
 func (g group) width() float64 { return g.right() - g.left() }
 
@@ -42,14 +42,18 @@ func groupStaves(page sheet, staves []*staff) []group {
 	for i, s := range staves {
 		above := staffAbove(staves, i)
 		belongs := func(g group) bool {
-			if g.last() == above {
-				shared, all := sharedBarlines(above, s)
-				if tied(page, above, s, 0.85) {
-					return all < 6 || share(shared, all) > 0.25 // or else the line is the page's edge
+			leastInked := 0.85
+			if g.last() != above { // past a staff that was missed, or has one line
+				if slices.ContainsFunc(staves[slices.Index(staves, g.last())+1:i], func(between *staff) bool { return between.reaches(s.left + space) }) {
+					return false
 				}
-				return shared >= 4 && share(shared, all) > 0.85 && setClose(staves, i)
+				leastInked = 0.97
 			}
-			return tied(page, g.last(), s, 0.97) // past a staff that was missed, or has one line
+			shared, all := sharedBarlines(g.last(), s)
+			if tied(page, g.last(), s, leastInked) {
+				return all < 4 || share(shared, all) > 0.4 // or else the line is a frame or the page's edge
+			}
+			return g.last() == above && shared >= 4 && share(shared, all) > 0.85 && setClose(staves, i)
 		}
 		at := len(groups) - 1
 		for at >= 0 && !belongs(groups[at]) {
@@ -86,14 +90,14 @@ func gapBetween(upper, lower *staff) float64 {
 	return lower.line((left+right)/2, 0) - upper.line((left+right)/2, 4)
 }
 
-// tied tells whether a line runs from one staff to the other: at their left edge, or as a barline.
+// tied tells whether a line runs from one staff to the other: at their left edge, or as barlines.
 func tied(page sheet, upper, lower *staff, leastInked float64) bool {
 	const widestGap = 40 * space
 	if gap := gapBetween(upper, lower); gap < space || gap > widestGap {
 		return false
 	}
 	for _, edge := range []float64{upper.left, lower.left} {
-		for x := edge - 1.5*space; x < edge+space/2; x++ {
+		for x := edge - 1.5*space; x < edge+1.5*space; x++ {
 			for _, lean := range []float64{0, -3, 3} {
 				if bridge(page, upper, lower, x, x+lean) > leastInked {
 					return true
@@ -101,13 +105,15 @@ func tied(page sheet, upper, lower *staff, leastInked float64) bool {
 			}
 		}
 	}
+	crossing, last := 0, 0.0
 	for _, k := range upper.strokes {
 		other, found := lower.strokeNear(k.x(), space/2)
-		if found && k.x() < upper.right+space/2 && min(k.likeness(true, true), other.likeness(true, true)) > 0.6 && bridge(page, upper, lower, k.x(), other.x()) > max(leastInked, 0.95) {
-			return true
+		if found && k.x() > last+2*space && upper.reaches(k.x()) && min(k.likeness(true, true), other.likeness(true, true)) > 0.6 &&
+			bridge(page, upper, lower, k.x(), other.x()) > max(leastInked, 0.95) {
+			crossing, last = crossing+1, k.x()
 		}
 	}
-	return false
+	return crossing >= 2 // one may be a fold or a scratch
 }
 
 // sharedBarlines counts the inner barlines of two staves, and those that the other staff has too.

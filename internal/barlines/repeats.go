@@ -24,13 +24,13 @@ func (g group) repeatDots(page sheet, line divider) (before, after bool) {
 // dotsAt tells whether a column has a dot in each inner space, and nothing in the outer ones.
 func (s *staff) dotsAt(page sheet, x, outwards int) bool {
 	c := s.at(float64(x))
-	top, bottom := round(c.line(0.6)), round(c.line(3.4))
-	if max(page.at(x, top), page.at(x, bottom)) >= page.solid {
+	if max(page.at(x, round(c.line(0.5))), page.at(x, round(c.line(3.5)))) >= page.solid {
 		return false
 	}
 	// The crossbars of a natural look like dots, but its left side goes up and its right side down.
+	top, bottom := round(c.line(0.72)), round(c.line(3.28))
 	for dx := -round(0.3 * s.space); dx <= round(0.3*s.space); dx++ {
-		if page.at(x+dx, top) >= page.solid && !page.nearInk(x+dx, bottom) || page.at(x+dx, bottom) >= page.solid && !page.nearInk(x+dx, top) {
+		if page.at(x+dx, top) >= page.firm() && !page.nearInk(x+dx, bottom) || page.at(x+dx, bottom) >= page.firm() && !page.nearInk(x+dx, top) {
 			return false
 		}
 	}
@@ -49,6 +49,14 @@ func (s *staff) dotsAt(page sheet, x, outwards int) bool {
 func (s *staff) dotAt(page sheet, x, y, outwards int) bool {
 	peak := int(page.at(x, y))
 	if peak < int(page.firm()) || 3*int(min(page.at(x, y-1), page.at(x, y+1), page.at(x-1, y), page.at(x+1, y))) < 2*peak {
+		return false
+	}
+	// The back of the common-time C is as narrow as a dot, but runs on through the middle line.
+	middle, palest := round(s.line(float64(x), 2)), peak
+	for row := min(y, middle); row <= max(y, middle); row++ {
+		palest = min(palest, int(page.at(x, row)))
+	}
+	if 5*palest > 4*peak {
 		return false
 	}
 	reach := func(step, edge int) int {

@@ -60,7 +60,11 @@ func survey(ink plane) ruling {
 	for _, s := range seen {
 		spaces, darknesses = append(spaces, s.space), append(darknesses, s.darkness)
 	}
-	return ruling{median(spaces), slopeOf(seen, median(spaces), ink), median(darknesses)}
+	slope, inRow := slopeOf(seen, median(spaces), ink)
+	if inRow < fewest/2 { // the grain of a photograph
+		return ruling{}
+	}
+	return ruling{median(spaces), slope, median(darknesses)}
 }
 
 // sightings gives those of the commonest size.
@@ -140,12 +144,12 @@ func commonestSpace(seen []sighting) float64 {
 	return math.Exp(step * float64(slices.Index(votes[:], slices.Max(votes[:]))))
 }
 
-// slopeOf gives the slope along which most sightings line up.
-func slopeOf(seen []sighting, space float64, ink plane) float64 {
+// slopeOf gives the slope along which most sightings line up, and about how many then share a row.
+func slopeOf(seen []sighting, space float64, ink plane) (best, inRow float64) {
 	bin, margin := space/2, steepest*float64(ink.w)
 	counts := make([]float64, int((float64(ink.h)+2*margin)/bin)+3)
 	step := max(bin/2/float64(ink.w), 0.0005)
-	best, bestScore := 0.0, 0.0
+	bestScore := 0.0
 	for n := -int(steepest / step); n <= int(steepest/step); n++ {
 		clear(counts)
 		slope := float64(n) * step
@@ -162,5 +166,5 @@ func slopeOf(seen []sighting, space float64, ink plane) float64 {
 			best, bestScore = slope, score
 		}
 	}
-	return best
+	return best, bestScore / 2 / float64(len(seen))
 }

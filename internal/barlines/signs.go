@@ -47,24 +47,40 @@ func (g group) blank(page sheet, left, right float64) bool {
 	return true
 }
 
+// notated tells music from a table with five rules: every clef, note and rest
+// has a part that is thicker than the strokes of letters set between the lines.
+func (g group) notated(page sheet) bool {
+	for _, s := range g {
+		for x := round(s.left); x < round(s.right); x += 2 {
+			c := s.at(float64(x))
+			for y := round(c.line(-1)); y < round(c.line(5)); y += 2 {
+				if !s.onLine(c, y) && page.filled(x, y, 0.19*s.space, 0.19*s.space) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
 // marked tells whether a column of the staff has ink beside that of its lines.
 func (s *staff) marked(page sheet, x int) bool {
 	c, inked := s.at(float64(x)), 0
 	for y := round(c.line(-0.5)); y <= round(c.line(4.5)); y++ {
-		if page.at(x, y) >= page.solid && !s.onLine(c, y) {
+		if page.blot(x, y) && !s.onLine(c, y) {
 			inked++
 		}
 	}
-	return inked >= 3
+	return inked >= 2
 }
 
 // noteheadAt tells whether a black notehead is centred on a column, on or near the staff.
 func (s *staff) noteheadAt(page sheet, x int) bool {
 	c := s.at(float64(x))
 	// Ink that has spread makes heads larger, and fills in sharps and flats.
-	spread := max(s.thickness-0.18*c.space, 0) / 2
+	spread := 0.8 * max(s.thickness-0.21*c.space, 0)
 	for y := round(c.line(-3)); y <= round(c.line(7)); y++ {
-		if page.filled(x, y, 0.52*c.space+spread, 0.38*c.space+spread) && s.stemNear(page, x, y) {
+		if page.filled(x, y, 0.48*c.space+spread, 0.35*c.space+spread) && s.stemNear(page, x, y) {
 			return true
 		}
 	}
@@ -87,9 +103,9 @@ func (s *staff) stemNear(page sheet, x, y int) bool {
 func (s *staff) stemFrom(page sheet, x, y, step int) bool {
 	c, aside := s.at(float64(x)), round(0.4*s.space)
 	n, bare, longestBare := round(0.3*s.space), 0, 0
-	for ; page.nearInk(x, y+step*n) && float64(n) < 8*s.space; n++ {
+	for ; (page.nearInk(x, y+step*n) || page.nearInk(x, y+step*(n+2))) && float64(n) < 8*s.space; n++ {
 		row := y + step*n
-		if bare++; !s.onLine(c, row) && max(page.at(x-aside, row), page.at(x+aside, row)) >= page.solid {
+		if bare++; !s.onLine(c, row) && (page.blot(x-aside, row) || page.blot(x+aside, row)) {
 			bare = 0
 		}
 		longestBare = max(longestBare, bare)
@@ -97,15 +113,22 @@ func (s *staff) stemFrom(page sheet, x, y, step int) bool {
 	return float64(n) >= 2.3*s.space && float64(longestBare) >= 1.1*s.space
 }
 
+// blot tells solid ink from a speck.
+func (s sheet) blot(x, y int) bool { return min(s.at(x, y-1), s.at(x, y), s.at(x, y+1)) >= s.solid }
+
 // filled tells whether an ellipse, tilted as a notehead is, is solid ink.
 func (s sheet) filled(x, y int, halfWidth, halfHeight float64) bool {
 	if s.at(x, y) < s.solid {
 		return false
 	}
+	pinholes := int(halfWidth * halfHeight / 8) // about one pixel in 25, and none at the rim
 	for dx := -int(halfWidth); dx <= int(halfWidth); dx++ {
 		for dy := -int(halfHeight) - 1; dy <= int(halfHeight)+1; dy++ {
-			u, v := float64(dx)/halfWidth, (float64(dy)+0.2*float64(dx))/halfHeight
-			if u*u+v*v <= 1 && s.at(x+dx, y+dy) < s.solid {
+			u, v := float64(dx)/halfWidth, (float64(dy)+0.25*float64(dx))/halfHeight
+			if u*u+v*v > 1 || s.at(x+dx, y+dy) >= s.solid {
+				continue
+			}
+			if pinholes--; pinholes < 0 || u*u+v*v > 0.5 {
 				return false
 			}
 		}

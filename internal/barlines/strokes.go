@@ -20,6 +20,8 @@ func (k stroke) x() float64 { return float64(k.left+k.right) / 2 }
 
 func (k stroke) width() float64 { return float64(k.right - k.left + 1) }
 
+func (k stroke) thick() bool { return k.width() > 0.4*space }
+
 func findStrokes(page sheet, s *staff) []stroke {
 	first := round(s.left - 2*s.space)
 	columns := round(s.right+2*s.space) - first
@@ -72,26 +74,35 @@ func (s *staff) column(page sheet, x int) (cover, darkness float64) {
 
 // overrun follows a stroke outwards from one of the staff's lines, and gives its length in spaces.
 func (s *staff) overrun(page sheet, k stroke, line float64, step int) float64 {
-	x, from, length := round(k.x()), round(s.line(k.x(), line)), 0
-	for n := 1; n <= length+2 && n < int(12*s.space); n++ {
-		if page.nearInk(x, from+n*step) {
-			length = n
+	from, longest := round(s.line(k.x(), line)), 0
+	// If the stroke is a chord's heads, the stem leaves from one of its edges.
+	for _, x := range []int{k.left, round(k.x()), k.right} {
+		length := 0
+		for n := 1; n <= length+2 && n < int(12*s.space); n++ {
+			if page.nearInk(x, from+n*step) {
+				length = n
+			}
+		}
+		if k.thick() || x == round(k.x()) {
+			longest = max(longest, length)
 		}
 	}
-	return max(float64(length)-s.thickness/2, 0) / s.space
+	return max(float64(longest)-s.thickness/2, 0) / s.space
 }
 
 // likeness is near 1 for a stroke that is whole and bare, and ends with its staff except
 // towards the staves that it may be joined to.
 func (k stroke) likeness(joinedAbove, joinedBelow bool) float64 {
 	likeness := ramp(k.cover, 0.72, 0.95) * (1 - 0.9*max(ramp(k.burden, 0.4, 0.75), ramp(k.ragged, 0.2, 0.45)))
-	if k.width() > 0.45*space { // a thick line is never faint or broken
+	if k.thick() { // a thick line is never faint or broken
 		likeness *= ramp(k.cover, 0.9, 1) * ramp(k.ragged, 0.3, 0.1)
 	}
-	if !joinedAbove {
+	// A line longer than any stem goes to a staff that was not found, such as tablature.
+	const longestStem = 7
+	if !joinedAbove && k.above < longestStem {
 		likeness *= 1 - 0.7*ramp(k.above, 0.35, 0.9)
 	}
-	if !joinedBelow {
+	if !joinedBelow && k.below < longestStem {
 		likeness *= 1 - 0.7*ramp(k.below, 0.35, 0.9)
 	}
 	return likeness
