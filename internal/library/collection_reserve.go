@@ -10,6 +10,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/collection"
 	"reprise/internal/follow"
+	"reprise/internal/library/store"
 	"reprise/v2x"
 )
 
@@ -120,13 +121,14 @@ func (r *reserving) command(command v2x.Command) (_ v2x.Command, err error) {
 	case !isOpus:
 		return command, r.reserve(catalog.ID(records[0]))
 	}
-	related, err := r.tx.Related(follow.Subject(opus))
+	sight := r.readers
+	if slices.ContainsFunc(records, func(id v2x.ID) bool { return !r.published(catalog.ID(id)) }) {
+		sight = r.tx.SeenBy(store.Staff)
+	}
+	related, err := sight.Related(follow.Subject(opus))
 	if err != nil {
 		return nil, err
 	}
-	related.Instantiations = slices.DeleteFunc(related.Instantiations, func(in *catalog.Instantiation) bool {
-		return !r.published(in.ID) && !slices.ContainsFunc(records, func(id v2x.ID) bool { return in.Is(catalog.ID(id)) })
-	})
 	chosen, err := follow.NewOpus(opus, related)
 	if err != nil {
 		return nil, absentError{err}

@@ -35,10 +35,12 @@ type visit struct {
 	lists    map[string]*access.IPList
 	services map[string]*access.Service
 	records  map[catalog.ID]catalog.Record
+	public   map[catalog.ID]bool
+	readers  *store.Sight
 }
 
 func newVisit(ctx context.Context, tx *store.Tx) (v *visit, err error) {
-	v = &visit{tx: tx, visitor: access.VisitorOf(ctx), records: map[catalog.ID]catalog.Record{}}
+	v = &visit{tx: tx, visitor: access.VisitorOf(ctx), records: map[catalog.ID]catalog.Record{}, public: map[catalog.ID]bool{}, readers: tx.SeenBy(store.Readers)}
 	v.staff = v.may(access.ToUse(access.Cataloguing))
 	v.set, err = allCollections(tx)
 	return v, cmp.Or(err, v.err)
@@ -127,11 +129,14 @@ func (v *visit) holders(record catalog.Record) []catalog.ID {
 
 // published reports whether readers may know of a record.
 func (v *visit) published(id catalog.ID) bool {
-	record := v.record(id)
-	if record == nil || !record.Head().Published() {
-		return false
+	is, known := v.public[id]
+	if !known && id.Type() != "" {
+		missing, err := v.readers.Missing([]catalog.ID{id})
+		v.note(err)
+		is = err == nil && len(missing) == 0
+		v.public[id] = is
 	}
-	return id.Type() != catalog.TypeInstantiation && id.Type() != catalog.TypeMediaObject || slices.ContainsFunc(v.holders(record), v.published)
+	return is
 }
 
 // sees reports whether the visitor may.
