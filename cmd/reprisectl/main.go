@@ -30,6 +30,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		SilenceUsage: true, SilenceErrors: true,
 	}
 	root.AddCommand(importCommand(), attachCommand(), exportCommand(), searchCommand(), serveCommand(), clipCommand(), alignCommand(), measuresCommand(), inspectCommand(), convertCommand())
+	root.AddCommand(collectionCommands()...)
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

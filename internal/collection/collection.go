@@ -113,6 +113,14 @@ func (d Description) Title() string {
 // Published reports whether its own status lets readers see it.
 func (c *Collection) Published() bool { return c.Status != catalog.NotAvailable }
 
+// StatusOf gives the Status of a collection that is published, or is not.
+func StatusOf(published bool) catalog.Status {
+	if published {
+		return catalog.Available
+	}
+	return catalog.NotAvailable
+}
+
 // Repository is the unit that answers for a library's content. Its Revision is 0 until it has been named.
 type Repository struct {
 	Name     string `json:"name"`

@@ -15,8 +15,10 @@ type Field struct {
 	ForStaff bool
 	// Short values are parted by commas as well as by lines.
 	Short bool
-	Get   func(*Collection) []string
-	set   func(*Collection, []string)
+	// Single means that it has one value.
+	Single bool
+	Get    func(*Collection) []string
+	set    func(*Collection, []string)
 }
 
 // Set replaces the field's values. Tidy says whether they are right.
@@ -33,7 +35,13 @@ func (f Field) Set(c *Collection, texts ...string) {
 // Fields gives those that a kind has, in the order of a form. A Course's need its Course not to be nil.
 func Fields(kind Kind) []Field {
 	fields := []Field{
-		texts(Field{Flag: "title", Label: "Title", Hint: "The main title, and then any others"}, func(c *Collection) *[]string { return &c.Titles }),
+		{
+			Flag: "title", Label: "Title", Hint: "What it is listed as", Single: true,
+			Get: func(c *Collection) []string { return []string{c.Title()} },
+			set: func(c *Collection, values []string) {
+				c.Titles = append([]string{strings.Join(values, " ")}, c.otherTitles()...)
+			},
+		},
 		texts(Field{Flag: "description", Label: "Description", Hint: "What it holds, and what for"}, func(c *Collection) *[]string { return &c.Scope }),
 	}
 	if kind == Course {
@@ -43,12 +51,16 @@ func Fields(kind Kind) []Field {
 			texts(Field{Flag: "instructor", Label: "Instructors", Hint: "The names that they sign in with", ForStaff: true, Short: true},
 				func(c *Collection) *[]access.UserID { return &c.Course.Instructors }),
 			Field{
-				Flag: "expires", Label: "Last day", Hint: "Such as 2027-05-31", ForStaff: true, Short: true,
+				Flag: "expires", Label: "Last day", Hint: "Such as 2027-05-31", ForStaff: true, Single: true,
 				Get: func(c *Collection) []string { return strings.Fields(string(c.Course.Expires)) },
 				set: func(c *Collection, values []string) { c.Course.Expires = access.Day(strings.Join(values, ", ")) },
 			})
 	}
 	return append(fields,
+		Field{
+			Flag: "other-title", Label: "Other titles", Hint: "Such as a translation", Get: (*Collection).otherTitles,
+			set: func(c *Collection, values []string) { c.Titles = append([]string{c.Title()}, values...) },
+		},
 		texts(Field{Flag: "date", Label: "Dates", Hint: "Such as 1950 to 1975"}, func(c *Collection) *[]catalog.Date { return &c.Dates }),
 		texts(Field{Flag: "language", Label: "Languages", Hint: "Such as German"}, func(c *Collection) *[]string { return &c.Languages }),
 		typed(Field{Flag: "name", Label: "Names", Hint: "A role and a name, as in composer: Florence Price"}, func(c *Collection) *[]Typed { return &c.Names }),
@@ -58,6 +70,8 @@ func Fields(kind Kind) []Field {
 			func(c *Collection) *[]Resource { return &c.Resources }, Resource.String, parseResource),
 		typed(Field{Flag: "staff-note", Label: "Staff notes", Hint: "Seen only by the library’s staff", ForStaff: true}, func(c *Collection) *[]Typed { return &c.StaffNotes }))
 }
+
+func (c *Collection) otherTitles() []string { return c.Titles[min(len(c.Titles), 1):] }
 
 func list[T any](f Field, of func(*Collection) *[]T, format func(T) string, parse func(string) T) Field {
 	f.Get = func(c *Collection) (lines []string) {
