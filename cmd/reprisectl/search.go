@@ -66,7 +66,11 @@ func searchCommand() *cobra.Command {
 					return printJSON(command, results)
 				}
 				for _, listing := range results.Results {
-					if err := printLine(command, "%s\t%s", listing.ID, listing.Title); err != nil {
+					mark := ""
+					if listing.Unpublished {
+						mark = "\tunpublished"
+					}
+					if err := printLine(command, "%s\t%s%s", listing.ID, listing.Title, mark); err != nil {
 						return err
 					}
 				}

@@ -102,6 +102,10 @@ func (q question) service(id ServiceID) Decision {
 
 // media allows what one of its containers allows, unless the rights of any forbid it.
 func (q question) media(use Use, holdings []Holding) Decision {
+	decision := deny(ByStatus, "it has not been published")
+	if !slices.ContainsFunc(holdings, func(h Holding) bool { return h.Published }) && !q.service(Cataloguing).Allowed {
+		return decision // before its rights, which would tell that it exists
+	}
 	permitted := false
 	for _, holding := range holdings {
 		for _, term := range holding.Terms {
@@ -116,7 +120,6 @@ func (q question) media(use Use, holdings []Holding) Decision {
 			}
 		}
 	}
-	decision := deny(ByStatus, "it has not been published")
 	for _, holding := range holdings {
 		if holding.Published || q.service(Cataloguing).Allowed {
 			ids := []ServiceID{ServiceID(holding.ID), Media}

@@ -23,8 +23,14 @@ func ForReaders(record Record) {
 		if r.Candidates = nil; r.PhysicalID == (PhysicalID{CopyNumber: 1}) {
 			r.PhysicalID = PhysicalID{}
 		}
+		for i := range r.OtherRights {
+			r.OtherRights[i].DecidedBy = ""
+		}
 	case *MediaObject:
-		r.Use = Use{}
+		r.Use, r.DigitizedBy = Use{}, ""
+		for i, file := range r.Files { // imported XML may name a file by its path
+			r.Files[i].Name = file.Name[strings.LastIndexAny(file.Name, `/\`)+1:]
+		}
 	}
 }
 

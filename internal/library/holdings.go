@@ -32,6 +32,7 @@ func fileNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {
 		return access.Need{}, err
 	}
 	var holdings []access.Holding
+	readers := tx.SeenBy(store.Readers)
 	for _, object := range found.MediaObjects {
 		containers, err := tx.Referrers(catalog.TypeContainer, object.ID)
 		if err != nil {
@@ -42,7 +43,9 @@ func fileNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {
 			if err != nil {
 				return access.Need{}, err
 			}
-			h.Published = h.Published && object.Published()
+			if h.Published, err = readers.Shows(id, object.ID); err != nil {
+				return access.Need{}, err
+			}
 			holdings = append(holdings, h)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"reprise/internal/access"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 )
@@ -114,6 +115,9 @@ func (s *server) reviews(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) terms(w http.ResponseWriter, r *http.Request) error {
+	if !access.VisitorOf(r.Context()).Staff { // an import adds the terms of unpublished records too
+		return reply(w, catalog.Terms{})
+	}
 	terms, err := s.library.Terms(r.Context())
 	if err != nil {
 		return err

@@ -46,6 +46,11 @@ func commas(parts ...string) string {
 
 // describe gives a result's icon and the line under its title.
 func describe(l api.Listing) (icon fyne.Resource, caption string) {
+	if l.Unpublished {
+		l.Unpublished = false
+		icon, caption = describe(l)
+		return icon, words.Line("Unpublished", caption)
+	}
 	creators, date := names(l.Creators), l.Date.Years()
 	switch l.ID.Type() {
 	case catalog.TypeContributor:
