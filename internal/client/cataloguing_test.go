@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"reprise/assets"
+	"reprise/internal/access"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -144,9 +145,9 @@ func TestASittingCountsAsOneAccessAndMakesNoRevision(t *testing.T) {
 	opened, err := c.OpenContainer(t.Context(), "Sample/Container/9", catalog.Score)
 	require.NoError(t, err)
 	for _, file := range opened.Related.MediaObjects[0].Files {
-		lib.NoteRead("", file.SHA256)
-		lib.NoteRead("", file.SHA256)
-		lib.NoteRead("192.0.2.1", file.SHA256)
+		lib.NoteRead(t.Context(), file.SHA256)
+		lib.NoteRead(t.Context(), file.SHA256)
+		lib.NoteRead(access.WithVisitor(t.Context(), access.Visitor{User: "student"}), file.SHA256)
 	}
 	require.NoError(t, lib.Close())
 	c, _ = cataloguing(t, folder)

@@ -3,11 +3,13 @@ package library
 import (
 	"context"
 	"log"
+	"net/netip"
 	"sync"
 	"time"
 
 	lru "github.com/hashicorp/golang-lru/v2"
 
+	"reprise/internal/access"
 	"reprise/internal/catalog"
 	"reprise/internal/library/store"
 )
@@ -21,7 +23,26 @@ const (
 )
 
 // reading is one reader and a file's digest or a media object's ID.
-type reading struct{ reader, of string }
+type reading struct {
+	reader reader
+	of     string
+}
+
+// reader is a user wherever they are, or else whoever is at an address.
+type reader struct {
+	user    string
+	address netip.Addr
+}
+
+func readerOf(visitor access.Visitor) reader {
+	switch {
+	case visitor.Owner:
+		return reader{user: localUser()}
+	case visitor.User != "":
+		return reader{user: string(visitor.User)}
+	}
+	return reader{address: visitor.Address}
+}
 
 // accesses gathers readings, and counts them in the background.
 type accesses struct {
@@ -47,10 +68,9 @@ func (a *accesses) begins(r reading) bool {
 	return true
 }
 
-// NoteRead counts an access to the media objects that hold a file. reader is a network
-// address, or "" for this computer's user.
-func (l *Library) NoteRead(reader string, file catalog.Digest) {
-	a, r := l.accesses, reading{reader, string(file)}
+// NoteRead counts an access to the media objects that hold a file, by the context's visitor.
+func (l *Library) NoteRead(ctx context.Context, file catalog.Digest) {
+	a, r := l.accesses, reading{readerOf(access.VisitorOf(ctx)), string(file)}
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.begins(r) {
@@ -94,10 +114,7 @@ func (a *accesses) count(tx *store.Tx, file reading) error {
 		}
 		var use catalog.Use
 		if use, err = tx.Use(id); err == nil {
-			use.Accesses, use.Last = use.Accesses+1, catalog.AccessInfo{Time: time.Now()}
-			if file.reader == "" {
-				use.Last.User = tx.User
-			}
+			use.Accesses, use.Last = use.Accesses+1, catalog.AccessInfo{User: file.reader.user, Time: time.Now()}
 			err = tx.SetUse(id, use)
 		}
 	}

@@ -2,7 +2,6 @@ package library
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"slices"
 
@@ -20,25 +19,20 @@ import (
 func (l *Library) Import(ctx context.Context, request api.ImportRequest) (api.ImportResult, error) {
 	sources := make([]ingest.Source, len(request.Files))
 	for i, file := range request.Files {
-		facts, err := l.Facts(file.SHA256)
+		facts, err := l.uploaded(ctx, file.SHA256, file.Path)
 		if err != nil {
-			return api.ImportResult{}, fmt.Errorf("an upload of %s is %w", file.Path, ErrNotFound)
-		}
-		if err := l.shelf.Keep(file.SHA256); err != nil {
 			return api.ImportResult{}, err
 		}
-		if facts.File.Original != nil {
-			if err := l.shelf.Keep(facts.File.SHA256); err != nil {
-				return api.ImportResult{}, err
-			}
+		sources[i] = ingest.Source{ImportFile: file, Facts: facts}
+		if err := l.keep(ctx, sources[i]); err != nil {
+			return api.ImportResult{}, err
 		}
 		if file.Encoding != "" && facts.File.Format.DocumentType() == catalog.Sound && facts.File.Original == nil {
-			if err := l.readTextIn(&facts, textfile.CodePage(file.Encoding)); err != nil {
+			if err := l.readTextIn(ctx, &sources[i].Facts, textfile.CodePage(file.Encoding)); err != nil {
 				return api.ImportResult{}, err
 			}
 		}
-		sources[i] = ingest.Source{ImportFile: file, Facts: facts}
-		if sources[i].Art, err = l.keepCover(sources[i]); err != nil {
+		if sources[i].Art, err = l.keepCover(ctx, sources[i]); err != nil {
 			return api.ImportResult{}, err
 		}
 	}
@@ -75,13 +69,8 @@ func (l *Library) LatestImports(ctx context.Context) (ids []catalog.ID, err erro
 }
 
 // readTextIn reads a kept file's tags and sheet again, since its facts hold only the guess.
-func (l *Library) readTextIn(facts *ingest.Facts, page textfile.CodePage) error {
-	file, err := l.File(facts.File.SHA256)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = file.Close() }()
-	whole := io.NewSectionReader(file, 0, facts.File.Size)
-	facts.Tags, facts.Embedded = tags.ReadIn(whole, page), cue.Embedded(whole, facts.SampleRate, page)
-	return nil
+func (l *Library) readTextIn(ctx context.Context, facts *ingest.Facts, page textfile.CodePage) error {
+	return l.peruse(ctx, facts.File.SHA256, func(whole *io.SectionReader) {
+		facts.Tags, facts.Embedded = tags.ReadIn(whole, page), cue.Embedded(whole, facts.SampleRate, page)
+	})
 }

@@ -34,7 +34,7 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
-	shelf, err := files.Open(folder)
+	shelf, err := files.Open(ctx, folder, storage.Media)
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}

@@ -14,12 +14,12 @@ const peaksFile files.Derivative = "peaks1"
 
 // Peaks gives a sound file's waveform, and makes it again if it has been lost or damaged.
 func (l *Library) Peaks(ctx context.Context, digest catalog.Digest) (*waveform.Peaks, error) {
-	file, err := l.File(digest)
+	file, err := l.File(ctx, digest, files.Unknown)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	if stored, err := l.shelf.Derived(digest, peaksFile); err == nil {
+	if stored, err := l.shelf.Derived(ctx, digest, peaksFile); err == nil {
 		if peaks, err := waveform.Parse(stored); err == nil {
 			return peaks, nil
 		}
@@ -31,10 +31,12 @@ func (l *Library) Peaks(ctx context.Context, digest catalog.Digest) (*waveform.P
 	return l.makePeaks(ctx, digest, file, index)
 }
 
-func (l *Library) makePeaks(ctx context.Context, digest catalog.Digest, file io.ReadSeeker, index decode.Index) (*waveform.Peaks, error) {
-	peaks, err := waveform.Compute(ctx, file, index)
+func (l *Library) makePeaks(ctx context.Context, digest catalog.Digest, file sizedReader, index decode.Index) (peaks *waveform.Peaks, err error) {
+	if failure := unbroken(file, func(whole *io.SectionReader) { peaks, err = waveform.Compute(ctx, whole, index) }); failure != nil {
+		return nil, failure
+	}
 	if err == nil {
-		_ = l.shelf.SaveDerived(digest, peaksFile, peaks.Bytes()) // they can be made again
+		_ = l.shelf.SaveDerived(ctx, digest, peaksFile, peaks.Bytes()) // they can be made again
 	}
 	return peaks, err
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"path/filepath"
 
@@ -13,7 +12,6 @@ import (
 
 	"reprise/assets"
 	"reprise/internal/catalog"
-	"reprise/internal/library/files"
 	"reprise/internal/library/store"
 )
 
@@ -61,7 +59,7 @@ func (l *Library) Seed(ctx context.Context, sample fs.FS) error {
 		}
 		for _, object := range records.MediaObjects {
 			for _, file := range object.Files {
-				if err := l.seedFile(sample, file); err != nil {
+				if err := l.seedFile(ctx, sample, file); err != nil {
 					return err
 				}
 			}
@@ -70,14 +68,15 @@ func (l *Library) Seed(ctx context.Context, sample fs.FS) error {
 	})
 }
 
-func (l *Library) seedFile(sample fs.FS, info catalog.FileInfo) error {
+func (l *Library) seedFile(ctx context.Context, sample fs.FS, info catalog.FileInfo) error {
 	file, err := sample.Open(info.Name)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	if _, err := l.shelf.Receive(file, func(files.Received, io.ReaderAt) error { return nil }); err != nil {
-		return err
+	sums, err := l.shelf.Add(ctx, file)
+	if err == nil && sums.SHA256 != info.SHA256 {
+		err = fmt.Errorf("%s is not the file that its record describes", info.Name)
 	}
-	return l.shelf.Keep(info.SHA256)
+	return err
 }

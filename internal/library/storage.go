@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"reprise/internal/library/files"
 	"reprise/internal/library/store"
 )
 
@@ -24,6 +25,8 @@ const StorageFile = "storage.json"
 type Storage struct {
 	// Database holds the records, in place of library.db.
 	Database store.URL `json:"database,omitempty"`
+	// Media holds the files, in place of media/, incoming/ and derived/.
+	Media *files.Bucket `json:"media,omitempty"`
 }
 
 // ReadStorage reads a library's StorageFile. Its errors quote no value, since any may hold a password.

@@ -2,7 +2,6 @@ package library
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"reprise/internal/api"
@@ -17,8 +16,8 @@ func (l *Library) Restore(ctx context.Context, request api.ImportRequest) (resto
 	sources := make([]ingest.Source, len(request.Files))
 	for i, file := range request.Files {
 		sources[i].ImportFile = file
-		if sources[i].Facts, err = l.Facts(file.SHA256); err != nil {
-			return restored, fmt.Errorf("an upload of %s is %w", file.Path, ErrNotFound)
+		if sources[i].Facts, err = l.uploaded(ctx, file.SHA256, file.Path); err != nil {
+			return restored, err
 		}
 	}
 	restored = api.Restored{Containers: []api.Imported{}, Rest: []api.ImportFile{}}
@@ -28,7 +27,7 @@ func (l *Library) Restore(ctx context.Context, request api.ImportRequest) (resto
 			if containers := waiting[sources[i].Path]; len(containers) == 0 {
 				restored.Rest = append(restored.Rest, sources[i].ImportFile)
 			} else {
-				err = l.restore(tx, sources[i], containers, &restored)
+				err = l.restore(ctx, tx, sources[i], containers, &restored)
 			}
 		}
 		return err
@@ -74,20 +73,20 @@ func awaited(tx *store.Tx, sources []ingest.Source) (map[string][]catalog.ID, er
 	return waiting, nil
 }
 
-func (l *Library) restore(tx *store.Tx, source ingest.Source, containers []catalog.ID, restored *api.Restored) error {
+func (l *Library) restore(ctx context.Context, tx *store.Tx, source ingest.Source, containers []catalog.ID, restored *api.Restored) error {
 	file, outcome := source.Facts.File, api.Unchanged
-	if !l.shelved(file.SHA256) {
+	if shelved, err := l.shelf.Has(ctx, file.SHA256); err != nil {
+		return err
+	} else if !shelved {
 		outcome = api.Updated
 	}
-	for _, digest := range slices.Compact([]catalog.Digest{source.SHA256, file.SHA256}) {
-		if err := l.shelf.Keep(digest); err != nil {
-			return err
-		}
-	}
-	if _, err := l.keepCover(source); err != nil {
+	if err := l.keep(ctx, source); err != nil {
 		return err
 	}
-	if err := l.adoptCopy(tx, file); err != nil {
+	if _, err := l.keepCover(ctx, source); err != nil {
+		return err
+	}
+	if err := l.adoptCopy(ctx, tx, file); err != nil {
 		return err
 	}
 	for _, id := range containers {
@@ -107,7 +106,7 @@ func (l *Library) restore(tx *store.Tx, source ingest.Source, containers []catal
 }
 
 // adoptCopy puts this library's playable copy of a file in place of one that another library's ffmpeg made.
-func (l *Library) adoptCopy(tx *store.Tx, made catalog.FileInfo) error {
+func (l *Library) adoptCopy(ctx context.Context, tx *store.Tx, made catalog.FileInfo) error {
 	if made.Original == nil {
 		return nil
 	}
@@ -118,7 +117,11 @@ func (l *Library) adoptCopy(tx *store.Tx, made catalog.FileInfo) error {
 	}
 	for _, object := range media.MediaObjects {
 		for i := 0; i < len(object.Files) && err == nil; i++ {
-			if file := &object.Files[i]; file.Imported() == made.Imported() && !l.shelved(file.SHA256) {
+			file, shelved := &object.Files[i], true
+			if file.Imported() == made.Imported() {
+				shelved, err = l.shelf.Has(ctx, file.SHA256)
+			}
+			if err == nil && !shelved {
 				// The extent stays, since intervals rely on it.
 				file.Format, file.Size, file.SHA256, file.MD5 = made.Format, made.Size, made.SHA256, made.MD5
 				err = tx.Put(object)
@@ -126,9 +129,4 @@ func (l *Library) adoptCopy(tx *store.Tx, made catalog.FileInfo) error {
 		}
 	}
 	return err
-}
-
-func (l *Library) shelved(digest catalog.Digest) bool {
-	file, err := l.shelf.Open(digest)
-	return err == nil && file.Close() == nil
 }

@@ -82,7 +82,7 @@ func TestALibraryMovesWholeThroughXML(t *testing.T) {
 	from.take(strings.Replace(everyFieldXML(t), "<CatalogueRecords>", `<CatalogueRecords origin="attic"><Shelf>3</Shelf>`, 1))
 	sample := fixture.Sample(t)
 	require.NoError(t, from.Merge(t.Context(), api.MergeRequest{Keep: "Test/Contributor/1", Duplicate: sample.Contributors[0].ID}))
-	from.NoteRead("", sample.MediaObjects[0].Files[0].SHA256)
+	from.NoteRead(t.Context(), sample.MediaObjects[0].Files[0].SHA256)
 
 	exported := from.export()
 	for _, want := range []string{"<NumberOfAccesses>1<", "<FormerId>" + string(sample.Contributors[0].ID), "unused role", `origin="attic"`, "<Shelf>3</Shelf>"} {

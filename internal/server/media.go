@@ -2,12 +2,14 @@ package server
 
 import (
 	"encoding/json"
-	"net"
 	"net/http"
+	"regexp"
+	"strings"
 	"time"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/library/files"
 )
 
 // maxImportRequest holds the paths and digests of some hundred thousand files.
@@ -26,18 +28,37 @@ func (s *server) file(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	file, err := s.library.File(digest)
+	etag := `"` + string(digest) + `"`
+	if s.library.RemoteMedia() && strings.Contains(r.Header.Get("Range"), ",") {
+		r.Header.Del("Range") // S3 gives one range at a time, and a server may answer several with the whole
+	}
+	file, err := s.library.File(r.Context(), digest, wanted(r, etag))
 	if err != nil {
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	reader, _, _ := net.SplitHostPort(r.RemoteAddr) // in-process there is none
-	s.library.NoteRead(reader, digest)
+	s.library.NoteRead(r.Context(), digest)
 	w.Header().Set("Content-Type", "application/octet-stream")
-	w.Header().Set("ETag", `"`+string(digest)+`"`)
+	w.Header().Set("ETag", etag)
 	w.Header().Set("Cache-Control", "private, max-age=31536000, immutable")
 	http.ServeContent(w, r, "", time.Time{}, file)
 	return nil
+}
+
+var oneRange = regexp.MustCompile(`^bytes=(\d+-\d*|-\d+)$`)
+
+// wanted foresees what http.ServeContent will read, where that is plain.
+func wanted(r *http.Request, etag string) files.Range {
+	part, condition := r.Header.Get("Range"), r.Header.Get("If-Range")
+	switch {
+	case r.Method == http.MethodHead || r.Header.Get("If-None-Match") != "" || condition != "" && condition != etag:
+		return files.Unknown
+	case part == "":
+		return files.Whole
+	case oneRange.MatchString(part):
+		return files.Range(part)
+	}
+	return files.Unknown
 }
 
 func (s *server) seekIndex(w http.ResponseWriter, r *http.Request) error {
@@ -73,7 +94,7 @@ func (s *server) upload(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	facts, err := s.library.Facts(digest)
+	facts, err := s.library.Facts(r.Context(), digest)
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library"
+	"reprise/internal/library/files"
 	"reprise/internal/library/ingest"
 )
 
@@ -23,6 +24,10 @@ func problemOf(err error) *api.Problem {
 	var invalid *catalog.InvalidError
 	switch {
 	case errors.As(err, &answer):
+	case library.IsFull(err):
+		answer = problem(http.StatusInsufficientStorage, "the library's disk is full, so that was not saved; try again once room has been made")
+	case errors.As(err, new(*files.BucketError)):
+		answer.Status = http.StatusServiceUnavailable
 	case errors.As(err, &invalid):
 		answer.Status, answer.Problems = http.StatusUnprocessableEntity, invalid.Problems
 	case errors.Is(err, library.ErrWrongPassword):
