@@ -29,7 +29,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		Use: "reprisectl", Short: "Serve a Reprise library, and work on it in batches",
 		SilenceUsage: true, SilenceErrors: true,
 	}
-	root.AddCommand(importCommand(), attachCommand(), exportCommand(), searchCommand(), serveCommand(), clipCommand(), alignCommand(), measuresCommand(), inspectCommand(), convertCommand())
+	root.AddCommand(importCommand(), attachCommand(), exportCommand(), searchCommand(), serveCommand(), moveCommand(), clipCommand(), alignCommand(), measuresCommand(), inspectCommand(), convertCommand())
 	root.AddCommand(collectionCommands()...)
 	root.SetArgs(args)
 	root.SetOut(stdout)

@@ -25,7 +25,7 @@ func (l *Library) Annotations(ctx context.Context, user string, scans []catalog.
 
 // ChangeAnnotations makes all of a change to a user's marks, or none.
 func (l *Library) ChangeAnnotations(ctx context.Context, user string, change annotation.Change) error {
-	return l.store.Update(ctx, func(tx *store.Tx) error {
+	return l.store.UpdateOnly(ctx, store.Personal, func(tx *store.Tx) error {
 		for _, key := range change.Remove {
 			if err := tx.RemoveAnnotation(user, key); err != nil {
 				return err

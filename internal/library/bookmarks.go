@@ -24,7 +24,7 @@ func (l *Library) Bookmarks(ctx context.Context, user string, known int64) (docu
 
 // SaveBookmarks replaces a revision of a user's bookmarks and gives the next, or fails with ErrStale.
 func (l *Library) SaveBookmarks(ctx context.Context, user string, replaces int64, document []byte) (int64, error) {
-	return replaces + 1, l.store.Update(ctx, func(tx *store.Tx) error {
+	return replaces + 1, l.store.UpdateOnly(ctx, store.Personal, func(tx *store.Tx) error {
 		revision, err := tx.BookmarksRevision(user)
 		if err != nil {
 			return err

@@ -28,9 +28,6 @@ type Library struct {
 // Open opens the library in a folder, and makes an empty one if there is none.
 func Open(ctx context.Context, folder string) (*Library, error) {
 	storage, err := ReadStorage(folder)
-	if err == nil && storage.Database != "" {
-		err = errors.New("this Reprise cannot use PostgreSQL")
-	}
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
@@ -38,7 +35,7 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
-	records, err := store.Open(ctx, filepath.Join(folder, "library.db"))
+	records, err := openStore(ctx, folder, storage)
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
@@ -46,6 +43,15 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 		return nil, errors.Join(fmt.Errorf("the library in %s cannot be indexed: %w", folder, err), records.Close())
 	}
 	return &Library{store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}, nil
+}
+
+const databaseFile = "library.db"
+
+func openStore(ctx context.Context, folder string, storage Storage) (*store.Store, error) {
+	if storage.Database != "" {
+		return store.Connect(ctx, storage.Database)
+	}
+	return store.Open(ctx, filepath.Join(folder, databaseFile))
 }
 
 // Close closes the library.

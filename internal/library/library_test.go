@@ -15,10 +15,11 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
+	"reprise/internal/pgtest"
 )
 
 func open(t *testing.T, folder string) *library.Library {
-	lib, err := library.Open(t.Context(), folder)
+	lib, err := library.Open(t.Context(), pgtest.IfChosen(t, folder))
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	return lib

@@ -30,7 +30,7 @@ func (l *Library) ImportMARC(ctx context.Context, content io.Reader, report func
 		writer := marcimport.NewWriter()
 		for batch := range batches {
 			var step api.CatalogueReport
-			if err := l.update(ctx, func(tx *store.Tx) (err error) {
+			if err := l.updateOnly(ctx, store.Catalogue, func(tx *store.Tx) (err error) {
 				step, err = writer.Write(tx, batch)
 				return err
 			}); err != nil {

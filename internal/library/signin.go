@@ -46,7 +46,7 @@ func (l *Library) SignIn(ctx context.Context, given api.Credentials, policy Sign
 	if err != nil {
 		return session, err
 	}
-	err = l.update(ctx, func(tx *store.Tx) error {
+	err = l.updateOnly(ctx, store.Personal, func(tx *store.Tx) error {
 		// The account may have been removed, or its password set, while that was being checked.
 		hash, err := passwords.Get(tx, user.Key())
 		if err != nil {
@@ -78,7 +78,7 @@ type verified struct {
 func (l *Library) verify(ctx context.Context, given api.Credentials, directory Verifier) (user verified, err error) {
 	name, _ := access.Name[access.UserID](given.User) // nobody has the empty name
 	counts := throttles(name, access.VisitorOf(ctx).Address)
-	if err := l.store.Update(ctx, func(tx *store.Tx) error {
+	if err := l.store.UpdateOnly(ctx, store.Personal, func(tx *store.Tx) error {
 		hash, err := passwords.Get(tx, string(name))
 		if err != nil {
 			return err
@@ -101,7 +101,7 @@ func (l *Library) verify(ctx context.Context, given api.Credentials, directory V
 	if !right && !errors.As(err, new(*VerifierError)) {
 		return user, errors.Join(err, ErrWrongPassword)
 	}
-	return user, errors.Join(err, l.store.Update(ctx, func(tx *store.Tx) error { return counts.refund(tx, right) }))
+	return user, errors.Join(err, l.store.UpdateOnly(ctx, store.Personal, func(tx *store.Tx) error { return counts.refund(tx, right) }))
 }
 
 // SetPassword gives a user a password, or with "" leaves theirs to the directory. It signs them out everywhere.

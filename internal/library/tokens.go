@@ -83,12 +83,12 @@ func (l *Library) Bearer(ctx context.Context, secret api.Token) (access.UserID, 
 
 // SignOut revokes one token.
 func (l *Library) SignOut(ctx context.Context, secret api.Token) error {
-	return l.govern(ctx, func(tx *store.Tx) error { return tokens.Delete(tx, tokenKey(secret)) })
+	return l.governOnly(ctx, store.Personal, func(tx *store.Tx) error { return tokens.Delete(tx, tokenKey(secret)) })
 }
 
 // Revoke signs a user out everywhere.
 func (l *Library) Revoke(ctx context.Context, user access.UserID) error {
-	return l.govern(ctx, func(tx *store.Tx) error {
+	return l.governOnly(ctx, store.Personal, func(tx *store.Tx) error {
 		if _, err := Users.existing(tx, string(user)); err != nil {
 			return err
 		}

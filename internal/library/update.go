@@ -14,8 +14,13 @@ import (
 
 // update makes all of write's changes or none. It logs the records that change, and makes them searchable.
 func (l *Library) update(ctx context.Context, write func(*store.Tx) error) error {
+	return l.updateOnly(ctx, store.Everything, write)
+}
+
+// updateOnly is update for an import, and for what should not wait for one.
+func (l *Library) updateOnly(ctx context.Context, part store.Part, write func(*store.Tx) error) error {
 	defer l.guard.forget()
-	return l.store.Update(ctx, func(tx *store.Tx) error {
+	return l.store.UpdateOnly(ctx, part, func(tx *store.Tx) error {
 		visitor := access.VisitorOf(ctx)
 		if tx.User = string(visitor.User); visitor.Owner {
 			tx.User = localUser()
@@ -48,7 +53,11 @@ func index(tx *store.Tx, changes []store.Change) error {
 // govern is update for a change of who may have what, other than a change of a record. Once it
 // returns, every server on the library goes by the change.
 func (l *Library) govern(ctx context.Context, write func(*store.Tx) error) error {
-	err := l.update(ctx, func(tx *store.Tx) error {
+	return l.governOnly(ctx, store.Everything, write)
+}
+
+func (l *Library) governOnly(ctx context.Context, part store.Part, write func(*store.Tx) error) error {
+	err := l.updateOnly(ctx, part, func(tx *store.Tx) error {
 		tx.NextGeneration()
 		return write(tx)
 	})

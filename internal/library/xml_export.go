@@ -15,7 +15,7 @@ import (
 // It calls begin with their number before it writes anything.
 func (l *Library) ExportXML(ctx context.Context, ids []catalog.ID, out io.Writer, begin func(records int)) error {
 	l.countAccesses()
-	return l.store.View(ctx, func(tx *store.Tx) error {
+	return l.store.ViewSlowly(ctx, func(tx *store.Tx) error {
 		if missing, err := tx.Missing(ids); err != nil {
 			return err
 		} else if len(missing) > 0 {

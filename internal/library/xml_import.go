@@ -54,7 +54,7 @@ func (l *Library) ImportXML(ctx context.Context, content io.Reader, report func(
 	}
 	defer containers.close()
 	x := &xmlImport{report: report, containers: containers, reported: time.Now()}
-	err = l.update(ctx, func(tx *store.Tx) (err error) {
+	err = l.updateOnly(ctx, store.Catalogue, func(tx *store.Tx) (err error) {
 		if x.ledger, err = store.NewLedger[arrival](tx); err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library"
+	"reprise/internal/pgtest"
 )
 
 // small is a library of a few records, which the tests know by their titles.
@@ -19,7 +20,7 @@ type small struct {
 }
 
 func opened(t *testing.T, folder string) *small {
-	lib, err := library.Open(t.Context(), folder)
+	lib, err := library.Open(t.Context(), pgtest.IfChosen(t, folder))
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, lib.Close()) })
 	return &small{T: t, Library: lib, folder: folder}

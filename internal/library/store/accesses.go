@@ -1,8 +1,6 @@
 package store
 
 import (
-	"database/sql"
-	"errors"
 	"time"
 
 	"reprise/internal/catalog"
@@ -11,11 +9,8 @@ import (
 // Use gives how often a media object has been heard or read.
 func (t *Tx) Use(id catalog.ID) (use catalog.Use, err error) {
 	var last int64
-	err = t.tx.QueryRowContext(t.ctx, `SELECT count, last_user, last_time FROM accesses WHERE record = ?`, id).
-		Scan(&use.Accesses, &use.Last.User, &last)
-	if errors.Is(err, sql.ErrNoRows) {
-		return use, nil
-	}
+	err = t.eachRow(func(rows row) error { return rows.Scan(&use.Accesses, &use.Last.User, &last) },
+		`SELECT count, last_user, last_time FROM accesses WHERE record = ?`, id)
 	if last != 0 {
 		use.Last.Time = time.UnixMilli(last).UTC()
 	}
@@ -28,5 +23,6 @@ func (t *Tx) SetUse(id catalog.ID, use catalog.Use) error {
 	if !use.Last.Time.IsZero() {
 		last = use.Last.Time.UnixMilli()
 	}
-	return t.exec(`INSERT OR REPLACE INTO accesses VALUES (?, ?, ?, ?)`, id, use.Accesses, use.Last.User, last)
+	return t.exec(`INSERT INTO accesses VALUES (?, ?, ?, ?) ON CONFLICT (record) DO UPDATE SET
+		count = excluded.count, last_user = excluded.last_user, last_time = excluded.last_time`, id, use.Accesses, use.Last.User, last)
 }

@@ -67,11 +67,12 @@ func (t *Tx) Absorb(merged, duplicate catalog.Record) error {
 		return err
 	}
 	for _, statement := range []string{
-		`UPDATE OR IGNORE keys SET record = ?1 WHERE record = ?2`,
-		`UPDATE OR IGNORE manifests SET container = ?1 WHERE container = ?2`,
+		`INSERT INTO keys SELECT kind, value, ?1 FROM keys WHERE record = ?2 ON CONFLICT DO NOTHING`,
+		`UPDATE manifests SET container = ?1 WHERE container = ?2 AND NOT EXISTS (SELECT 1 FROM manifests WHERE container = ?1)`,
 		`INSERT INTO accesses SELECT ?1, count, last_user, last_time FROM accesses WHERE record = ?2
-			ON CONFLICT DO UPDATE SET count = count + excluded.count, last_time = max(last_time, excluded.last_time),
-				last_user = iif(last_time < excluded.last_time, excluded.last_user, last_user)`,
+			ON CONFLICT (record) DO UPDATE SET count = accesses.count + excluded.count,
+				last_time = CASE WHEN accesses.last_time < excluded.last_time THEN excluded.last_time ELSE accesses.last_time END,
+				last_user = CASE WHEN accesses.last_time < excluded.last_time THEN excluded.last_user ELSE accesses.last_user END`,
 	} {
 		if err := t.exec(statement, kept, gone); err != nil {
 			return err

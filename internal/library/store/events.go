@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"strconv"
 	"time"
 
@@ -26,7 +25,7 @@ func (t *Tx) Events(query api.EventQuery) ([]api.Event, error) {
 		where, args = where+" AND number < ?", append(args, query.Before)
 	}
 	events := []api.Event{}
-	err := t.eachRow(func(rows *sql.Rows) error {
+	err := t.eachRow(func(rows row) error {
 		var e api.Event
 		var milliseconds int64
 		err := rows.Scan(&e.Number, &milliseconds, &e.User, &e.Address, &e.Action, &e.Subject, &e.Detail)

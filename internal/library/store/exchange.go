@@ -15,9 +15,9 @@ const exchangePage = 500
 func (t *Tx) ExportIDs(some []catalog.ID) (count int, next func() ([]catalog.ID, error), err error) {
 	if len(some) > 0 {
 		ids, err := column[catalog.ID](t, `WITH RECURSIVE needed (id) AS (
-				SELECT coalesce(record, value) FROM json_each(?) LEFT JOIN aliases ON alias = value
+				SELECT coalesce(record, value) FROM `+t.texts()+` LEFT JOIN aliases ON alias = value
 				UNION SELECT target FROM links JOIN needed ON source = needed.id)
-			SELECT records.id FROM needed CROSS JOIN records USING (id) ORDER BY records.rowid`, jsonList(some))
+			SELECT records.id FROM needed CROSS JOIN records WHERE records.id = needed.id ORDER BY records.rowid`, asArray(some))
 		return len(ids), func() (all []catalog.ID, _ error) {
 			all, ids = ids, nil
 			return all, nil
@@ -48,12 +48,12 @@ func (t *Tx) KeepForeign(foreign catalog.Foreign) error {
 	if err != nil {
 		return err
 	}
-	return t.exec(`INSERT OR IGNORE INTO settings VALUES (?, ?)`, fmt.Sprintf("foreign/%x", sha256.Sum256([]byte(identity))), string(document))
+	return t.exec(`INSERT INTO settings VALUES (?, ?) ON CONFLICT DO NOTHING`, fmt.Sprintf("foreign/%x", sha256.Sum256([]byte(identity))), string(document))
 }
 
 // Foreign gives all that KeepForeign kept, in order.
 func (t *Tx) Foreign() ([]catalog.Foreign, error) {
-	return decoded[catalog.Foreign](column[string](t, `SELECT value FROM settings WHERE name GLOB 'foreign/*' ORDER BY rowid`))
+	return decoded[catalog.Foreign](column[string](t, `SELECT value FROM settings WHERE name > 'foreign/' AND name < 'foreign0' ORDER BY rowid`))
 }
 
 func decoded[Value any](documents []string, err error) ([]Value, error) {
@@ -98,11 +98,13 @@ type Ledger[Note any] struct{ tx *Tx }
 
 // NewLedger begins a transaction's one ledger, which must be closed before a commit.
 func NewLedger[Note any](t *Tx) (Ledger[Note], error) {
-	return Ledger[Note]{t}, t.exec(`CREATE TEMP TABLE ledger (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, note TEXT NOT NULL)`)
+	return Ledger[Note]{t}, t.exec(t.either(
+		`CREATE TEMP TABLE ledger (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, note TEXT NOT NULL)`,
+		`CREATE TEMP TABLE ledger (number BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, id TEXT COLLATE "C" NOT NULL UNIQUE, note TEXT NOT NULL)`))
 }
 
 // Close empties the ledger.
-func (l Ledger[Note]) Close() error { return l.tx.exec(`DROP TABLE temp.ledger`) }
+func (l Ledger[Note]) Close() error { return l.tx.exec(`DROP TABLE ledger`) }
 
 // Add notes a record that the ledger lacks.
 func (l Ledger[Note]) Add(id catalog.ID, note Note) error {
@@ -110,12 +112,12 @@ func (l Ledger[Note]) Add(id catalog.ID, note Note) error {
 	if err != nil {
 		return err
 	}
-	return l.tx.exec(`INSERT INTO temp.ledger (id, note) VALUES (?, ?)`, id, string(document))
+	return l.tx.exec(`INSERT INTO ledger (id, note) VALUES (?, ?)`, id, string(document))
 }
 
 // Find gives the note on a record, or nil.
 func (l Ledger[Note]) Find(id catalog.ID) (*Note, error) {
-	notes, err := decoded[Note](column[string](l.tx, `SELECT note FROM temp.ledger WHERE id = ?`, id))
+	notes, err := decoded[Note](column[string](l.tx, `SELECT note FROM ledger WHERE id = ?`, id))
 	if err != nil || len(notes) == 0 {
 		return nil, err
 	}
@@ -125,7 +127,7 @@ func (l Ledger[Note]) Find(id catalog.ID) (*Note, error) {
 // Pages visits all the notes in the order that they were added.
 func (l Ledger[Note]) Pages(visit func([]Note) error) error {
 	for after := 0; ; after += exchangePage {
-		notes, err := decoded[Note](column[string](l.tx, `SELECT note FROM temp.ledger WHERE number > ? ORDER BY number LIMIT ?`, after, exchangePage))
+		notes, err := decoded[Note](column[string](l.tx, `SELECT note FROM ledger WHERE number > ? ORDER BY number LIMIT ?`, after, exchangePage))
 		if err != nil || len(notes) == 0 {
 			return err
 		}

@@ -62,12 +62,12 @@ func (t *Tx) findUnused(of catalog.Type) error {
 // saveCounters keeps the IDs that were given from being given again, and counts the generation.
 func (t *Tx) saveCounters() error {
 	if t.Changes(); t.changedRecords {
-		if err := t.exec(`INSERT INTO counters VALUES ('generation', 1) ON CONFLICT DO UPDATE SET last = last + 1`); err != nil {
+		if err := t.exec(`INSERT INTO counters VALUES ('generation', 1) ON CONFLICT (type) DO UPDATE SET last = counters.last + 1`); err != nil {
 			return err
 		}
 	}
 	for of, last := range t.given {
-		if err := t.exec(`INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)`, of, last); err != nil {
+		if err := t.exec(`INSERT INTO counters VALUES (?, ?) ON CONFLICT (type) DO UPDATE SET last = excluded.last WHERE counters.last < excluded.last`, of, last); err != nil {
 			return err
 		}
 	}

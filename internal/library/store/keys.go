@@ -46,14 +46,14 @@ func (t *Tx) WorksUnder(k heading.WorkKey) ([]catalog.ID, error) { return t.look
 
 // WorksBeyond lists the works that have a key which goes on from one, as the key of a part does.
 func (t *Tx) WorksBeyond(k heading.WorkKey) ([]catalog.ID, error) {
-	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = 'work' AND value > ? AND value < ?`, string(k)+" ", string(k)+"!")
+	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = 'work' AND value > ? AND value < ? ORDER BY value, record`, string(k)+" ", string(k)+"!")
 }
 
 // KnownElsewhereAs lists the first few records that have any of some IDs of other systems, in the order of those.
 func (t *Tx) KnownElsewhereAs(ids []string, limit int) ([]catalog.ID, error) {
-	// SQLite compiles a statement again each time that its limit is bound.
-	return column[catalog.ID](t, `SELECT record FROM json_each(?) AS wanted
-		CROSS JOIN keys ON kind = 'system' AND keys.value = wanted.value LIMIT `+strconv.Itoa(limit), asArray(ids))
+	// SQLite gives this order unasked, and compiles a statement again each time that its limit is bound.
+	return column[catalog.ID](t, `SELECT record FROM `+t.texts()+` CROSS JOIN keys WHERE kind = 'system' AND keys.value = list.value`+
+		t.either(``, ` ORDER BY list.key, record`)+` LIMIT `+strconv.Itoa(limit), asArray(ids))
 }
 
 // WithCopy lists the records whose notes hold a MARC record, of those with a number that names no system.
@@ -91,7 +91,10 @@ func (t *Tx) PutManifest(container catalog.ID, origins []string, manifest Manife
 			return err
 		}
 	}
-	return t.exec(`INSERT OR REPLACE INTO manifests VALUES (?, ?)`, container, string(manifest))
+	if err := t.exec(`DELETE FROM manifests WHERE container = ?`, container); err != nil {
+		return err
+	}
+	return t.exec(`INSERT INTO manifests VALUES (?, ?)`, container, string(manifest))
 }
 
 func nameValue(name string) string {
@@ -104,7 +107,7 @@ func nameValue(name string) string {
 }
 
 func (t *Tx) lookup(kind keyKind, value string) ([]catalog.ID, error) {
-	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ?`, string(kind), value)
+	return column[catalog.ID](t, `SELECT record FROM keys WHERE kind = ? AND value = ? ORDER BY record`, string(kind), value)
 }
 
 // AwaitingReview lists the containers with candidates that have no verdict, oldest first.

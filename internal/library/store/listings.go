@@ -1,11 +1,6 @@
 package store
 
-import (
-	"database/sql"
-	"encoding/json"
-
-	"reprise/internal/catalog"
-)
+import "reprise/internal/catalog"
 
 // Number is what the search index knows a record by. Numbers are dense, and start at 1.
 type Number int32
@@ -29,33 +24,8 @@ type Standing struct {
 	Offline [Staff + 1]bool
 }
 
-// eachRow calls read for every row of a query.
-func (t *Tx) eachRow(read func(*sql.Rows) error, query string, args ...any) error {
-	statement, err := t.prepared(query)
-	if err != nil {
-		return err
-	}
-	rows, err := statement.QueryContext(t.ctx, args...)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = rows.Close() }()
-	for rows.Next() {
-		if err := read(rows); err != nil {
-			return err
-		}
-	}
-	return rows.Err()
-}
-
-// asArray passes any number of values as one parameter.
-func asArray[T ~string | ~int32](values []T) string {
-	array, _ := json.Marshal(append([]T{}, values...)) // these types cannot fail
-	return string(array)
-}
-
 func (t *Tx) entries(from string, args ...any) (found []Entry, err error) {
-	err = t.eachRow(func(rows *sql.Rows) error {
+	err = t.eachRow(func(rows row) error {
 		var number int64
 		var id string
 		var e Entry
@@ -69,12 +39,12 @@ func (t *Tx) entries(from string, args ...any) (found []Entry, err error) {
 
 // Entries reads the entries that have some numbers.
 func (t *Tx) Entries(numbers []Number) ([]Entry, error) {
-	return t.entries(`json_each(?) CROSS JOIN entries e ON number = value`, asArray(numbers))
+	return t.entries(t.numbers()+` CROSS JOIN entries e WHERE number = value`+t.inListOrder(), asArray(numbers))
 }
 
 // EntriesOf reads the entries of some records, by their present IDs.
 func (t *Tx) EntriesOf(ids []catalog.ID) ([]Entry, error) {
-	return t.entries(`json_each(?) CROSS JOIN entries e ON e.id = value`, asArray(ids))
+	return t.entries(t.texts()+` CROSS JOIN entries e WHERE e.id = value`+t.inListOrder(), asArray(ids))
 }
 
 // Numbered is a record's ID and its number.
@@ -86,21 +56,21 @@ type Numbered struct {
 
 // Numbers gives those of ids that the index has for an audience, in their order. A former ID gives the present one.
 func (t *Tx) Numbers(to Audience, ids []catalog.ID) (found []Numbered, err error) {
-	err = t.eachRow(func(rows *sql.Rows) error {
+	err = t.eachRow(func(rows row) error {
 		var id string
 		var number, hidden int64
 		err := rows.Scan(&id, &number, &hidden)
 		found = append(found, Numbered{catalog.ID(id), Number(number), hidden != 0})
 		return err
-	}, `SELECT e.id, number, hidden FROM json_each(?) LEFT JOIN aliases ON alias = value
-		CROSS JOIN entries e ON e.id = coalesce(record, value) WHERE hidden <= ? ORDER BY key`, asArray(ids), int64(to))
+	}, `SELECT e.id, number, hidden FROM `+t.texts()+` LEFT JOIN aliases ON alias = value
+		CROSS JOIN entries e WHERE e.id = coalesce(record, value) AND hidden <= ? ORDER BY key`, asArray(ids), int64(to))
 	return found, err
 }
 
 // shownAmong gives those of ids, present or former, whose entries readers may see.
 func (t *Tx) shownAmong(ids []catalog.ID) ([]catalog.ID, error) {
-	return column[catalog.ID](t, `SELECT value FROM json_each(?) LEFT JOIN aliases ON alias = value
-		CROSS JOIN entries e ON e.id = coalesce(record, value) WHERE hidden = 0`, asArray(ids))
+	return column[catalog.ID](t, `SELECT value FROM `+t.texts()+` LEFT JOIN aliases ON alias = value
+		CROSS JOIN entries e WHERE e.id = coalesce(record, value) AND hidden = 0`, asArray(ids))
 }
 
 // LastNumber gives the highest number in use.
@@ -166,7 +136,7 @@ func (t *Tx) ClearIndex(version string) error {
 			return err
 		}
 	}
-	return t.exec(`INSERT OR REPLACE INTO settings VALUES ('index', ?)`, version)
+	return t.set("index", version)
 }
 
 // IDsToIndex lists every record, oldest first.

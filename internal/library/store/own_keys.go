@@ -90,7 +90,7 @@ func (t *Tx) addKey(k key, record catalog.ID) error {
 	if k.value == "" {
 		return nil
 	}
-	return t.exec(`INSERT OR IGNORE INTO keys VALUES (?, ?, ?)`, string(k.kind), k.value, string(record))
+	return t.exec(`INSERT INTO keys VALUES (?, ?, ?) ON CONFLICT DO NOTHING`, string(k.kind), k.value, string(record))
 }
 
 // CompleteKeys adds the keys that records from before migration 6 lack.

@@ -58,15 +58,9 @@ func (t *Tx) Resolve(id catalog.ID) (catalog.ID, error) {
 
 // Missing gives those of ids that name no record, each once, in their order.
 func (t *Tx) Missing(ids []catalog.ID) ([]catalog.ID, error) {
-	return column[catalog.ID](t, `SELECT value FROM json_each(?)
-		WHERE value NOT IN (SELECT id FROM records) AND value NOT IN (SELECT alias FROM aliases)
-		GROUP BY value ORDER BY min(key)`, jsonList(ids))
-}
-
-// jsonList passes any number of IDs as one parameter, since SQLite limits how many a statement has.
-func jsonList(ids []catalog.ID) string {
-	list, _ := json.Marshal(append([]catalog.ID{}, ids...)) // strings cannot fail
-	return string(list)
+	return column[catalog.ID](t, `SELECT value FROM `+t.texts()+`
+		WHERE NOT EXISTS (SELECT 1 FROM records WHERE id = value) AND NOT EXISTS (SELECT 1 FROM aliases WHERE alias = value)
+		GROUP BY value ORDER BY min(key)`, asArray(ids))
 }
 
 // Gather adds to a set those of the records that it lacks.

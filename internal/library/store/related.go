@@ -59,8 +59,8 @@ func (s *Sight) gatherBelow(set *catalog.Records) error {
 
 // gatherInstantiations reads nothing of those that are only catalogued, of which a work may have thousands, unless they are asked for.
 func (s *Sight) gatherInstantiations(set *catalog.Records, work catalog.ID, asked ...catalog.ID) error {
-	const opened = `SELECT e.id FROM entries w CROSS JOIN openings o ON o.work = w.number CROSS JOIN entries e ON e.number = o.%s
-		WHERE w.id = ? AND o.hidden <= ? ORDER BY o.instantiation`
+	const opened = `SELECT e.id FROM entries w CROSS JOIN openings o CROSS JOIN entries e
+		WHERE o.work = w.number AND e.number = o.%s AND w.id = ? AND o.hidden <= ? ORDER BY o.instantiation`
 	instantiations, err := column[catalog.ID](s.tx, fmt.Sprintf(opened, "instantiation"), work, int64(s.to))
 	if err != nil {
 		return err

@@ -157,7 +157,7 @@ func (t *Tx) Write(change Change) error {
 	if err != nil {
 		return err
 	}
-	if err := t.exec(`INSERT INTO records VALUES (?, ?) ON CONFLICT DO UPDATE SET document = excluded.document`,
+	if err := t.exec(`INSERT INTO records VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET document = excluded.document`,
 		string(head.ID), string(document)); err != nil {
 		return err
 	}
@@ -178,7 +178,7 @@ func (t *Tx) Write(change Change) error {
 	}
 	for _, former := range head.FormerIDs {
 		if clear(t.unused); err == nil {
-			err = t.exec(`INSERT OR REPLACE INTO aliases VALUES (?, ?)`, former, head.ID)
+			err = t.exec(`INSERT INTO aliases VALUES (?, ?) ON CONFLICT (alias) DO UPDATE SET record = excluded.record`, former, head.ID)
 		}
 	}
 	if err != nil {

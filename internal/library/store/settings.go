@@ -12,6 +12,10 @@ func (t *Tx) Setting(name Setting) (string, error) {
 	return values[0], err
 }
 
+func (t *Tx) set(name Setting, value string) error {
+	return t.exec(`INSERT INTO settings VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value`, name, value)
+}
+
 // Settle gives a setting's value. If it has none yet it takes initial, and fresh is true.
 func (t *Tx) Settle(name Setting, initial string) (value string, fresh bool, err error) {
 	if value, err = t.Setting(name); err != nil || value != "" {

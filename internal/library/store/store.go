@@ -1,79 +1,87 @@
-// Package store keeps records in SQLite. A record is one JSON document, beside
-// tables of its links and terms that are written in the same transaction.
+// Package store keeps records in SQLite or PostgreSQL. A record is one JSON document,
+// beside tables of its links and terms that are written in the same transaction.
 package store
 
 import (
 	"context"
 	"database/sql"
 	"embed"
-	"errors"
 	"fmt"
 	"io/fs"
-	"net/url"
-	"path/filepath"
-	"strings"
 	"time"
 
-	"github.com/gofrs/flock"
 	"github.com/pressly/goose/v3"
-	_ "modernc.org/sqlite" // the driver
 )
 
-//go:embed migrations/*.sql
+//go:embed migrations
 var migrations embed.FS
 
-// ErrNotFound is wrapped by the error for something that the library lacks.
-var ErrNotFound = errors.New("not in this library")
+// patience is how long a transaction waits for its turn.
+var patience = 30 * time.Second
 
-// busyTimeout is how long a writer waits for another.
-const busyTimeout = 30 * time.Second
+// A program has at most so many Views at once, and of those so many that are slow.
+const readers, slowReaders = 16, 4
 
 // Store is an open database. Several programs may have the same one open.
 type Store struct {
-	db *sql.DB
-	// turnPath is the file that writers queue on.
-	turnPath string
+	db                   database
+	reading, slowReading queue
 }
 
-// Open opens or creates the database at path, and brings its schema up to date.
-func Open(ctx context.Context, path string) (*Store, error) {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return nil, err
-	}
-	address := url.URL{
-		Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"),
-		RawQuery: url.Values{
-			"_pragma": {
-				fmt.Sprintf("busy_timeout(%d)", busyTimeout.Milliseconds()), "journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(1)",
-				"wal_autocheckpoint(16384)", // pages: one checkpoint then serves several batches of an import
-				"cache_size(-32768)",        // KB: enough for the pages that a batch changes
-			},
-		}.Encode(),
-	}
-	db, err := sql.Open("sqlite", address.String())
-	if err != nil {
-		return nil, err
-	}
-	if err := migrate(ctx, db, path+".lock"); err != nil {
-		return nil, errors.Join(err, db.Close())
-	}
-	return &Store{db: db, turnPath: path + ".turn"}, nil
+func newStore(db database) *Store {
+	return &Store{db: db, reading: make(queue, readers), slowReading: make(queue, slowReaders)}
 }
 
-func migrate(ctx context.Context, db *sql.DB, lockPath string) error {
-	// Two programs that start together would both find the migrations pending.
-	lock := flock.New(lockPath)
-	if err := lock.Lock(); err != nil {
-		return err
-	}
-	defer func() { _ = lock.Close() }()
+// database is what SQLite and PostgreSQL each do in their own way.
+type database interface {
+	// begin gives a connection that is in a transaction. One for no Part only reads.
+	begin(ctx context.Context, writes Part) (connection, error)
+	close() error
+}
 
-	files, err := fs.Sub(migrations, "migrations")
+// connection runs one transaction. Parameters are written ? or ?1.
+type connection interface {
+	// exec may put a statement off, and leave its error to a later call.
+	exec(ctx context.Context, statement string, args []any) error
+	query(ctx context.Context, statement string, args []any, read func(row) error) error
+	commit(ctx context.Context) error
+	// release undoes what has not been committed.
+	release()
+}
+
+type row interface{ Scan(into ...any) error }
+
+// Close closes the database.
+func (s *Store) Close() error { return s.db.close() }
+
+// queue lets in as many as its capacity, in the order that they came.
+type queue chan struct{}
+
+func (q queue) enter(ctx context.Context) error {
+	select {
+	case q <- struct{}{}:
+		return nil
+	default:
+	}
+	select {
+	case q <- struct{}{}:
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-time.After(patience):
+		return ErrBusy
+	}
+}
+
+func (q queue) leave() { <-q }
+
+// migrate needs a lock, since two programs that start together would both find the migrations pending.
+func migrate(ctx context.Context, db *sql.DB, dialect goose.Dialect, folder string) error {
+	files, err := fs.Sub(migrations, folder)
 	if err != nil {
 		return err
 	}
-	provider, err := goose.NewProvider(goose.DialectSQLite3, db, files)
+	provider, err := goose.NewProvider(dialect, db, files)
 	if err != nil {
 		return err
 	}
@@ -88,6 +96,3 @@ func migrate(ctx context.Context, db *sql.DB, lockPath string) error {
 	}
 	return err
 }
-
-// Close closes the database.
-func (s *Store) Close() error { return s.db.Close() }

@@ -1,9 +1,6 @@
 package store
 
-import (
-	"database/sql"
-	"slices"
-)
+import "slices"
 
 // Tally counts a work's instantiations.
 type Tally struct{ Recordings, Scores, OnlineRecordings, OnlineScores int }
@@ -24,14 +21,14 @@ func (t *Tx) AddToTally(work Number, hidden bool, by Tally) error {
 // Tallies gives the counts of some works.
 func (t *Tx) Tallies(to Audience, works []Number) (map[Number]Tally, error) {
 	tallies := map[Number]Tally{}
-	return tallies, t.eachRow(func(rows *sql.Rows) error {
+	return tallies, t.eachRow(func(rows row) error {
 		var work int64
 		var row Tally
 		err := rows.Scan(&work, &row.Recordings, &row.Scores, &row.OnlineRecordings, &row.OnlineScores)
 		sum := tallies[Number(work)]
 		tallies[Number(work)] = Tally{sum.Recordings + row.Recordings, sum.Scores + row.Scores, sum.OnlineRecordings + row.OnlineRecordings, sum.OnlineScores + row.OnlineScores}
 		return err
-	}, `SELECT work, recordings, scores, online_recordings, online_scores FROM json_each(?) CROSS JOIN tallies ON work = value WHERE hidden <= ?`,
+	}, `SELECT work, recordings, scores, online_recordings, online_scores FROM `+t.numbers()+` CROSS JOIN tallies WHERE work = value AND hidden <= ?`,
 		asArray(slices.Compact(slices.Sorted(slices.Values(works)))), int64(to))
 }
 
@@ -55,13 +52,16 @@ func (t *Tx) SetOpening(o Opening, present bool) error {
 
 // FirstOpenings gives the oldest recording and the oldest score of each of some works.
 func (t *Tx) FirstOpenings(to Audience, works []Number) (found []Opening, err error) {
-	err = t.eachRow(func(rows *sql.Rows) error {
+	err = t.eachRow(func(rows row) error {
 		var o Opening
-		err := rows.Scan(&o.Work, &o.IsScore, &o.Instantiation, &o.Container, &o.Hidden)
+		var isScore, hidden int64
+		err := rows.Scan(&o.Work, &isScore, &o.Instantiation, &o.Container, &hidden)
+		o.IsScore, o.Hidden = isScore != 0, hidden != 0
 		found = append(found, o)
 		return err
-	}, `SELECT o.* FROM json_each(?1) w CROSS JOIN json_each('[0, 1]') k CROSS JOIN openings o
-		ON o.work = w.value AND o.is_score = k.value AND o.hidden <= ?2
-		AND o.instantiation = (SELECT min(instantiation) FROM openings WHERE work = w.value AND is_score = k.value AND hidden <= ?2)`, asArray(works), int64(to))
+	}, `SELECT o.* FROM `+t.numbers()+` CROSS JOIN (SELECT 0 AS value UNION ALL SELECT 1) k CROSS JOIN openings o
+		WHERE o.work = list.value AND o.is_score = k.value AND o.hidden <= ?2
+		AND o.instantiation = (SELECT min(instantiation) FROM openings WHERE work = list.value AND is_score = k.value AND hidden <= ?2)`+
+		t.either(``, ` ORDER BY list.key, o.is_score, o.container, o.hidden`), asArray(works), int64(to))
 	return found, err
 }

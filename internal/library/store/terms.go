@@ -49,7 +49,7 @@ func (t *Tx) RemoveTerm(vocabulary catalog.Vocabulary, term string) error {
 		return fmt.Errorf("an added term “%s” among the %s is %w", term, vocabulary.Noun(), ErrNotFound)
 	}
 	quoted, _ := json.Marshal(term) // a string cannot fail
-	suspects, err := column[catalog.ID](t, `SELECT id FROM records WHERE instr(document, ?)`, string(quoted))
+	suspects, err := column[catalog.ID](t, `SELECT id FROM records WHERE `+t.either(`instr`, `strpos`)+`(document, ?) > 0 ORDER BY rowid`, string(quoted))
 	if err != nil {
 		return err
 	}

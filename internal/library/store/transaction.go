@@ -3,12 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
-	"database/sql"
-	"database/sql/driver"
 	"maps"
-	"time"
-
-	"github.com/gofrs/flock"
 
 	"reprise/internal/catalog"
 )
@@ -20,9 +15,10 @@ type Tx struct {
 
 	// caller is checked before each statement, and ctx is what the statement runs under.
 	caller, ctx context.Context
-	tx          *sql.Conn
-	statements  map[string]*sql.Stmt
-	changes     []Change
+	conn        connection
+	// failed stops every later statement. SQLite may have rolled back, and would commit each by itself.
+	failed  error
+	changes []Change
 	// changedRecords stays set when Changes has emptied changes.
 	changedRecords bool
 	// given has the number of the last ID of each type that NextID gave.
@@ -42,63 +38,68 @@ func nothingRemembered() remembered {
 	return remembered{present: map[catalog.ID]bool{}, unused: map[catalog.Type]idRun{}}
 }
 
-// View runs read on one snapshot of the store.
+// Part is what a transaction writes. Each part has one writer at a time, among all programs.
+type Part uint8
+
+// On PostgreSQL the first two are written side by side, so neither may go by what the other holds.
+const (
+	// Catalogue is the records, their index, and all that an import writes.
+	Catalogue Part = 1 << iota
+	// Personal is tokens, attempts to sign in, bookmarks and annotations.
+	Personal
+	// Everything is needed for the rest, such as users and passwords, which either part may then go by.
+	Everything = Catalogue | Personal
+)
+
+// View runs read on one snapshot of the store. It must not wait for another View, as there are only so many.
 func (s *Store) View(ctx context.Context, read func(*Tx) error) error {
-	return s.transact(ctx, func(t *Tx) error { return t.exec(`BEGIN`) }, read)
+	if err := s.reading.enter(ctx); err != nil {
+		return err
+	}
+	defer s.reading.leave()
+	return s.transact(ctx, 0, read)
+}
+
+// ViewSlowly is View for a read that lasts as long as a download does. Such reads leave room for the others.
+func (s *Store) ViewSlowly(ctx context.Context, read func(*Tx) error) error {
+	if err := s.slowReading.enter(ctx); err != nil {
+		return err
+	}
+	defer s.slowReading.leave()
+	return s.View(ctx, read)
 }
 
 // Update makes all of write's changes, or none if it fails.
 func (s *Store) Update(ctx context.Context, write func(*Tx) error) error {
-	return s.transact(ctx, s.beginWriting, write)
+	return s.transact(ctx, Everything, write)
 }
 
-// beginWriting waits its turn. SQLite only polls for its lock, so an import that takes it
-// again at once would shut others out. Whoever waits holds a file that the next must take first.
-func (s *Store) beginWriting(t *Tx) error {
-	turn := flock.New(s.turnPath)
-	waiting, stop := context.WithTimeout(t.caller, busyTimeout)
-	defer stop()
-	_, _ = turn.TryLockContext(waiting, 2*time.Millisecond) // without it writing is unfair, but still safe
-	defer func() { _ = turn.Close() }()
-	err := t.exec(`BEGIN IMMEDIATE`)
-	// Watching a context costs a goroutine for each statement, which is more than most writes do.
-	t.ctx = context.WithoutCancel(t.caller)
-	return err
+// UpdateOnly is Update for changes to one part.
+func (s *Store) UpdateOnly(ctx context.Context, part Part, write func(*Tx) error) error {
+	return s.transact(ctx, part, write)
 }
 
-// transact does without sql.Tx, which also starts a goroutine for each query.
-func (s *Store) transact(ctx context.Context, begin, work func(*Tx) error) (err error) {
-	conn, err := s.db.Conn(ctx)
+func (s *Store) transact(ctx context.Context, writes Part, work func(*Tx) error) error {
+	conn, err := s.db.begin(ctx, writes)
 	if err != nil {
+		return cmp.Or(ctx.Err(), err)
+	}
+	defer conn.release()
+	t := &Tx{caller: ctx, ctx: ctx, conn: conn, given: map[catalog.Type]int64{}, remembered: nothingRemembered()}
+	if writes != 0 {
+		// Watching a context costs a goroutine for each statement, which is more than most writes do.
+		t.ctx = context.WithoutCancel(ctx)
+	}
+	if err := work(t); err != nil {
 		return err
 	}
-	t := &Tx{caller: ctx, ctx: ctx, tx: conn, statements: map[string]*sql.Stmt{}, given: map[catalog.Type]int64{}, remembered: nothingRemembered()}
-	committed := false
-	defer func() { t.end(committed) }()
-	for _, step := range []func(*Tx) error{begin, work, (*Tx).saveCounters} {
-		if err := step(t); err != nil {
-			return err
-		}
+	if err := cmp.Or(t.saveCounters(), t.failed, ctx.Err()); err != nil {
+		return err
 	}
-	err = t.exec(`COMMIT`)
-	committed = err == nil
-	return err
+	return conn.commit(t.ctx)
 }
 
-// end returns the connection to the pool with no transaction open.
-func (t *Tx) end(committed bool) {
-	for _, statement := range t.statements {
-		_ = statement.Close()
-	}
-	if !committed {
-		if _, err := t.tx.ExecContext(context.WithoutCancel(t.ctx), `ROLLBACK`); err != nil {
-			_ = t.tx.Raw(func(any) error { return driver.ErrBadConn }) // which closes it
-		}
-	}
-	_ = t.tx.Close()
-}
-
-// Attempt undoes work's changes if it fails, and leaves the transaction usable.
+// Attempt undoes work's changes if it fails, and leaves the transaction usable unless the database itself failed.
 func (t *Tx) Attempt(work func() error) error {
 	if err := t.exec(`SAVEPOINT attempt`); err != nil {
 		return err
@@ -114,30 +115,24 @@ func (t *Tx) Attempt(work func() error) error {
 	return cmp.Or(t.exec(`RELEASE attempt`), err)
 }
 
-// prepared compiles each statement once. They are closed with the transaction.
-func (t *Tx) prepared(query string) (statement *sql.Stmt, err error) {
-	if err := t.caller.Err(); err != nil {
-		return nil, err
+func (t *Tx) exec(statement string, args ...any) error {
+	if t.failed = cmp.Or(t.failed, t.caller.Err()); t.failed == nil {
+		t.failed = t.conn.exec(t.ctx, statement, args)
 	}
-	if statement = t.statements[query]; statement == nil {
-		if statement, err = t.tx.PrepareContext(t.ctx, query); err == nil {
-			t.statements[query] = statement
-		}
-	}
-	return statement, err
+	return t.failed
 }
 
-func (t *Tx) exec(query string, args ...any) error {
-	statement, err := t.prepared(query)
-	if err == nil {
-		_, err = statement.ExecContext(t.ctx, args...)
+// eachRow calls read, which must not use the transaction, for every row of a query.
+func (t *Tx) eachRow(read func(row) error, query string, args ...any) error {
+	if t.failed = cmp.Or(t.failed, t.caller.Err()); t.failed == nil {
+		t.failed = t.conn.query(t.ctx, query, args, read)
 	}
-	return err
+	return t.failed
 }
 
 // column runs a query that selects one column.
 func column[T any](t *Tx, query string, args ...any) (values []T, err error) {
-	err = t.eachRow(func(rows *sql.Rows) error {
+	err = t.eachRow(func(rows row) error {
 		var value T
 		err := rows.Scan(&value)
 		values = append(values, value)
