@@ -31,6 +31,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	}
 	root.AddCommand(importCommand(), attachCommand(), exportCommand(), searchCommand(), serveCommand(), moveCommand(), clipCommand(), alignCommand(), measuresCommand(), inspectCommand(), convertCommand())
 	root.AddCommand(collectionCommands()...)
+	root.AddCommand(administrationCommands()...)
+	addRemote(root)
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -53,6 +55,9 @@ func (f *libraryFolder) addTo(command *cobra.Command) {
 
 // use runs work on the library through its API, as the desktop program does.
 func (f libraryFolder) use(ctx context.Context, work func(*client.Client) error) error {
+	if r, given := ctx.Value(remoteKey{}).(remote); given && f == "" {
+		return r.use(work)
+	}
 	lib, err := library.OpenChosen(ctx, string(f))
 	if err != nil {
 		return err

@@ -32,7 +32,7 @@ func Anyone() Need { return Need{kind: anyone} }
 // SignedIn is the Need of what any user may ask.
 func SignedIn() Need { return Need{kind: signedIn} }
 
-// ToUse is the Need of the catalogue, cataloguing or administration.
+// ToUse is the Need of a service other than a container's.
 func ToUse(id ServiceID) Need { return Need{kind: service, service: id} }
 
 // ToBe is the Need of what is one user's alone.

@@ -29,6 +29,8 @@ const (
 	Catalogue      ServiceID = "catalogue"
 	Cataloguing    ServiceID = "cataloguing"
 	Administration ServiceID = "administration"
+	// Monitoring is the server's metrics.
+	Monitoring ServiceID = "monitoring"
 	// Media is that of every container.
 	Media ServiceID = "media"
 )
@@ -50,13 +52,13 @@ func Name[ID UserID | GroupID | IPListID](text string) (ID, error) {
 // ParseService reads the name of a service.
 func ParseService(text string) (ServiceID, error) {
 	switch id := ServiceID(strings.ToLower(strings.TrimSpace(text))); id {
-	case Catalogue, Cataloguing, Administration, Media:
+	case Catalogue, Cataloguing, Administration, Monitoring, Media:
 		return id, nil
 	}
 	if id, _ := catalog.ParseID(text); id.Type() == catalog.TypeContainer {
 		return ServiceID(id), nil
 	}
-	return "", fmt.Errorf("%q is not a service; give catalogue, media, cataloguing, administration or the ID of a container", text)
+	return "", fmt.Errorf("%q is not a service; give catalogue, media, cataloguing, administration, monitoring or the ID of a container", text)
 }
 
 // Stamps is what the four kinds of record share. The library sets all but Expires.
@@ -77,6 +79,12 @@ type Record interface {
 	Key() string
 	// Tidy spells the record's names as they are kept, or says which is wrong.
 	Tidy() error
+}
+
+// RecordOf is a pointer to a T that is a Record.
+type RecordOf[T any] interface {
+	*T
+	Record
 }
 
 // User is someone who may sign in.

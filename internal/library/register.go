@@ -16,10 +16,7 @@ import (
 )
 
 // Register is the records of one kind by which access is decided.
-type Register[T any, R interface {
-	*T
-	access.Record
-}] struct{ kind store.Kind[T] }
+type Register[T any, R access.RecordOf[T]] struct{ kind store.Kind[T] }
 
 // The registers.
 var (
@@ -113,10 +110,7 @@ func checkNamed(tx *store.Tx, record access.Record, isNew bool) (err error) {
 	return err
 }
 
-func exist[T any, R interface {
-	*T
-	access.Record
-}, ID ~string](tx *store.Tx, r Register[T, R], ids []ID) error {
+func exist[T any, R access.RecordOf[T], ID ~string](tx *store.Tx, r Register[T, R], ids []ID) error {
 	for _, id := range ids {
 		if _, err := r.existing(tx, string(id)); err != nil {
 			return err

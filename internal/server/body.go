@@ -2,7 +2,7 @@ package server
 
 import (
 	"encoding/json"
-	"errors"
+	"fmt"
 	"io"
 	"net/http"
 )
@@ -13,15 +13,14 @@ const maxBody = 64 << 20
 func readBody(w http.ResponseWriter, r *http.Request) ([]byte, error) { return readUpTo(w, r, maxBody) }
 
 func readUpTo(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
-	if errors.As(err, new(*http.MaxBytesError)) {
-		size, unit := limit>>20, "MB"
-		if size == 0 {
-			size, unit = limit>>10, "KB"
-		}
-		return nil, problem(http.StatusRequestEntityTooLarge, "the request is larger than the limit of %d %s", size, unit)
+	return io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
+}
+
+func size(bytes int64) string {
+	if bytes < 1<<20 {
+		return fmt.Sprint(bytes>>10, " KB")
 	}
-	return body, err
+	return fmt.Sprint(bytes>>20, " MB")
 }
 
 // readJSON refuses a body that is not what it is said to be.

@@ -24,6 +24,7 @@ var (
 	readers        = always(access.ToUse(access.Catalogue))
 	staff          = always(access.ToUse(access.Cataloguing))
 	administrators = always(access.ToUse(access.Administration))
+	monitors       = always(access.ToUse(access.Monitoring))
 )
 
 // itsUser is the need of what belongs to the user in the path.
@@ -48,19 +49,31 @@ func (s *server) guarded(route route) http.HandlerFunc {
 		if err == nil {
 			err = route.handle(w, r)
 		}
-		if err != nil {
-			fail(w, err)
+		visitor := access.VisitorOf(r.Context())
+		if witness, is := w.(Witness); is {
+			witness.Witness(visitor.User, err)
 		}
+		if err == nil {
+			return
+		}
+		if !visitor.Staff && problemOf(err).Status == http.StatusInternalServerError { // its words may name files and hosts
+			err = problem(http.StatusInternalServerError, "the server has failed; its log says why")
+		}
+		fail(w, err)
 	}
+}
+
+// Witness is a ResponseWriter that wants to know who asked, and what went wrong.
+type Witness interface {
+	Witness(user access.UserID, failure error)
 }
 
 // admit gives the request with its visitor in its context, or why they are refused.
 func (s *server) admit(r *http.Request, of need) (*http.Request, error) {
 	visitor, err := s.visitor(r)
-	if err != nil {
+	if r = r.WithContext(access.WithVisitor(r.Context(), visitor)); err != nil {
 		return r, err
 	}
-	r = r.WithContext(access.WithVisitor(r.Context(), visitor))
 	var asked access.Need
 	if !visitor.Owner {
 		if asked, err = of(r); err != nil {

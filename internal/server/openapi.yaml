@@ -5,7 +5,7 @@ info:
   description: >-
     Intervals are half-open. Offsets are milliseconds in sound and pages, from 0, in a score.
     Empty fields are left out, and later releases may add fields.
-    Access URLs lie outside this API, at /access/.
+    Access URLs (/access/), /healthz and /metrics lie outside this API.
 servers:
   - url: /api/v1
 security: [{token: []}, {}]
@@ -51,9 +51,242 @@ paths:
       responses:
         "204": {description: Signed out}
         default: {$ref: "#/components/responses/Problem"}
+  /users:
+    get:
+      summary: List the users, for administrators
+      responses:
+        "200":
+          description: All of them
+          content:
+            application/json:
+              schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{user}:
+    parameters:
+      - {name: user, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a user
+      responses:
+        "200":
+          description: It, with an ETag
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/User"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Add or replace a user
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/User"}
+      responses:
+        "200":
+          description: It as saved
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/User"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a user, and every mention of it
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      responses:
+        "204": {description: Removed}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups:
+    get:
+      summary: List the groups, for administrators
+      responses:
+        "200":
+          description: All of them
+          content:
+            application/json:
+              schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/Group"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups/{group}:
+    parameters:
+      - {name: group, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a group
+      responses:
+        "200":
+          description: It, with an ETag
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Group"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Add or replace a group
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Group"}
+      responses:
+        "200":
+          description: It as saved
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Group"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a group, and every mention of it
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      responses:
+        "204": {description: Removed}
+        default: {$ref: "#/components/responses/Problem"}
+  /ip-lists:
+    get:
+      summary: List the IP lists, for administrators
+      responses:
+        "200":
+          description: All of them
+          content:
+            application/json:
+              schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/IPList"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /ip-lists/{list}:
+    parameters:
+      - {name: list, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read an IP list
+      responses:
+        "200":
+          description: It, with an ETag
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/IPList"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Add or replace an IP list
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/IPList"}
+      responses:
+        "200":
+          description: It as saved
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/IPList"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove an IP list, and every mention of it
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      responses:
+        "204": {description: Removed}
+        default: {$ref: "#/components/responses/Problem"}
+  /services:
+    get:
+      summary: List the services, for administrators
+      responses:
+        "200":
+          description: All of them
+          content:
+            application/json:
+              schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/Service"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /services/{service}:
+    parameters:
+      - {name: service, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a service
+      responses:
+        "200":
+          description: It, with an ETag
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Service"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Add or replace a service
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Service"}
+      responses:
+        "200":
+          description: It as saved
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Service"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a service, and every mention of it
+      parameters: [{$ref: "#/components/parameters/Revision"}]
+      responses:
+        "204": {description: Removed}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{user}/tokens:
+    parameters:
+      - {name: user, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Sign a user out everywhere
+      responses:
+        "204": {description: Revoked}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups/{group}/enrolments:
+    parameters:
+      - {name: group, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Put students in a group, and make the group and the users that are missing
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Enrolment"}
+      responses:
+        "200":
+          description: What was done
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Enrolled"}
+        default: {$ref: "#/components/responses/Problem"}
+  /decisions:
+    get:
+      summary: Say what would be decided, and why
+      parameters:
+        - {name: service, in: query, schema: {type: string}}
+        - {name: user, in: query, schema: {type: string}}
+        - {name: address, in: query, schema: {type: string}}
+        - {name: replicate, in: query, schema: {type: boolean}}
+        - {name: day, in: query, schema: {type: string, format: date}}
+      responses:
+        "200":
+          description: The decision
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Decision"}
+        default: {$ref: "#/components/responses/Problem"}
+  /events:
+    get:
+      summary: Read up to 1,000 events of the log, the latest first
+      parameters:
+        - {name: subject, in: query, schema: {type: string}}
+        - {name: user, in: query, schema: {type: string}}
+        - {name: action, in: query, schema: {type: string}}
+        - {name: since, in: query, schema: {type: string, format: date-time}}
+        - {name: before, in: query, schema: {type: integer}}
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {type: object, required: [events], properties: {events: {type: array, items: {$ref: "#/components/schemas/Event"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /users/{user}/password:
     parameters:
       - {name: user, in: path, required: true, schema: {type: string}}
+    put:
+      summary: Set a user's password, or with an empty one leave it to LDAP
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, properties: {new: {type: string}}}
+      responses:
+        "204": {description: Set}
+        default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Change one's own password, and be signed out everywhere
       requestBody:
@@ -598,6 +831,8 @@ paths:
         "204": {description: Saved}
         default: {$ref: "#/components/responses/Problem"}
 components:
+  parameters:
+    Revision: {name: If-Match, in: header, required: true, description: 'The ETag, or "0" to add.', schema: {type: string}}
   securitySchemes:
     token: {type: http, scheme: bearer, description: "From POST /sessions. Without one, only IP lists can allow anything."}
   responses:
@@ -608,6 +843,65 @@ components:
           schema: {type: object, required: [status, detail], properties: {status: {type: integer}, detail: {type: string}, problems: {$ref: "#/components/schemas/FieldProblems"}}}
   schemas:
     ID: {type: string, pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*/[A-Za-z]+/[0-9]+$"}
+    Names: {type: array, items: {type: string}}
+    Expiring:
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        expires: {type: string, format: date, description: "Its last day, in the server's time zone."}
+        revision: {type: integer}
+    User:
+      $ref: "#/components/schemas/Expiring"
+      properties:
+        first_name: {type: string}
+        last_name: {type: string}
+        groups: {$ref: "#/components/schemas/Names"}
+        allowed: {$ref: "#/components/schemas/Names"}
+        denied: {$ref: "#/components/schemas/Names"}
+    Group:
+      $ref: "#/components/schemas/Expiring"
+      properties: {name: {type: string}}
+    IPList:
+      $ref: "#/components/schemas/Expiring"
+      properties: {name: {type: string}, addresses: {$ref: "#/components/schemas/Names"}}
+    Service:
+      $ref: "#/components/schemas/Expiring"
+      description: Its id is catalogue, media, cataloguing, administration, monitoring or that of a container. In a path, slashes are %2F.
+      properties:
+        name: {type: string}
+        location: {type: string}
+        allowed: {$ref: "#/components/schemas/Names"}
+        denied: {$ref: "#/components/schemas/Names"}
+        ip_lists: {$ref: "#/components/schemas/Names"}
+    Enrolment:
+      type: object
+      properties:
+        students: {type: array, items: {type: object, required: [id], properties: {id: {type: string}, first_name: {type: string}, last_name: {type: string}}}}
+        name: {type: string}
+        expires: {type: string, format: date}
+        replace: {type: boolean, description: Take everyone else out of the group.}
+        passwords: {type: boolean, description: Make one for each new user.}
+    Enrolled:
+      type: object
+      properties:
+        added: {$ref: "#/components/schemas/Names"}
+        joined: {$ref: "#/components/schemas/Names"}
+        stayed: {$ref: "#/components/schemas/Names"}
+        removed: {$ref: "#/components/schemas/Names"}
+        expired: {$ref: "#/components/schemas/Names"}
+        passwords: {type: object, additionalProperties: {type: string}}
+    Event:
+      type: object
+      required: [number, time, user, action, subject]
+      properties:
+        number: {type: integer}
+        time: {type: string, format: date-time}
+        user: {type: string}
+        address: {type: string}
+        action: {type: string, description: "Such as ingested, created, changed or deleted."}
+        subject: {type: string}
+        detail: {type: string}
     Decision:
       type: object
       required: [allowed, step, reason]

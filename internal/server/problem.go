@@ -30,6 +30,9 @@ func problemOf(err error) *api.Problem {
 		answer.Status = http.StatusServiceUnavailable
 	case errors.As(err, &invalid):
 		answer.Status, answer.Problems = http.StatusUnprocessableEntity, invalid.Problems
+	case errors.As(err, new(*http.MaxBytesError)):
+		limit, _ := errors.AsType[*http.MaxBytesError](err)
+		answer = problem(http.StatusRequestEntityTooLarge, "the request is larger than the limit of %s", size(limit.Limit))
 	case errors.Is(err, library.ErrWrongPassword):
 		answer.Status = http.StatusUnauthorized
 	case errors.As(err, new(*library.ThrottledError)):

@@ -10,7 +10,7 @@ type route struct {
 }
 
 func (s *server) routes() []route {
-	return []route{
+	return append(s.administrationRoutes(), []route{
 		{http.MethodGet, "/library", anyone, s.info},
 		{http.MethodGet, "/openapi.yaml", anyone, s.description},
 		{http.MethodPost, sessionsPath, anyone, s.signIn},
@@ -54,11 +54,12 @@ func (s *server) routes() []route {
 		{http.MethodPut, "/users/{user}/bookmarks", itsUser, s.saveBookmarks},
 		{http.MethodPost, "/users/{user}/annotations/search", itsUser, s.annotations},
 		{http.MethodPatch, "/users/{user}/annotations", itsUser, s.changeAnnotations},
-	}
+	}...)
 }
 
 // outerRoutes have whole paths.
-func (s *server) outerRoutes() (routes []route) {
+func (s *server) outerRoutes() []route {
+	routes := []route{{http.MethodGet, "/healthz", anyone, s.health}, {http.MethodGet, "/metrics", monitors, s.measure}}
 	for _, path := range accessPaths {
 		routes = append(routes, route{http.MethodGet, path, anyone, s.access}, route{http.MethodGet, path + "/", anyone, s.access})
 	}

@@ -17,6 +17,8 @@ type server struct {
 	// own means that every request is the owner's.
 	own    bool
 	policy library.SignInPolicy
+	// metrics may be nil.
+	metrics http.Handler
 }
 
 // Own gives the API for a program that has the library's folder open. It must not be given a port.
@@ -24,7 +26,12 @@ func Own(lib *library.Library) http.Handler { return (&server{library: lib, own:
 
 // Shared gives the API for anyone else. A request's RemoteAddr must be that of the visitor.
 func Shared(lib *library.Library, policy library.SignInPolicy) http.Handler {
-	return (&server{library: lib, policy: policy}).handler()
+	return Monitored(lib, policy, nil)
+}
+
+// Monitored is Shared with a handler for /metrics.
+func Monitored(lib *library.Library, policy library.SignInPolicy, metrics http.Handler) http.Handler {
+	return (&server{library: lib, policy: policy, metrics: metrics}).handler()
 }
 
 func (s *server) handler() http.Handler {

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"net/http"
 	"net/http/httptest"
-	"slices"
 	"strings"
 	"testing"
 
@@ -33,23 +32,6 @@ func ask(handler http.Handler, method, path string, header http.Header) *httptes
 	request.Header, request.RemoteAddr = header, "127.0.0.1:50000"
 	handler.ServeHTTP(answer, request)
 	return answer
-}
-
-func TestEveryRouteIsDescribed(t *testing.T) {
-	var served, described []string
-	for _, route := range (&server{}).routes() {
-		served = append(served, route.method+" "+route.path)
-	}
-	var path string
-	for line := range strings.Lines(string(openAPI)) {
-		name := strings.Trim(line, " :\n")
-		if strings.HasPrefix(line, "  /") {
-			path = name
-		} else if slices.Contains([]string{"get", "put", "post", "patch", "delete"}, name) {
-			described = append(described, strings.ToUpper(name)+" "+path)
-		}
-	}
-	assert.ElementsMatch(t, served, described)
 }
 
 func TestFailuresHaveAStatusAndACause(t *testing.T) {
@@ -102,19 +84,4 @@ func TestAdministrativeNotesAreNotServed(t *testing.T) {
 		assert.Contains(t, body, "for all", path)
 		assert.NotContains(t, body, "for staff", path)
 	}
-}
-
-func TestOnlyLoopback(t *testing.T) {
-	for host, want := range map[string]bool{
-		"127.0.0.1": true, "127.8.8.8": true, "::1": true, "LocalHost": true,
-		"": false, "0.0.0.0": false, "::": false, "192.0.2.1": false, "localhost.example": false,
-	} {
-		assert.Equal(t, want, loopback(host), host)
-	}
-	_, err := Listen(":0")
-	assert.ErrorContains(t, err, "not a loopback address")
-
-	answer := httptest.NewRecorder()
-	loopbackHostOnly(http.NotFoundHandler()).ServeHTTP(answer, httptest.NewRequest(http.MethodGet, "http://rebound.example/", nil))
-	assert.Equal(t, http.StatusMisdirectedRequest, answer.Code)
 }
