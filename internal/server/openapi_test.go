@@ -70,7 +70,7 @@ func TestEveryRouteIsDescribed(t *testing.T) {
 	d := readDescription(t)
 	for path, item := range d.Paths {
 		for method := range item {
-			if method != "parameters" {
+			if method != "parameters" && method != "description" && method != "summary" {
 				described = append(described, strings.ToUpper(method)+" "+path)
 			}
 		}
