@@ -175,7 +175,7 @@ func TestEveryRouteForEveryKindOfUser(t *testing.T) {
 	c, described := newCampus(t), readDescription(t)
 	example := strings.NewReplacer(
 		"{prefix}/{type}/{number}", "Sample/Container/1", "{sha256}", string(fixture.Sample(t).MediaObjects[0].Files[0].SHA256),
-		"{user}", string(student), "{group}", "class", "{list}", "room", "{service}", "media", "{name}", "keys?term=Lydian",
+		"{user}", string(student), "{group}", "class", "{list}", "room", "{service}", "media", "{name}", "genres?term=Slow+drag",
 	)
 	inner, outer := (&server{}).routes(), (&server{}).outerRoutes()
 	assert.Len(t, admitted, len(inner)+len(outer), "the table and the routes")
