@@ -18,6 +18,7 @@ var ErrNotFound = store.ErrNotFound
 
 // Library is an open library. It is safe for concurrent use, also by several programs.
 type Library struct {
+	folder   string
 	store    *store.Store
 	shelf    *files.Shelf
 	accesses *accesses
@@ -42,7 +43,7 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	if err := search.Prepare(ctx, records); err != nil {
 		return nil, errors.Join(fmt.Errorf("the library in %s cannot be indexed: %w", folder, err), records.Close())
 	}
-	return &Library{store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}, nil
+	return &Library{folder: folder, store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}, nil
 }
 
 const databaseFile = "library.db"

@@ -21,6 +21,11 @@ func (l *Library) update(ctx context.Context, write func(*store.Tx) error) error
 func (l *Library) updateOnly(ctx context.Context, part store.Part, write func(*store.Tx) error) error {
 	defer l.guard.forget()
 	return l.store.UpdateOnly(ctx, part, func(tx *store.Tx) error {
+		if part != store.Personal {
+			if err := l.checkMediaUnmoved(); err != nil {
+				return err
+			}
+		}
 		visitor := access.VisitorOf(ctx)
 		if tx.User = string(visitor.User); visitor.Owner {
 			tx.User = localUser()

@@ -4,15 +4,18 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"log/slog"
 	"math"
 	"net/http"
 	"strconv"
+	"strings"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library"
 	"reprise/internal/library/files"
 	"reprise/internal/library/ingest"
+	"reprise/internal/library/store"
 )
 
 func problem(status int, format string, args ...any) *api.Problem {
@@ -26,7 +29,13 @@ func problemOf(err error) *api.Problem {
 	case errors.As(err, &answer):
 	case library.IsFull(err):
 		answer = problem(http.StatusInsufficientStorage, "the library's disk is full, so that was not saved; try again once room has been made")
-	case errors.As(err, new(*files.BucketError)):
+	case errors.Is(err, store.ErrUnreachable):
+		slog.Error("database", "error", err) // the cause names its host and user, which are not for a visitor
+		said, _, _ := strings.Cut(answer.Detail, store.ErrUnreachable.Error())
+		answer = problem(http.StatusServiceUnavailable, "%s%v", said, store.ErrUnreachable)
+	case errors.Is(err, store.ErrTooLong):
+		answer.Status = http.StatusUnprocessableEntity
+	case errors.As(err, new(*files.BucketError)), errors.Is(err, store.ErrBusy), errors.Is(err, store.ErrMoved):
 		answer.Status = http.StatusServiceUnavailable
 	case errors.As(err, &invalid):
 		answer.Status, answer.Problems = http.StatusUnprocessableEntity, invalid.Problems

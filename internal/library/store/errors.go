@@ -12,8 +12,8 @@ var (
 	ErrFull = errors.New("the disk that holds the library's database is full, so the change was not saved")
 	// ErrUnreachable is for a PostgreSQL that does not answer. The next transaction connects again.
 	ErrUnreachable = errors.New("the library's database cannot be reached")
-	// ErrMoved is for an SQLite file whose records have been moved to PostgreSQL.
-	ErrMoved = errors.New("the library's records have been moved to PostgreSQL")
+	// ErrMoved is for a program that goes by where a library used to be.
+	ErrMoved = errors.New("the library has been moved")
 	// ErrTooLong is for text that PostgreSQL cannot index.
 	ErrTooLong = errors.New("an ID or a name is too long for PostgreSQL, which takes about 2,700 bytes")
 )

@@ -11,20 +11,7 @@ import (
 // the file, so that a program that still has it open fails with ErrMoved, and calls adopt to put the database
 // in its place. After any failure the file is as it was.
 func (s *Store) MoveTo(ctx context.Context, url URL, adopt func() error) (counts []Count, err error) {
-	if _, is := s.db.(*sqliteFile); !is {
-		return nil, errors.New("the records are in PostgreSQL already")
-	}
-	var tables []table
-	if err := s.View(ctx, func(tx *Tx) error {
-		if _, err := tx.Setting("prefix"); err != nil { // for ErrMoved
-			return err
-		}
-		tables, err = tablesOf(tx)
-		return err
-	}); err != nil {
-		return nil, err
-	}
-	target, err := connectToEmpty(ctx, url, tables)
+	target, tables, err := s.target(ctx, url)
 	if err != nil {
 		return nil, err
 	}
@@ -52,6 +39,32 @@ func (s *Store) MoveTo(ctx context.Context, url URL, adopt func() error) (counts
 	return counts, err
 }
 
+// CanMoveTo gives the error with which MoveTo would refuse a database.
+func (s *Store) CanMoveTo(ctx context.Context, url URL) error {
+	target, tables, err := s.target(ctx, url)
+	if err != nil {
+		return err
+	}
+	return errors.Join(target.View(ctx, func(tx *Tx) error { return checkNoRows(tx, url, tables) }), target.Close())
+}
+
+func (s *Store) target(ctx context.Context, url URL) (target *Store, tables []table, err error) {
+	if _, is := s.db.(*sqliteFile); !is {
+		return nil, nil, errors.New("the records are in PostgreSQL already")
+	}
+	err = s.View(ctx, func(tx *Tx) error {
+		if _, err := tx.Setting("prefix"); err != nil { // for ErrMoved
+			return err
+		}
+		tables, err = tablesOf(tx)
+		return err
+	})
+	if err == nil {
+		target, err = connectToEmpty(ctx, url, tables)
+	}
+	return target, tables, err
+}
+
 // connectToEmpty adds nothing to a database that is something else's. It allows the empty tables that a failed move leaves.
 func connectToEmpty(ctx context.Context, url URL, tables []table) (*Store, error) {
 	p, err := dial(ctx, url)
@@ -77,13 +90,20 @@ func connectToEmpty(ctx context.Context, url URL, tables []table) (*Store, error
 	return target, nil
 }
 
-func fill(from, to *Tx, url URL, tables []table) ([]Count, error) {
+func checkNoRows(to *Tx, url URL, tables []table) error {
 	for _, table := range tables {
 		if rows, err := table.count(to); err != nil {
-			return nil, err
+			return err
 		} else if rows > 0 {
-			return nil, fmt.Errorf("%s is not empty: it holds a library already", url)
+			return fmt.Errorf("%s is not empty: it holds a library already", url)
 		}
+	}
+	return nil
+}
+
+func fill(from, to *Tx, url URL, tables []table) ([]Count, error) {
+	if err := checkNoRows(to, url, tables); err != nil {
+		return nil, err
 	}
 	counts, err := copyTables(from, to, tables)
 	if err != nil {

@@ -163,7 +163,7 @@ func (c *sqliteConnection) explain(ctx context.Context, err error) error {
 	}
 	var to string
 	if strings.Contains(err.Error(), "no such table") && c.conn.QueryRowContext(ctx, `SELECT url FROM moved`).Scan(&to) == nil {
-		return fmt.Errorf("%w; start Reprise again, with a storage.json that names %s", ErrMoved, to)
+		return fmt.Errorf("%w: its records are now in %s; start Reprise again, with a storage.json that names that database", ErrMoved, to)
 	}
 	return explainSQLite(err)
 }
