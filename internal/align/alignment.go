@@ -8,7 +8,8 @@ import (
 	"time"
 )
 
-// Match is a moment of B. It is not Sure inside one of the [Alignment.Unsure] stretches.
+// Match is a moment of B. It is not Sure inside one of the [Alignment.Unsure] stretches,
+// nor before or after the notes that the recordings share.
 type Match struct {
 	At   time.Duration
 	Sure bool
@@ -28,6 +29,9 @@ type Alignment struct {
 	unsure         []Stretch
 	lengthB        time.Duration
 }
+
+// beyondNotes is how far, in seconds, a match outside its passage is still sure.
+const beyondNotes = 0.3
 
 // passage is music that both recordings play without a break.
 type passage struct {
@@ -87,7 +91,8 @@ func (al *Alignment) match(p *passage, t time.Duration) (Match, bool) {
 	}
 	at := min(max(duration(p.inB(t.Seconds())), 0), al.lengthB)
 	doubted := slices.ContainsFunc(al.unsure, func(s Stretch) bool { return s.Begin <= at && at < s.End })
-	return Match{At: at, Sure: !doubted}, true
+	guessed := t.Seconds() < p.begin()-beyondNotes || t.Seconds() > p.end()+beyondNotes
+	return Match{At: at, Sure: !doubted && !guessed}, true
 }
 
 func duration(seconds float64) time.Duration {

@@ -1,3 +1,5 @@
+//go:build unix
+
 package align_test
 
 import (
@@ -6,6 +8,7 @@ import (
 	"path/filepath"
 	"runtime/debug"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -26,6 +29,12 @@ func onDisc(b *testing.B, k take) take {
 	return k
 }
 
+func processorTime(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	require.NoError(b, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
 // The targets are 10 seconds for 10 minutes, and 90 seconds and 500 MB for an hour.
 func BenchmarkRecordings(b *testing.B) {
 	for _, minutes := range []int{10, 60} {
@@ -38,11 +47,13 @@ func BenchmarkRecordings(b *testing.B) {
 			// On Linux this forgets the peak so far.
 			reset := os.WriteFile("/proc/self/clear_refs", []byte("5"), 0)
 			var al *align.Alignment
+			before := processorTime(b)
 			for b.Loop() {
 				var err error
 				al, err = align.Recordings(b.Context(), first.sound, second.sound, nil)
 				require.NoError(b, err)
 			}
+			b.ReportMetric((processorTime(b)-before).Seconds()/float64(b.N), "cpu-s/op")
 			b.ReportMetric(100*measure(al, first, second).within(100*time.Millisecond), "%-within-100ms")
 			if reset == nil {
 				var kilobytes float64

@@ -29,9 +29,11 @@ func doubts(tracks []*track, a, b *recording) []Stretch {
 			add(begin.b, end.b)
 		}
 		const window = 2 * frameRate
-		for steps := t.kept(); len(steps) >= window; steps = steps[window/4:] {
+		for steps := t.kept(); len(steps) >= window; steps = steps[window/8:] {
 			if weak(steps[:window], usual) {
 				add(steps[0].point().b, steps[window-1].point().b)
+			} else if middle := steps[window/4:][:window/2]; skips(middle, usual) {
+				add(middle[0].point().b-margin/2.0, middle[len(middle)-1].point().b+margin/2.0)
 			}
 		}
 	}
@@ -49,6 +51,16 @@ func weak(steps []step, usual agreement) bool {
 	}
 	count := float32(len(steps))
 	return attack > 0.05*count && presence > 0.6*count && agreementOf(steps).sum() < 0.75*usual.sum()
+}
+
+// skips reports whether one recording nearly stands still while the other plays notes that it lacks. That is how a cut too short to jump over looks.
+func skips(steps []step, usual agreement) bool {
+	var attack float32
+	for _, s := range steps {
+		attack += s.attack
+	}
+	a, b := steps[len(steps)-1].a-steps[0].a, steps[len(steps)-1].b-steps[0].b
+	return max(a, b) > 3*min(a, b) && attack > 0.1*float32(len(steps)) && agreementOf(steps).onsets < 0.7*usual.onsets
 }
 
 // merged sorts stretches, and joins those less than a second apart.

@@ -58,9 +58,22 @@ func (g *grid) strays(ctx context.Context, from, to cell, pace float64) []route 
 	return slices.Concat([]route{opening, first.beyond(opening.last().b)}, found[1:])
 }
 
-// firstPass moves the start of a route that lies in a later pass of a repeat that only A takes. An earlier
-// pass is the route's opening again, somewhere after a frame of A, that ends just before the route begins.
+// firstPass moves the start of a route that lies in a later pass of a repeat that only A takes.
 func (g *grid) firstPass(ctx context.Context, from int, r route) []route {
+	// The route's first moments may be a chance likeness, so it is also tried without them.
+	for _, opening := range []route{r, r.beyond(r[0].b + g.frames(shortestRepeat))} {
+		if pass := g.passBefore(ctx, from, opening); pass != nil {
+			return append(g.firstPass(ctx, from, pass), r.beyond(pass.last().b))
+		}
+	}
+	return []route{r}
+}
+
+// passBefore finds a route's opening again, after a frame of A and ending just before the route begins.
+func (g *grid) passBefore(ctx context.Context, from int, r route) route {
+	if len(r) == 0 {
+		return nil
+	}
 	const tries = 12
 	s := search{from: cell{from, r[0].b}, to: cell{r[0].a, r.after().b}, jumps: nowhere}
 	for range tries {
@@ -73,16 +86,16 @@ func (g *grid) firstPass(ctx context.Context, from int, r route) []route {
 		rest := r.beyond(pass.last().b)
 		length, fit := pass.last().a-pass[0].a, g.meanScore(pass)/g.meanScore(r[:len(r)-len(rest)])
 		// What follows a cut may only echo the phrase before it, so more is asked of a pass that leaves a gap.
-		gap := g.sketchA.music(g.seconds(from), g.seconds(pass[0].a)) > shortestRepeat
+		gap := g.sketchA.music(g.seconds(from), g.seconds(pass[0].a)) > 1.5*shortestRepeat
 		if !(fit > 0.75) || gap && (fit < 0.85 || length < g.frames(3*shortestRepeat)) {
 			break
 		}
 		if pass.last().a >= r[0].a-min(g.frames(longestEnding), length/2) {
-			return append(g.firstPass(ctx, from, pass), rest)
+			return pass
 		}
 		s.from.a = pass[0].a + g.frames(shortestRepeat)
 	}
-	return []route{r}
+	return nil
 }
 
 // extend adds routes to those so far. Where music recurs, a jump could come at any point
@@ -91,8 +104,10 @@ func (g *grid) extend(ctx context.Context, routes []route, more ...route) []rout
 	for _, next := range more {
 		if len(next) > 0 && len(routes) > 0 {
 			before := &routes[len(routes)-1]
+			adjoins := g.sketchB.music(g.seconds(before.last().b), g.seconds(next[0].b)) < shortestRepeat
 			// A short route may be a chance likeness, which is not to be drawn out.
-			if !g.continues(*before, next) && g.sketchB.music(g.seconds(before.last().b), g.seconds(next[0].b)) < shortestRepeat && before.last().b-(*before)[0].b > g.frames(2*shortestRepeat) {
+			long := before.last().b-(*before)[0].b > g.frames(2*shortestRepeat)
+			if adjoins && long && !g.continues(*before, next) {
 				further := g.goOn(ctx, before.after(), next)
 				*before = append(*before, further...)
 				next = next.beyond(before.last().b)

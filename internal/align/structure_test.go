@@ -88,3 +88,12 @@ func TestRandomForms(t *testing.T) {
 		}
 	}
 }
+
+func TestOneBarLeftOutIsNeverSurelyMatched(t *testing.T) {
+	a, b := performance{bars: bars(0, 24), seed: 1, barLength: 1}.record(t), performance{bars: bars(0, 7, 8, 16, 17, 24), seed: 2, barLength: 1}.record(t)
+	al := aligned(t, a, b)
+	for _, bar := range []int{7, 16} {
+		match, _ := al.InB(a.downbeats[bar][0])
+		assert.False(t, match.Sure, "bar %d", bar)
+	}
+}
