@@ -12,6 +12,7 @@ import (
 
 	"reprise/internal/access"
 	"reprise/internal/api"
+	"reprise/internal/collection"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
 )
@@ -31,16 +32,19 @@ const (
 	barred        kind = "barred" // is denied the media
 	expired       kind = "expired"
 	revoked       kind = "revoked"
-	graduate      kind = "graduate" // whose group has expired
+	graduate      kind = "graduate"   // whose group has expired
+	instructor    kind = "instructor" // of the class's course
 	cataloguer    kind = "cataloguer"
 	administrator kind = "administrator" // who is allowed administration alone
 )
 
 var (
-	kinds     = []kind{stranger, kiosk, outsider, student, classmate, barred, expired, revoked, graduate, cataloguer, administrator}
+	kinds     = []kind{stranger, kiosk, outsider, student, classmate, barred, expired, revoked, graduate, instructor, cataloguer, administrator}
 	everyone  = slices.DeleteFunc(slices.Clone(kinds), func(k kind) bool { return k == revoked })
-	reading   = []kind{kiosk, student, classmate, barred, cataloguer}
-	listening = []kind{kiosk, student, classmate, cataloguer}
+	reading   = []kind{kiosk, student, classmate, barred, instructor, cataloguer}
+	listening = []kind{kiosk, student, classmate, instructor, cataloguer}
+	inCourse  = []kind{student, classmate, barred, instructor, cataloguer}
+	teaching  = []kind{instructor, cataloguer}
 	staffOnly = []kind{cataloguer}
 	adminOnly = []kind{administrator}
 	// The paths have the student for {user}.
@@ -88,6 +92,13 @@ var admitted = map[string][]kind{
 	"POST /catalogue":             staffOnly,
 	"GET /catalogue":              staffOnly,
 
+	"GET /repository": reading, "PUT /repository": staffOnly, "GET /collections": reading, "POST /collections": staffOnly,
+	"GET /collections/{collection}":                   inCourse,
+	"GET /collections/{collection}/items/{item}/file": inCourse,
+	"PUT /collections/{collection}":                   teaching,
+	"POST /collections/{collection}/items":            teaching,
+	"DELETE /collections/{collection}":                staffOnly,
+
 	"GET /users/{user}/bookmarks":           ownerOnly,
 	"PUT /users/{user}/bookmarks":           ownerOnly,
 	"POST /users/{user}/annotations/search": ownerOnly,
@@ -134,6 +145,7 @@ func newCampus(t *testing.T) *campus {
 	for k, user := range map[kind]*access.User{
 		outsider: {}, student: {Groups: class}, classmate: {Groups: class}, expired: {Groups: class}, revoked: {Groups: class},
 		barred: {Groups: class, Denied: []access.ServiceID{access.Media}}, graduate: {Groups: []access.GroupID{"old"}},
+		instructor:    {Allowed: []access.ServiceID{access.Catalogue, access.Media}},
 		cataloguer:    {Allowed: []access.ServiceID{access.Catalogue, access.Media, access.Cataloguing}},
 		administrator: {Allowed: []access.ServiceID{access.Administration}},
 	} {
@@ -149,7 +161,19 @@ func newCampus(t *testing.T) *campus {
 		default:
 		}
 	}
+	c.addCourse()
 	return c
+}
+
+func (c *campus) addCourse() {
+	course, err := c.lib.CreateCollection(c.Context(), collection.Collection{
+		Kind: collection.Course, Description: collection.Description{Titles: []string{"Form"}},
+		Course: &access.Course{Groups: []access.GroupID{"class", "old"}, Instructors: []access.UserID{access.UserID(instructor)}, Expires: "2999-01-01"},
+	})
+	require.NoError(c, err)
+	file := &collection.File{Kind: "bookmarks", Content: []byte(`<BookmarkTree><Folder name="Week 1"/></BookmarkTree>`)}
+	_, err = c.lib.AddToCollection(c.Context(), course.ID, []collection.Addition{{File: file}})
+	require.NoError(c, err)
 }
 
 func (c *campus) signIn(k kind) {
@@ -175,7 +199,7 @@ func TestEveryRouteForEveryKindOfUser(t *testing.T) {
 	c, described := newCampus(t), readDescription(t)
 	example := strings.NewReplacer(
 		"{prefix}/{type}/{number}", "Sample/Container/1", "{sha256}", string(fixture.Sample(t).MediaObjects[0].Files[0].SHA256),
-		"{user}", string(student), "{group}", "class", "{list}", "room", "{service}", "media", "{name}", "genres?term=Slow+drag",
+		"{collection}", "1", "{item}", "1", "{user}", string(student), "{group}", "class", "{list}", "room", "{service}", "media", "{name}", "genres?term=Slow+drag",
 	)
 	inner, outer := (&server{}).routes(), (&server{}).outerRoutes()
 	assert.Len(t, admitted, len(inner)+len(outer), "the table and the routes")
@@ -195,6 +219,8 @@ func TestEveryRouteForEveryKindOfUser(t *testing.T) {
 				described.check(t, r, answer)
 			case k == stranger || k == kiosk || k == revoked:
 				assert.Equal(t, http.StatusUnauthorized, answer.Code, "%s as %s", name, k)
+			case strings.Contains(name, "{collection}") && !slices.Contains(inCourse, k) && k != expired && r.method != http.MethodDelete:
+				assert.Equal(t, http.StatusNotFound, answer.Code, "%s as %s, who may not know of it", name, k)
 			default:
 				assert.Equal(t, http.StatusForbidden, answer.Code, "%s as %s", name, k)
 			}
