@@ -170,8 +170,8 @@ func (s *staff) plausible(page sheet, strips []strip) bool {
 	}
 	lines := []float64{strength(0), strength(1), strength(2), strength(3), strength(4)}
 	// Beams can lie along two or three of the lines from end to end.
-	clear := quantile(lines, 0.6)
-	return s.width() >= 9*s.space && clear > 0.2 && max(strength(-1), strength(5)) < 0.75*clear && s.leastInked(page) > 0.5*clear
+	usual := quantile(lines, 0.6)
+	return s.width() >= 9*s.space && usual > 0.2 && max(strength(-1), strength(5)) < 0.75*usual && s.leastInked(page) > 0.5*usual
 }
 
 // leastInked gives the share of its length that the most broken line has.
