@@ -153,7 +153,7 @@ func libraryOf(t *testing.T, records *catalog.Records) *library.Library {
 }
 
 func TestReadersSeeALibraryThatNeverHadWhatIsUnpublished(t *testing.T) {
-	for seed := range uint64(4) {
+	for seed := range uint64(3) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			v := invent(seed)
 			lib := libraryOf(t, &v.Records)

@@ -383,15 +383,16 @@ paths:
       - {name: number, in: path, required: true, schema: {type: integer}}
     get:
       summary: Read a record
+      description: For anyone but staff an unpublished record is missing, here and in every other answer, and no record links to it.
       responses:
         "200":
           description: The record, without what is for staff
           headers:
-            ETag: {description: The revision., schema: {type: string}}
+            ETag: {description: "The revision. For a reader it also changes when a linked record is published or withdrawn.", schema: {type: string}}
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Record"}
-        "304": {description: If-None-Match names the current revision}
+        "304": {description: If-None-Match names the current ETag}
         default: {$ref: "#/components/responses/Problem"}
     put:
       summary: Replace a record
@@ -467,6 +468,7 @@ paths:
   /vocabularies:
     get:
       summary: Read the terms that this library has added
+      description: Readers get none, since a term may have come from an unpublished record.
       responses:
         "200":
           description: The terms, by vocabulary
@@ -1285,6 +1287,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/ID"}
         title: {type: string}
+        unpublished: {type: boolean, description: Only staff find such a record.}
         known_as: {type: string, description: "A work's familiar title, where title is its uniform one."}
         creators: {$ref: "#/components/schemas/Strings"}
         performers: {$ref: "#/components/schemas/Strings", description: "For a work, those of the recording that listen opens."}

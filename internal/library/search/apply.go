@@ -15,7 +15,7 @@ import (
 // batch is one call of Apply.
 type batch struct {
 	tx *store.Tx
-	// records has the last state of each record that is known, which is nil once deleted.
+	// records has the last state of each record that is known, which is nil if it is deleted or damaged.
 	records map[catalog.ID]catalog.Record
 	// changed are to be indexed, in this order.
 	changed []catalog.ID
@@ -46,6 +46,7 @@ func (b *batch) record(id catalog.ID) (catalog.Record, error) {
 	record, err := b.tx.Get(id)
 	if errors.Is(err, store.ErrDamaged) {
 		log.Println("left out of the search index:", err)
+		b.records[id] = nil
 	} else if !errors.Is(err, store.ErrNotFound) {
 		return record, err
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"net/http"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -34,6 +35,7 @@ func fill(b *testing.B, folder string, containers int) (indexing []time.Duration
 	require.NoError(b, err)
 	require.NoError(b, search.Prepare(b.Context(), records))
 	v := newInventor(1)
+	v.withdrawOneIn = 50
 	for range containers / 500 {
 		require.NoError(b, records.Update(b.Context(), func(tx *store.Tx) error {
 			if err := tx.Put(v.batch(500)...); err != nil {
@@ -103,12 +105,25 @@ func mix(v *inventor) map[string]api.Query {
 // BenchmarkLargeLibrary times whole searches as a window makes them: through the client, with a page of 50.
 func BenchmarkLargeLibrary(b *testing.B) {
 	folder := large(b)
+	b.Run("staff", func(b *testing.B) { timeSearches(b, folder, server.Own) })
+	b.Run("readers", func(b *testing.B) {
+		timeSearches(b, folder, func(lib *library.Library) http.Handler {
+			shared := server.Shared(lib, library.SignInPolicy{})
+			return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				r.Host, r.RemoteAddr = "localhost", "127.0.0.1:1" // a library with no users is read from its own computer
+				shared.ServeHTTP(w, r)
+			})
+		})
+	})
+}
+
+func timeSearches(b *testing.B, folder string, handler func(*library.Library) http.Handler) {
 	runtime.GC()
 	began := time.Now()
 	lib, err := library.Open(b.Context(), folder)
 	require.NoError(b, err)
 	defer func() { require.NoError(b, lib.Close()) }()
-	c := client.InProcess(server.Own(lib))
+	c := client.InProcess(handler(lib))
 	timed := func(query api.Query) (api.Results, time.Duration) {
 		began := time.Now()
 		results, err := c.Search(b.Context(), query)

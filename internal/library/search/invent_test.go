@@ -34,6 +34,8 @@ type inventor struct {
 	people                                  map[uint64]*catalog.Contributor
 	works                                   map[[2]uint64]*catalog.Work
 	made                                    []catalog.Record
+	// withdrawOneIn leaves some records of each type unpublished, unless it is 0.
+	withdrawOneIn int64
 }
 
 func newInventor(seed uint64) *inventor {
@@ -73,6 +75,9 @@ func (v *inventor) phrase(least, most int) string {
 func (v *inventor) add(record catalog.Record) catalog.ID {
 	v.counts[record.Type()]++
 	record.Head().ID = catalog.NewID("Made", record.Type(), v.counts[record.Type()])
+	if v.withdrawOneIn > 0 && v.counts[record.Type()]%v.withdrawOneIn == 0 {
+		record.Head().Status = catalog.NotAvailable
+	}
 	v.made = append(v.made, record)
 	return record.Head().ID
 }

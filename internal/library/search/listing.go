@@ -150,7 +150,7 @@ func (l *lister) name(listing *api.Listing, from *loaded) {
 		if c.part == performs {
 			names = &listing.Performers
 		}
-		if name := l.summaryOf(l.entries[c.who]).Title; !slices.Contains(*names, name) {
+		if name := l.summaryOf(l.entries[c.who]).Title; name != "" && !slices.Contains(*names, name) {
 			*names = append(*names, name)
 		}
 	}
