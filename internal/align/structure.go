@@ -60,8 +60,12 @@ func (g *grid) strays(ctx context.Context, from, to cell, pace float64) []route 
 
 // firstPass moves the start of a route that lies in a later pass of a repeat that only A takes.
 func (g *grid) firstPass(ctx context.Context, from int, r route) []route {
-	// The route's first moments may be a chance likeness, so it is also tried without them.
-	for _, opening := range []route{r, r.beyond(r[0].b + g.frames(shortestRepeat))} {
+	openings := []route{r}
+	// A may lack B's first moments, and then the route opens with a chance likeness. After a cut, a second try finds false passes.
+	if from == 0 {
+		openings = append(openings, r.beyond(r[0].b+g.frames(shortestRepeat)))
+	}
+	for _, opening := range openings {
 		if pass := g.passBefore(ctx, from, opening); pass != nil {
 			return append(g.firstPass(ctx, from, pass), r.beyond(pass.last().b))
 		}
@@ -86,7 +90,7 @@ func (g *grid) passBefore(ctx context.Context, from int, r route) route {
 		rest := r.beyond(pass.last().b)
 		length, fit := pass.last().a-pass[0].a, g.meanScore(pass)/g.meanScore(r[:len(r)-len(rest)])
 		// What follows a cut may only echo the phrase before it, so more is asked of a pass that leaves a gap.
-		gap := g.sketchA.music(g.seconds(from), g.seconds(pass[0].a)) > 1.5*shortestRepeat
+		gap := g.sketchA.music(g.seconds(from), g.seconds(pass[0].a)) > shortestRepeat
 		if !(fit > 0.75) || gap && (fit < 0.85 || length < g.frames(3*shortestRepeat)) {
 			break
 		}
