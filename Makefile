@@ -15,6 +15,7 @@ build:
 test:
 	@scripts/packages build test
 	go test $$(go list ./... | grep -v '/e2e$$')
+	REPRISE_TEST_STORE=postgres go test ./internal/library ./internal/library/search ./internal/library/ingest
 	go test -count 1 ./internal/e2e
 
 race:

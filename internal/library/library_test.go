@@ -1,7 +1,6 @@
 package library_test
 
 import (
-	"database/sql"
 	"os"
 	"path/filepath"
 	"sync"
@@ -15,6 +14,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
+	"reprise/internal/library/store/storetest"
 	"reprise/internal/pgtest"
 )
 
@@ -57,7 +57,9 @@ func TestRecordsComeBackWholeFromAFolderOfAnyName(t *testing.T) {
 		}
 		assert.Equal(t, want, got)
 	}
-	assert.FileExists(t, filepath.Join(folder, "library.db"))
+	if !pgtest.Chosen() {
+		assert.FileExists(t, filepath.Join(folder, "library.db"))
+	}
 }
 
 func TestSearch(t *testing.T) {
@@ -102,7 +104,7 @@ func TestAFailedSaveWritesNothing(t *testing.T) {
 }
 
 func TestProgramsThatStartTogetherShareOneSample(t *testing.T) {
-	folder := t.TempDir()
+	folder := pgtest.IfChosen(t, t.TempDir())
 	var programs sync.WaitGroup
 	for range 3 {
 		programs.Go(func() {
@@ -119,12 +121,8 @@ func TestProgramsThatStartTogetherShareOneSample(t *testing.T) {
 func TestALibraryFromANewerReleaseIsRefused(t *testing.T) {
 	folder := t.TempDir()
 	require.NoError(t, open(t, folder).Close())
-	db, err := sql.Open("sqlite", filepath.Join(folder, "library.db"))
-	require.NoError(t, err)
-	_, err = db.Exec(`INSERT INTO goose_db_version (version_id, is_applied) VALUES (999, 1)`)
-	require.NoError(t, err)
-	require.NoError(t, db.Close())
-	_, err = library.Open(t.Context(), folder)
+	storetest.Exec(t, folder, `INSERT INTO goose_db_version (version_id, is_applied) VALUES (999, true)`)
+	_, err := library.Open(t.Context(), folder)
 	assert.ErrorContains(t, err, "install a newer Reprise")
 }
 

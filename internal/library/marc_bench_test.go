@@ -14,6 +14,7 @@ import (
 	"reprise/internal/library"
 	"reprise/internal/marc"
 	"reprise/internal/marc/marctest"
+	"reprise/internal/pgtest"
 )
 
 var marcRecords = flag.Int("marc-records", 20000, "how many records BenchmarkImportMARC imports")
@@ -58,7 +59,7 @@ func BenchmarkImportMARC(b *testing.B) {
 	var lib *library.Library
 	rate := func(b *testing.B) { b.ReportMetric(float64(*marcRecords*b.N)/b.Elapsed().Seconds(), "records/s") }
 	fresh := func() {
-		opened, err := library.Open(b.Context(), b.TempDir())
+		opened, err := library.Open(b.Context(), pgtest.IfChosen(b, b.TempDir()))
 		require.NoError(b, err)
 		b.Cleanup(func() { require.NoError(b, opened.Close()) })
 		lib = opened

@@ -18,6 +18,7 @@ import (
 	"reprise/internal/fixture"
 	"reprise/internal/library"
 	"reprise/internal/library/store"
+	"reprise/internal/library/store/storetest"
 	"reprise/internal/marc/marctest"
 )
 
@@ -42,8 +43,7 @@ func (l marcLibrary) load(records ...string) (all api.CatalogueReport) {
 }
 
 func (l marcLibrary) everything() *catalog.Records {
-	records, err := store.Open(l.t.Context(), filepath.Join(l.folder, "library.db"))
-	require.NoError(l.t, err)
+	records := storetest.Open(l.t, l.folder)
 	defer func() { assert.NoError(l.t, records.Close()) }()
 	var all catalog.Records
 	require.NoError(l.t, records.View(l.t.Context(), func(tx *store.Tx) error {

@@ -60,6 +60,16 @@ func name(t testing.TB, folder, url string) {
 	require.NoError(t, os.WriteFile(filepath.Join(folder, "storage.json"), storage, 0o600))
 }
 
+// Of gives the database of the library in a folder, or "" if it has none.
+func Of(t testing.TB, folder string) string {
+	t.Helper()
+	var storage struct{ Database string }
+	if text, err := os.ReadFile(filepath.Join(folder, "storage.json")); err == nil {
+		require.NoError(t, json.Unmarshal(text, &storage))
+	}
+	return storage.Database
+}
+
 // Chosen reports whether REPRISE_TEST_STORE=postgres asks for tests' libraries to be on PostgreSQL.
 func Chosen() bool { return os.Getenv("REPRISE_TEST_STORE") == "postgres" }
 

@@ -16,6 +16,7 @@ import (
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/library"
+	"reprise/internal/pgtest"
 )
 
 // question is a request by a reader at the server's own computer, which a library with no users answers.
@@ -141,7 +142,7 @@ func (v *invention) questions() []question {
 }
 
 func libraryOf(t *testing.T, records *catalog.Records) *library.Library {
-	lib, err := library.Open(t.Context(), t.TempDir())
+	lib, err := library.Open(t.Context(), pgtest.IfChosen(t, t.TempDir()))
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	var copies catalog.Records

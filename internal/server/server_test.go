@@ -15,10 +15,11 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
+	"reprise/internal/pgtest"
 )
 
 func sampleLibrary(t *testing.T) *library.Library {
-	lib, err := library.Open(t.Context(), t.TempDir())
+	lib, err := library.Open(t.Context(), pgtest.IfChosen(t, t.TempDir()))
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, lib.Close()) })
 	require.NoError(t, lib.Seed(t.Context(), assets.Sample()))

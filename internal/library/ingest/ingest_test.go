@@ -15,6 +15,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/internal/library/store"
+	"reprise/internal/library/store/storetest"
 )
 
 func section(content []byte) *io.SectionReader {
@@ -50,8 +51,7 @@ func page(name, resolution string) Member {
 }
 
 func TestAManifestOfAnEarlierReleaseIsContinued(t *testing.T) {
-	records, err := store.Open(t.Context(), filepath.Join(t.TempDir(), "library.db"))
-	require.NoError(t, err)
+	records := storetest.Open(t, t.TempDir())
 	defer func() { assert.NoError(t, records.Close()) }()
 	require.NoError(t, records.Update(t.Context(), func(tx *store.Tx) error {
 		old := &Group{Title: "Scans", Members: []Member{page("a", "1200 dpi")}}

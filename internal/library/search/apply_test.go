@@ -1,8 +1,6 @@
 package search_test
 
 import (
-	"database/sql"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -11,6 +9,7 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/library/store/storetest"
 )
 
 func (s *small) save(records ...catalog.Record) {
@@ -24,11 +23,7 @@ func (s *small) save(records ...catalog.Record) {
 
 // reindexed opens the library again as one whose index another version made.
 func (s *small) reindexed() *small {
-	db, err := sql.Open("sqlite", filepath.Join(s.folder, "library.db"))
-	require.NoError(s, err)
-	_, err = db.Exec(`DELETE FROM settings WHERE name = 'index'; DELETE FROM postings`)
-	require.NoError(s, err)
-	require.NoError(s, db.Close())
+	storetest.Exec(s, s.folder, `DELETE FROM settings WHERE name = 'index'; DELETE FROM postings`)
 	return opened(s.T, s.folder)
 }
 
@@ -104,11 +99,7 @@ func TestPagesJoinUpAcrossBlocks(t *testing.T) {
 	s, v := opened(t, t.TempDir()), newInventor(4)
 	s.save(v.batch(60)...)
 	for range 2 { // a gap in the numbers starts a block without the cost of filling the last
-		db, err := sql.Open("sqlite", filepath.Join(s.folder, "library.db"))
-		require.NoError(t, err)
-		_, err = db.Exec(`INSERT INTO entries (number, id, type, offline, summary, terms) SELECT max(number) + 20000, max(number), '', 1, '', '' FROM entries`)
-		require.NoError(t, err)
-		require.NoError(t, db.Close())
+		storetest.Exec(t, s.folder, `INSERT INTO entries (number, id, type, offline, summary, terms) SELECT max(number) + 20000, max(number), '', 1, '', '' FROM entries`)
 		s.save(v.batch(60)...)
 	}
 	for _, query := range []api.Query{{}, {Keyword: "s"}, {Keyword: "piano", Sort: api.ByTitle}, {Type: containers, Sort: api.NewestFirst}} {

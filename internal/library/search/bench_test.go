@@ -23,6 +23,7 @@ import (
 	"reprise/internal/library"
 	"reprise/internal/library/search"
 	"reprise/internal/library/store"
+	"reprise/internal/library/store/storetest"
 	"reprise/internal/server"
 )
 
@@ -31,8 +32,7 @@ func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
 // fill adds containers to a folder's library, and gives how long indexing took for each 500.
 func fill(b *testing.B, folder string, containers int) (indexing []time.Duration) {
 	require.NoError(b, os.MkdirAll(folder, 0o750))
-	records, err := store.Open(b.Context(), filepath.Join(folder, "library.db"))
-	require.NoError(b, err)
+	records := storetest.Open(b, folder)
 	require.NoError(b, search.Prepare(b.Context(), records))
 	v := newInventor(1)
 	v.withdrawOneIn = 50

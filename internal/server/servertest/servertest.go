@@ -12,6 +12,7 @@ import (
 	"reprise/internal/access"
 	"reprise/internal/client"
 	"reprise/internal/library"
+	"reprise/internal/pgtest"
 	"reprise/internal/server"
 )
 
@@ -29,7 +30,7 @@ type School struct {
 func New(t testing.TB) *School {
 	s := &School{Folder: t.TempDir(), t: t}
 	var err error
-	s.Library, err = library.Open(t.Context(), s.Folder)
+	s.Library, err = library.Open(t.Context(), pgtest.IfChosen(t, s.Folder))
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, s.Close()) })
 	require.NoError(t, s.Seed(t.Context(), assets.Sample()))
