@@ -62,7 +62,7 @@ func (g *grid) strays(ctx context.Context, from, to cell, pace float64) []route 
 func (g *grid) firstPass(ctx context.Context, from int, r route) []route {
 	openings := []route{r}
 	// A may lack B's first moments, and then the route opens with a chance likeness. After a cut, a second try finds false passes.
-	if from == 0 {
+	if from == 0 && g.sketchA.music(0, g.seconds(r[0].a)) > 3*shortestRepeat {
 		openings = append(openings, r.beyond(r[0].b+g.frames(shortestRepeat)))
 	}
 	for _, opening := range openings {
