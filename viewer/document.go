@@ -37,6 +37,8 @@ type Contents struct {
 	// Labels has the printed label of each page, or "" where the file gives none.
 	Labels   []string
 	Headings []Heading
+	// Producer is the program that wrote a PDF, if the file names it.
+	Producer string
 }
 
 // Heading is an entry in a file's outline.

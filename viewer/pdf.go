@@ -118,6 +118,9 @@ func (d *pdfDocument) inspect(ctx context.Context) (Contents, error) {
 			contents.Labels[page] = strings.TrimSpace(label.Label)
 		}
 	}
+	if producer, err := d.engine.FPDF_GetMetaText(&requests.FPDF_GetMetaText{Document: d.handle, Tag: "Producer"}); err == nil {
+		contents.Producer = strings.TrimSpace(producer.Value)
+	}
 	contents.Headings = (&outlineReader{pdfDocument: d, budget: maxHeadings}).children(nil, 0)
 	return contents, d.file.err
 }

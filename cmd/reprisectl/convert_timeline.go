@@ -52,9 +52,12 @@ func saveWithSound(ctx context.Context, folder libraryFolder, t *timeline.Timeli
 		if err != nil {
 			return fmt.Errorf("%s: %w", in, err)
 		}
-		intervals, missing := sound.Excerpt(t)
-		warnings, err = export.Save(ctx, out, t, export.Options{Sound: intervals})
-		if err == nil && missing > 0 {
+		var options export.Options
+		if options.Sound, options.Notice, err = sound.Copy(ctx, t); err != nil {
+			return fmt.Errorf("the sound of “%s” cannot be put in the page: %w; leave out --audio for a page without it", sound.Title, err)
+		}
+		warnings, err = export.Save(ctx, out, t, options)
+		if _, missing := sound.Excerpt(t); err == nil && missing > 0 {
 			warnings = append(warnings, fmt.Sprintf("the recording is too short, so %s of the page's sound is silence", clock.Exact(missing)))
 		}
 		return err

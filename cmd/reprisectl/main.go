@@ -30,6 +30,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		SilenceUsage: true, SilenceErrors: true,
 	}
 	root.AddCommand(importCommand(), attachCommand(), exportCommand(), searchCommand(), serveCommand(), moveCommand(), clipCommand(), alignCommand(), measuresCommand(), inspectCommand(), convertCommand())
+	root.AddCommand(rightsCommand(), publishCommand(), withdrawCommand())
 	root.AddCommand(collectionCommands()...)
 	root.AddCommand(administrationCommands()...)
 	addRemote(root)

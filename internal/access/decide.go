@@ -67,7 +67,7 @@ func Decide(d Directory, visitor Visitor, need Need, today Day) Decision {
 	case service:
 		return q.service(need.service)
 	case media:
-		return q.media(need.use, need.holdings)
+		return q.media(q.asked(need.use), need.holdings)
 	case browsing, filling, reserving:
 		return q.collection(need)
 	default:

@@ -85,3 +85,46 @@ func (a RightsAction) Words() string {
 	}
 	return said
 }
+
+// Statement is one thing that a container's rights say.
+type Statement struct{ Label, Text, URI string }
+
+// Statements is the rights in full, for a reader. The first is the copyright's.
+func (c *Container) Statements(today ExactDay) []Statement {
+	line := func(parts ...string) string {
+		return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" || part == Unspecified }), " · ")
+	}
+	all := []Statement{{Label: "Copyright", Text: line(string(c.CopyrightStatus()), c.Jurisdiction)}}
+	add := func(label, text, uri string) {
+		if text+uri != "" {
+			all = append(all, Statement{label, text, uri})
+		}
+	}
+	for _, claim := range c.Copyrights {
+		add("Rights holder", line(claim.Owner, claim.Domain, claim.Date.Words()), "")
+	}
+	add("Purpose", c.PurposeNote, "")
+	add("Copyright note", c.RightsNote, "")
+	for _, licence := range c.Licences {
+		add("Licence", licence.Note, licence.URI)
+	}
+	for _, statute := range c.Statutes {
+		add("Statute", line(statute.Citation, statute.Jurisdiction, statute.Note), "")
+	}
+	for _, other := range c.OtherRights {
+		if other.DecidedBy != "" {
+			other.DecidedBy = "decided by " + other.DecidedBy
+		}
+		add("Other rights", line(other.Basis, other.Note, other.DecidedBy), other.URI)
+	}
+	for _, action := range c.Actions {
+		var state string
+		if action.Over(today) {
+			state = "ended"
+		} else if !action.InForce(today) {
+			state = "not yet in force"
+		}
+		add(string(action.Kind), line(action.Words(), strings.ToLower(string(action.Basis)), state), "")
+	}
+	return all
+}

@@ -82,8 +82,8 @@ const (
 // ExactDay is a date such as 2027-05-31, or empty. Such days sort as text.
 type ExactDay string
 
-// DayOf gives the day on which a moment falls.
-func DayOf(moment time.Time) ExactDay { return ExactDay(moment.Format(time.DateOnly)) }
+// Today gives the day on this computer.
+func Today() ExactDay { return ExactDay(time.Now().Format(time.DateOnly)) }
 
 // Valid reports whether it is a day of the calendar.
 func (d ExactDay) Valid() bool {

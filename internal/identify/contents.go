@@ -15,6 +15,7 @@ func (m *move) takeMedia() {
 		m.to.Structure = &catalog.ContainerStructure{Label: m.to.Heading()}
 	}
 	m.to.MediaObjects, m.to.Cover = append(m.to.MediaObjects, coming...), cmp.Or(m.to.Cover, m.from.Cover)
+	m.to.KeepRestrictions(m.from.Rights)
 	for _, item := range cmp.Or(m.from.Structure, &catalog.ContainerStructure{}).Items {
 		if item.Parts = partsIn(item.Parts, coming); len(item.Parts) > 0 {
 			m.addItem(item, len(coming) == 1)

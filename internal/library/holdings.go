@@ -49,7 +49,7 @@ func fileNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {
 			holdings = append(holdings, h)
 		}
 	}
-	return access.ToMedia(access.Display, holdings...), nil
+	return access.ToMedia(useOf(digest, found.MediaObjects), holdings...), nil
 }
 
 // coverNeed lets whoever may read a container's record see its cover.
@@ -68,7 +68,11 @@ func coverNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {
 // Holding gives what the rules need to know of a container.
 func (l *Library) Holding(ctx context.Context, container catalog.ID) (h access.Holding, err error) {
 	err = l.store.View(ctx, func(tx *store.Tx) error {
-		h, err = holding(tx, container)
+		if h, err = holding(tx, container); err != nil {
+			return err
+		}
+		shared, err := sharedRestrictions(tx, h.ID)
+		h.Terms = append(h.Terms, shared...)
 		return err
 	})
 	return h, err
@@ -84,5 +88,5 @@ func holding(tx *store.Tx, id catalog.ID) (access.Holding, error) {
 		return access.Holding{}, &RefusedError{fmt.Errorf("%s is not a container", id)}
 	}
 	courses, err := reserves(tx, container)
-	return access.Holding{ID: container.ID, Former: container.FormerIDs, Published: container.Published(), Reserves: courses}, err
+	return access.Holding{ID: container.ID, Former: container.FormerIDs, Published: container.Published(), Terms: termsOf(container), Reserves: courses}, err
 }

@@ -24,6 +24,8 @@ type Library struct {
 	accesses *accesses
 	searcher *search.Searcher
 	guard    guard
+
+	stopSumming func()
 }
 
 // Open opens the library in a folder, and makes an empty one if there is none.
@@ -43,7 +45,9 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	if err := search.Prepare(ctx, records); err != nil {
 		return nil, errors.Join(fmt.Errorf("the library in %s cannot be indexed: %w", folder, err), records.Close())
 	}
-	return &Library{folder: folder, store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}, nil
+	l := &Library{folder: folder, store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}
+	l.startSumming(ctx)
+	return l, nil
 }
 
 const databaseFile = "library.db"
@@ -57,6 +61,7 @@ func openStore(ctx context.Context, folder string, storage Storage) (*store.Stor
 
 // Close closes the library.
 func (l *Library) Close() error {
+	l.stopSumming()
 	l.countAccesses()
 	return l.store.Close()
 }

@@ -21,7 +21,7 @@ const factsFile files.Derivative = "facts2"
 func (l *Library) Upload(ctx context.Context, content io.Reader) (catalog.Digest, error) {
 	return l.shelf.Receive(ctx, content, func(received files.Received, file io.ReaderAt) error {
 		known, err := l.Facts(ctx, received.SHA256)
-		if err == nil && (known.File.Original == nil || l.shelf.Intact(ctx, known.File.SHA256)) {
+		if err == nil && (known.File.Original == nil || known.File.Original.MD5 != "" && l.shelf.Intact(ctx, known.File.SHA256)) {
 			return nil
 		}
 		var facts ingest.Facts

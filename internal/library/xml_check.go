@@ -24,6 +24,9 @@ func (x *xmlImport) absorbDuplicates(a arrival) error {
 		if err := errors.Join(missing, err); err != nil || x.refused {
 			return err
 		}
+		if container, is := record.(*catalog.Container); is {
+			container.KeepRestrictions(duplicate.(*catalog.Container).Rights)
+		}
 		// The stage that follows checks the file's records, once every duplicate has gone.
 		var invalid *catalog.InvalidError
 		if err := x.tx.Absorb(catalog.Clone(record), duplicate); errors.As(err, &invalid) {

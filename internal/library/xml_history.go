@@ -5,12 +5,14 @@ import (
 	"slices"
 
 	"reprise/internal/catalog"
+	"reprise/internal/recordxml"
 )
 
 // inherit keeps what old links rely on, and the dates of files, if the file lacks them.
 func inherit(record, before catalog.Record) {
 	head := record.Head()
 	head.FormerIDs = union(before.Head().FormerIDs, head.FormerIDs)
+	inheritSums(record, before)
 	switch r := record.(type) {
 	case *catalog.Work:
 		r.FormerNodes = union(before.(*catalog.Work).FormerNodes, r.FormerNodes)
@@ -23,6 +25,28 @@ func inherit(record, before catalog.Record) {
 			}
 		}
 	}
+}
+
+// inheritSums keeps the MD5s that an export from an earlier release lacks.
+func inheritSums(record, before catalog.Record) {
+	known := map[catalog.Digest]string{}
+	eachSum(before, func(digest catalog.Digest, sum *string) { known[digest] = *sum })
+	eachSum(record, func(digest catalog.Digest, sum *string) { *sum = cmp.Or(*sum, known[digest]) })
+}
+
+// keepUnseenRestrictions lets only an export of the present revision lift a restriction.
+func keepUnseenRestrictions(entry *recordxml.Entry, before catalog.Record) {
+	container, is := entry.Record.(*catalog.Container)
+	if !is || isCurrent(container.Head(), before.Head()) {
+		return
+	}
+	for _, kept := range container.KeepRestrictions(before.(*catalog.Container).Rights) {
+		entry.Problems = append(entry.Problems, entry.Problem("", "“"+kept.Words()+"” stays; only a new export, edited, can lift it", true))
+	}
+}
+
+func isCurrent(exported, stored *catalog.Header) bool {
+	return exported.Revision == stored.Revision && (exported.Updated.Time.IsZero() || exported.Updated.Time.Equal(stored.Updated.Time))
 }
 
 func union[Item comparable](first, second []Item) []Item {

@@ -32,6 +32,9 @@ func (l *Library) Restore(ctx context.Context, request api.ImportRequest) (resto
 		}
 		return err
 	})
+	for i := 0; i < len(restored.Containers) && err == nil; i++ {
+		err = l.sumContainer(ctx, restored.Containers[i].ID)
+	}
 	return restored, err
 }
 

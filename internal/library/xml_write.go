@@ -104,12 +104,12 @@ func (x *xmlImport) replaces(entry *recordxml.Entry, before catalog.Record) (boo
 	}
 	stored := catalog.Clone(before)
 	asAdmitted(stored, terms)
+	keepUnseenRestrictions(entry, before)
 	if inherit(entry.Record, before); recordxml.Same(entry.Record, stored) {
 		return false, nil
 	}
 	theirs, ours := entry.Record.Head(), before.Head()
-	current := theirs.Revision == ours.Revision && (theirs.Updated.Time.IsZero() || theirs.Updated.Time.Equal(ours.Updated.Time))
-	if current || theirs.Revision == 0 || theirs.Revision > ours.Revision {
+	if isCurrent(theirs, ours) || theirs.Revision == 0 || theirs.Revision > ours.Revision {
 		return true, nil
 	}
 	// One export may be edited and imported many times.

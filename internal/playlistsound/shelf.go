@@ -3,12 +3,15 @@
 package playlistsound
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"maps"
 	"net/http"
+	"slices"
 
+	"reprise/internal/access"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -32,6 +35,7 @@ type Shelf struct {
 
 type found struct {
 	object  *catalog.MediaObject
+	holder  *catalog.Container
 	problem error
 }
 
@@ -70,9 +74,34 @@ func lookUp(ctx context.Context, library *client.Client, id catalog.ID) (found, 
 	case object.DocumentType() != catalog.Sound:
 		return found{problem: ErrNotSound}, nil
 	default:
-		return found{object: object}, nil
+		holder, why := openHolder(ctx, library, object.ID, related.Containers)
+		if why != nil {
+			return found{problem: why}, nil
+		}
+		return found{object: object, holder: holder}, nil
 	}
 }
+
+// openHolder gives a container through which some media may be heard. An embargo on any of them closes it.
+func openHolder(ctx context.Context, library *client.Client, media catalog.ID, containers []*catalog.Container) (open *catalog.Container, why *client.WithheldError) {
+	for _, container := range containers {
+		if !slices.Contains(container.MediaObjects, media) {
+			continue
+		}
+		if why = library.Withheld(ctx, container.ID); why == nil {
+			open = cmp.Or(open, container)
+		} else if why.Step == access.ByRights {
+			return nil, why
+		}
+	}
+	if open != nil {
+		return open, nil
+	}
+	return nil, why
+}
+
+// Holder gives the container whose rights apply to a media object, or nil.
+func (s Shelf) Holder(id playlist.MediaID) *catalog.Container { return s.media[id].holder }
 
 // With gives a shelf that also has what a newer one does.
 func (s Shelf) With(newer Shelf) Shelf {

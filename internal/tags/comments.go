@@ -36,6 +36,7 @@ func readOgg(file *io.SectionReader) (found values) {
 	if err != nil {
 		return found
 	}
+	found.add(vendor, header.Vendor)
 	for _, comment := range header.Comments {
 		found.addComment(comment)
 	}
@@ -69,12 +70,13 @@ func readFLAC(file *io.SectionReader) values {
 // readCommentBlock reads a vendor string, a count, and strings with their lengths before them.
 func readCommentBlock(block []byte) values {
 	found := values{}
-	for vendor := true; len(block) >= 4; vendor = false {
+	for first := true; len(block) >= 4; first = false {
 		size := uint64(binary.LittleEndian.Uint32(block))
 		if block = block[4:]; size > uint64(len(block)) {
 			break
 		}
-		if vendor {
+		if first {
+			found.add(vendor, string(block[:size]))
 			block = block[min(size+4, uint64(len(block))):]
 			continue
 		}

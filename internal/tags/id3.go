@@ -14,10 +14,10 @@ import (
 var id3Fields = map[string]field{
 	"TIT2": title, "TALB": album, "TPE1": artist, "TPE2": albumArtist, "TPE3": conductor, "TCOM": composer,
 	"TRCK": track, "TPOS": disc, "TYER": date, "TDRC": date, "TPUB": publisher, "TSRC": isrc,
-	"TIT1": grouping, "MVNM": movementName, "MVIN": movement,
+	"TIT1": grouping, "MVNM": movementName, "MVIN": movement, "TSSE": encoder,
 	"TT2": title, "TAL": album, "TP1": artist, "TP2": albumArtist, "TP3": conductor, "TCM": composer,
 	"TRK": track, "TPA": disc, "TYE": date, "TPB": publisher, "TRC": isrc,
-	"TT1": grouping, "MVN": movementName, "MVI": movement,
+	"TT1": grouping, "MVN": movementName, "MVI": movement, "TSS": encoder,
 }
 
 // readID3v2 reads the tag at the start of file, and says where it ends.

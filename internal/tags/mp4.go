@@ -7,7 +7,7 @@ import (
 	"strconv"
 )
 
-// readMP4 reads only the work and movement. The other tags reach the playable copy through ffmpeg.
+// readMP4 reads only the work, the movement and the encoder. The other tags reach the playable copy through ffmpeg.
 func readMP4(file *io.SectionReader) values {
 	const versionAndFlags, typeAndLocale = 4, 8
 	found := values{}
@@ -18,6 +18,8 @@ func readMP4(file *io.SectionReader) values {
 		switch name {
 		case "\xA9wrk":
 			found.add(work, string(content()))
+		case "\xA9too":
+			found.add(encoder, string(content()))
 		case "\xA9grp":
 			found.add(grouping, string(content()))
 		case "\xA9mvn":

@@ -8,7 +8,7 @@ import (
 )
 
 var infoFields = map[string]field{
-	"INAM": title, "IPRD": album, "IART": artist, "IMUS": composer, "ITRK": track, "IPRT": track, "ICRD": date,
+	"INAM": title, "IPRD": album, "IART": artist, "IMUS": composer, "ITRK": track, "IPRT": track, "ICRD": date, "ISFT": encoder,
 }
 
 // readRIFF reads a WAV file's ID3 chunk, and its INFO list for what that lacks.

@@ -22,10 +22,13 @@ func openContainer(ctx context.Context, id catalog.ID, library func(context.Cont
 	} else if err != nil {
 		return nil, err
 	}
+	if why := c.Withheld(ctx, id); why != nil {
+		return nil, &WithheldError{opened.Container, why}
+	}
 	media, parts := opened.Related.MediaObjects, containerParts(opened)
 	return &Sound{
 		Intervals: c.Intervals(opened.Run, media), Length: clock.Duration(opened.Run.Len()),
-		Title: opened.Container.DisplayTitle.Text, Content: string(id),
+		Title: opened.Container.DisplayTitle.Text, Content: string(id), Container: opened.Container, library: c,
 		peaks: func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {
 			return c.Peaks(ctx, opened.Run, media)
 		},

@@ -1,6 +1,11 @@
 package timelinesound
 
-import "fmt"
+import (
+	"fmt"
+
+	"reprise/internal/catalog"
+	"reprise/internal/client"
+)
 
 // MissingError means that a timeline's recording is nowhere to be found.
 type MissingError struct {
@@ -22,3 +27,15 @@ type RemoteError struct{ Address string }
 func (e *RemoteError) Error() string {
 	return fmt.Sprintf("the recording is on another computer, at %s", e.Address)
 }
+
+// WithheldError means that the library has the recording, but does not let this user hear it.
+type WithheldError struct {
+	Container *catalog.Container
+	Why       *client.WithheldError
+}
+
+func (e *WithheldError) Error() string {
+	return fmt.Sprintf("the recording “%s” cannot be played: %v", e.Container.Heading(), e.Why)
+}
+
+func (e *WithheldError) Unwrap() error { return e.Why }

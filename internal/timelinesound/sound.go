@@ -6,6 +6,8 @@ import (
 	"context"
 	"time"
 
+	"reprise/internal/catalog"
+	"reprise/internal/client"
 	"reprise/internal/clock"
 	"reprise/internal/waveform"
 	"reprise/player"
@@ -26,7 +28,10 @@ type Sound struct {
 	Title  string
 	// Content is what a timeline's Media.Content should be to name the recording.
 	Content string
+	// Container is nil unless the recording is the library's.
+	Container *catalog.Container
 
+	library      *client.Client
 	peaks        func(context.Context, func(*waveform.Peaks)) (*waveform.Peaks, error)
 	parts        []Part
 	performances []Performance
@@ -62,6 +67,18 @@ func (s *Sound) Excerpt(t *timeline.Timeline) (intervals []player.Interval, miss
 		missing = 0
 	}
 	return intervals, missing
+}
+
+// Copy is Excerpt for putting in a file, which the library must permit if the sound is
+// its own. The file is to carry the notice. A refusal is a *client.WithheldError.
+func (s *Sound) Copy(ctx context.Context, t *timeline.Timeline) (intervals []player.Interval, notice string, err error) {
+	if s != nil && s.Container != nil {
+		if notice, err = s.library.MayCopy(ctx, s.Container.ID); err != nil {
+			return nil, "", err
+		}
+	}
+	intervals, _ = s.Excerpt(t)
+	return intervals, notice, nil
 }
 
 // Waveform gives the peaks of the whole recording, and nil for a nil Sound. The

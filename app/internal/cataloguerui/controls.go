@@ -79,6 +79,7 @@ func (w *Window) textControl(v catalog.TextValue, path catalog.Path) fyne.Canvas
 		entry.SetMinRowsVisible(min(max(1+len(*v.Text)/lettersInARow+strings.Count(*v.Text, "\n"), 2), mostRows))
 	}
 	entry.Musical = v.Form == catalog.OneLine || v.Form == catalog.Paragraphs
+	entry.PlaceHolder = map[catalog.Form]string{catalog.OneDay: "yyyy-mm-dd", catalog.Jurisdiction: "US, GB, US-IN…", catalog.Degrees: "39.17, -86.52"}[v.Form]
 	return w.bind(entry, path, *v.Text, func(text string) { *v.Text = text }, nil)
 }
 

@@ -43,12 +43,15 @@ func (w *Window) files() fyne.CanvasObject {
 			extent = clock.Exact(clock.Duration(file.Extent))
 		}
 		rows.Add(kit.NewRule())
-		rows.Add(fact(fmt.Sprint("File ", i+1), words.Line(file.Name, string(file.Format), fmt.Sprintf("%.0f kB", float64(file.Size)/1000), extent)))
+		rows.Add(fact(fmt.Sprint("File ", i+1), words.Line(file.Name, string(file.Format), kilobytes(file.Size), extent)))
+		rows.Add(fact("Use", string(file.Use())))
 		rows.Add(fact("SHA-256", string(file.SHA256)))
 		rows.Add(fact("MD5", file.MD5))
 		rows.Add(fact("Created", stampText(catalog.AccessInfo{Time: file.Created})))
-		if file.Original != nil {
-			rows.Add(fact("Copy of", words.Line(file.Original.Format, string(file.Original.SHA256))))
+		if o := file.Original; o != nil {
+			rows.Add(fact("Copy of", words.Line(o.Format, string(o.Use()), kilobytes(o.Size))))
+			rows.Add(fact("Its SHA-256", string(o.SHA256)))
+			rows.Add(fact("Its MD5", o.MD5))
 		}
 	}
 	if more := len(object.Files) - mostShown; more > 0 {
@@ -56,3 +59,5 @@ func (w *Window) files() fyne.CanvasObject {
 	}
 	return rows
 }
+
+func kilobytes(size int64) string { return fmt.Sprintf("%.0f kB", float64(size)/1000) }

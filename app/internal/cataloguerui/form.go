@@ -31,6 +31,12 @@ func (w *Window) form() fyne.CanvasObject {
 			rows.Add(w.labelled(field, path))
 		}
 	}
+	if container, is := w.draft.Record.(*catalog.Container); is && w.page == administrationPage && container.Cover != nil {
+		cover := container.Cover
+		rows.Add(fact("Cover", words.Line(string(cover.Use()), kilobytes(cover.Size))))
+		rows.Add(fact("Its SHA-256", string(cover.SHA256)))
+		rows.Add(fact("Its MD5", cover.MD5))
+	}
 	if head := w.draft.Record.Head(); w.page == administrationPage && !w.draft.IsNew() {
 		rows.Add(fact("Created", stampText(head.Created)))
 		rows.Add(fact("Last updated", stampText(head.Updated)))
@@ -97,8 +103,10 @@ func hint(value catalog.Value) func() string {
 func columns(group catalog.GroupValue, cell func(catalog.Field) fyne.CanvasObject) fyne.CanvasObject {
 	var cells []fyne.CanvasObject
 	var stretch fyne.CanvasObject
+	// The columns of a long group share the room of three.
+	const usual, room = 170, 3 * 170
 	for i, field := range group {
-		width := float32(170)
+		width := min(usual, room/float32(len(group)))
 		if _, is := field.Value.(catalog.NumberValue); is {
 			width = 76
 		}

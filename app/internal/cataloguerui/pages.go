@@ -22,6 +22,7 @@ const (
 	bindingsPage       page = "Bindings"
 	filesPage          page = "Files"
 	candidatesPage     page = "Candidates"
+	rightsPage         page = "Rights"
 	administrationPage page = "Administration"
 	usersPage          page = "Used By"
 )
@@ -54,9 +55,9 @@ func (w *Window) pageList() []page {
 		return []page{descriptionPage, filesPage, administrationPage, usersPage}
 	case *catalog.Container:
 		if len(r.Candidates) > 0 {
-			return []page{descriptionPage, contentsPage, candidatesPage, structurePage, administrationPage}
+			return []page{descriptionPage, contentsPage, candidatesPage, structurePage, rightsPage, administrationPage}
 		}
-		return []page{descriptionPage, contentsPage, structurePage, administrationPage}
+		return []page{descriptionPage, contentsPage, structurePage, rightsPage, administrationPage}
 	}
 	return []page{descriptionPage, administrationPage, usersPage}
 }
@@ -73,7 +74,13 @@ func (w *Window) pageOf(path catalog.Path) page {
 	case "instantiations", "collective_works", "media_objects":
 		return contentsPage
 	}
-	if slices.ContainsFunc(w.draft.Record.Fields(), func(f catalog.Field) bool { return f.Name == path.Top() && f.Class == catalog.Administrative }) {
+	fields := w.draft.Record.Fields()
+	switch i := slices.IndexFunc(fields, func(f catalog.Field) bool { return f.Name == path.Top() }); {
+	case i < 0:
+	case fields[i].Class == catalog.Legal,
+		w.draft.Record.Type() == catalog.TypeContainer && (path.Top() == "copyright_declarations" || path.Top() == "public_domain"):
+		return rightsPage
+	case fields[i].Class == catalog.Administrative:
 		return administrationPage
 	}
 	return descriptionPage

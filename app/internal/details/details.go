@@ -68,7 +68,7 @@ func Container(c *catalog.Container, related *catalog.Records) []Field {
 	return slices.Concat([]Field{plain("Title", c.DisplayTitle.Text)}, people(contributions, related), []Field{
 		linked("Work", works), plain("Published", words.Line(c.Publisher, c.PlaceOfPublication, c.Edition, c.DateOfPublication.Words())),
 		plain("Length", words.Line(length...)), plain("Format", formats(c, related)),
-	}, rest(c, "display_title", "publisher", "place_of_publication", "edition", "date_of_publication"))
+	}, rest(c, "display_title", "publisher", "place_of_publication", "edition", "date_of_publication", "copyright_declarations", "public_domain"), Rights(c))
 }
 
 // holdingNote gives what an instantiation says that its container and its work do not.
@@ -99,7 +99,7 @@ func Work(work *catalog.Work, related *catalog.Records) []Field {
 
 // Instantiation describes a recording or score of a work, under a label.
 func Instantiation(label string, in *catalog.Instantiation, related *catalog.Records) []Field {
-	return slices.Concat([]Field{plain(label, in.Title.Text)}, people(in.Contributions, related), rest(in, "title"))
+	return slices.Concat([]Field{plain(label, in.Title.Text)}, people(in.Contributions, related), rest(in, "title"), rightsOf(label, related.Holder(in.ID)))
 }
 
 // grouped makes a field for each label, in the order of their first links.

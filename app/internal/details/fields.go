@@ -24,7 +24,7 @@ var readersLabels = map[string]string{
 // rest gives a record's fields that a reader may see, but for its links and those that are named.
 func rest(record catalog.Record, except ...string) (fields []Field) {
 	for _, f := range record.Fields() {
-		if f.Class == catalog.Relational || slices.Contains(except, f.Name) || slices.Contains(bookkeeping, f.Name) {
+		if f.Class == catalog.Relational || f.Class == catalog.Legal || slices.Contains(except, f.Name) || slices.Contains(bookkeeping, f.Name) {
 			continue
 		}
 		label, value := cmp.Or(readersLabels[f.Name], f.Label), inWords(f.Value)
@@ -34,6 +34,9 @@ func rest(record catalog.Record, except ...string) (fields []Field) {
 			continue
 		case "related_resources":
 			fields = append(fields, resources(record))
+			continue
+		case "subjects":
+			fields = append(fields, subjects(record.(*catalog.Container)))
 			continue
 		case "type": // what is usual goes without saying
 			if value == f.Default {

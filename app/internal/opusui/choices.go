@@ -73,12 +73,13 @@ func (w *window) offerChoices() {
 	})
 	w.pickers.Objects = []fyne.CanvasObject{recordings, scores}
 	w.pickers.Refresh()
+	w.showNotice()
 	// The commands come first, where a long list cannot push them off the screen.
 	w.setMenus(append([]*kit.Action{
 		w.bind, nil,
 		{Label: "Next Recording", Key: kit.Plain(fyne.KeyJ), Do: step(1)},
 		{Label: "Previous Recording", Key: kit.Plain(fyne.KeyJ).Shift(), Do: step(-1)}, nil,
-	}, recordingActions...), scoreActions)
+	}, append(recordingActions, w.withheldActions("recording")...)...), append(scoreActions, w.withheldActions("score")...))
 	w.plotRecordings(names, labels)
 }
 
@@ -110,6 +111,7 @@ func (w *window) openBinder() {
 func (w *window) picker(noun string, names, labels []string, chosen *int, choose func(int)) (fyne.CanvasObject, []*kit.Action) {
 	picker := kit.NewPicker(labels, *chosen, func(index int) {
 		choose(index)
+		w.showNotice()
 		w.frame.RefreshMenus()
 	})
 	actions := make([]*kit.Action, len(names))

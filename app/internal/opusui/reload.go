@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"reprise/app/internal/frame"
+	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/follow"
 	"reprise/v2x"
@@ -15,17 +16,20 @@ func (w *window) reload() {
 		return
 	}
 	work := w.opus.Work.ID
-	frame.Run(&w.reloading, w.frame, func(ctx context.Context, library *client.Client) (*follow.Opus, error) {
-		related, err := library.Related(ctx, work)
-		if err != nil {
-			return nil, err
+	frame.Run(&w.reloading, w.frame, func(ctx context.Context, library *client.Client) (offer, error) {
+		o, err := readOffer(ctx, library, v2x.Opus{Work: v2x.WorkRef{ID: v2x.ID(work)}})
+		if err == nil && o.Opus == nil {
+			err = o.instead[0].why
 		}
-		return follow.NewOpus(v2x.Opus{Work: v2x.WorkRef{ID: v2x.ID(work)}}, related)
-	}, func(opus *follow.Opus, err error) {
+		return o, err
+	}, func(o offer, err error) {
 		if w.dismissStale(); err != nil {
 			w.dismissStale = w.frame.Notify(frame.Notice{Text: "This window shows the work as it was before the catalogue changed. " + frame.Explain(err)})
 		} else {
-			w.adopt(opus)
+			open := []catalog.ID{w.recording().Holder.ID, w.score().Holder.ID}
+			w.withheld = o.withheld
+			w.adopt(o.Opus)
+			w.sayWhatIsWithheld(slices.DeleteFunc(slices.Clone(o.withheld), func(one withholding) bool { return !slices.Contains(open, one.holder.ID) }))
 		}
 	})
 }

@@ -17,6 +17,7 @@ import (
 	"reprise/app/internal/look"
 	"reprise/app/internal/pageview"
 	"reprise/app/internal/pencil"
+	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -33,6 +34,9 @@ type window struct {
 	frame   *frame.Frame
 	library *client.Client
 	opus    *follow.Opus
+	// withheld are the recordings and scores that opus leaves out.
+	withheld []withholding
+	notice   *rights.Notice
 
 	bar      *transportbar.Bar
 	view     *pageview.View
@@ -61,17 +65,23 @@ type window struct {
 // Open fills a frame with the Opus window. reload reads the work's records again, and keeps the place.
 func Open(f *frame.Frame, command v2x.Opus) (reload func()) {
 	w := &window{frame: f, dismissStale: func() {}}
-	frame.Load(f, "work", func(ctx context.Context, library *client.Client) (*follow.Opus, error) {
-		related, err := library.Related(ctx, follow.Subject(command))
-		if err != nil {
-			return nil, err
-		}
-		return follow.NewOpus(command, related)
-	}, func(opus *follow.Opus, library *client.Client) {
-		w.library, w.opus = library, opus
-		w.show()
-	})
+	w.open(command)
 	return w.reload
+}
+
+func (w *window) open(command v2x.Opus) {
+	frame.Load(w.frame, "work", func(ctx context.Context, library *client.Client) (offer, error) {
+		return readOffer(ctx, library, command)
+	}, func(o offer, library *client.Client) {
+		if o.Opus == nil {
+			w.frame.SetSubject(o.instead[0].holder.Heading())
+			rights.Show(w.frame, o.instead[0].noun, o.instead[0].holder, o.instead[0].why, func() { w.open(command) })
+			return
+		}
+		w.library, w.opus, w.withheld = library, o.Opus, o.withheld
+		w.show()
+		w.sayWhatIsWithheld(o.instead)
+	})
 }
 
 func (w *window) recording() follow.OpusRecording { return w.opus.Recordings[w.opus.Recording] }
@@ -112,8 +122,9 @@ func (w *window) show() {
 			w.pencil.Menu,
 		)
 	}
+	w.notice = rights.NewNotice(f)
 	w.offerChoices()
-	f.SetContent(controls.Content(sidebar.PutAway, toolbar, body, w.bar.Object))
+	f.SetContent(w.notice.Under(controls.Content(sidebar.PutAway, toolbar, body, w.bar.Object)))
 	w.loadScore()
 	w.listSections()
 	w.bar.Load(w.intervals(), w.marks(), clock.Duration(w.opus.Start))

@@ -2,6 +2,7 @@ package pencil
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 
@@ -13,10 +14,45 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
 	"reprise/internal/annotation/paint"
+	"reprise/internal/catalog"
+	"reprise/internal/client"
 )
 
-// choosePDF asks which pages, and then where to.
+// choosePDF asks the library first, so that nobody chooses pages and a file only to be refused.
 func (p *Pencil) choosePDF() {
+	container := p.score.Container
+	if container == "" {
+		p.choosePages()
+		return
+	}
+	frame.Work(p.frame, "Asking the library…", func(ctx context.Context, _ func(float64)) (string, error) {
+		return p.mayCopy(ctx, container)
+	}, func(_ string, err error) {
+		switch why, refused := errors.AsType[*client.WithheldError](err); {
+		case errors.Is(err, context.Canceled):
+		case refused:
+			p.frame.Ask("These pages cannot be exported", "The score is the library’s, and "+why.Reason+". Your annotations are your own, and can be saved without the pages.",
+				&kit.Action{Label: "Export the Annotations…", Do: p.chooseExport})
+		case err != nil:
+			p.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
+		default:
+			p.choosePages()
+		}
+	})
+}
+
+// mayCopy gives the rights notice for the pages. A score from outside the library needs no permission.
+func (p *Pencil) mayCopy(ctx context.Context, container catalog.ID) (notice string, err error) {
+	if container == "" {
+		return "", nil
+	}
+	return frame.WithLibrary(ctx, p.frame, func(ctx context.Context, library *client.Client) (string, error) {
+		return library.MayCopy(ctx, container)
+	})
+}
+
+// choosePages asks which pages, and then where to.
+func (p *Pencil) choosePages() {
 	labels := p.score.Labels
 	begin, end := pageview.Page(0), pageview.Page(len(labels))
 	if p.Range != nil {
@@ -78,7 +114,11 @@ func (p *Pencil) exportPDF(path string, first, last pageview.Page, annotated boo
 		}
 		extract.Pages = append(extract.Pages, page)
 	}
-	p.export(path, func(ctx context.Context, file *os.File, progress func(float64)) error {
+	container := p.score.Container
+	p.export(path, func(ctx context.Context, file *os.File, progress func(float64)) (err error) {
+		if extract.Notice, err = p.mayCopy(ctx, container); err != nil {
+			return err
+		}
 		extract.Book = open()
 		defer extract.Book.Close()
 		return extract.WritePDF(ctx, file, progress)

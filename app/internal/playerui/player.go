@@ -18,6 +18,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/identify"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
@@ -73,7 +74,7 @@ func show(f *frame.Frame, from source, at time.Duration) {
 		file.Actions = []*kit.Action{identify.Action(f, func() []catalog.ID { return []catalog.ID{id} })}
 	}
 	f.SetMenus(file, bar.Menu)
-	f.SetContent(kit.Column(0, body, body, bar.Object))
+	f.SetContent(kit.Column(0, body, body, bar.Object, rights.NewNotice(f, opened.Container)))
 	bar.Load(from.intervals, marks, at)
 	bar.ShowWaveform(from.waveform)
 }

@@ -8,6 +8,7 @@ import (
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/rights"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/clock"
@@ -35,9 +36,7 @@ type source struct {
 
 // Open fills a frame with the Player.
 func Open(f *frame.Frame, command v2x.Player) {
-	frame.Load(f, "recording", func(ctx context.Context, library *client.Client) (client.Opened, error) {
-		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Sound)
-	}, func(opened client.Opened, library *client.Client) {
+	rights.Load(f, catalog.ID(command.Container.ID), catalog.Sound, func(opened client.Opened, library *client.Client) {
 		media := opened.Related.MediaObjects
 		show(f, source{
 			Opened: opened, fields: details.Container(opened.Container, opened.Related), intervals: library.Intervals(opened.Run, media), showing: places.showing,

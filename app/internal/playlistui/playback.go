@@ -8,7 +8,9 @@ import (
 	"fyne.io/fyne/v2"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
+	"reprise/internal/catalog"
 	"reprise/internal/clock"
 	"reprise/internal/playlistedit"
 	"reprise/internal/playlistsound"
@@ -19,6 +21,7 @@ import (
 // playback is the playlist as the transport has it.
 type playback struct {
 	bar       *transportbar.Bar
+	notice    *rights.Notice
 	shelf     playlistsound.Shelf
 	programme playlistsound.Programme
 	// loaded has what each slot of the programme was made of.
@@ -75,6 +78,11 @@ func (w *Window) carry(next playlistsound.Programme) time.Duration {
 // follow marks the item that sounds.
 func (w *Window) follow(status player.Status) {
 	item, offset := w.programme.At(status.Position)
+	var holder *catalog.Container
+	if 0 <= item && item < len(w.items()) {
+		holder = w.shelf.Holder(w.items()[item].Media)
+	}
+	w.notice.Set(holder)
 	if w.bar.SetCaption(""); item >= 0 {
 		w.bar.SetCaption(fmt.Sprintf("Item %d · %s", item+1, clock.Format(clock.Duration(offset))))
 	}

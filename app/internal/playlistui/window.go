@@ -14,6 +14,7 @@ import (
 	"reprise/app/internal/drillview"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/client"
 	"reprise/internal/clock"
@@ -80,6 +81,7 @@ func Open(f *frame.Frame, source Source) *Window {
 }
 
 func (w *Window) build() {
+	w.notice = rights.NewNotice(w.frame)
 	w.bar = transportbar.New(w.frame, "Item", "Item 00 · 00:00")
 	w.table, w.summary, w.commands = newTable(w), kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)), newCommands(w)
 	w.inspector, w.bar.OnChange = newInspector(w), w.follow
@@ -89,7 +91,7 @@ func (w *Window) build() {
 	}.Object()
 	list := container.NewStack(w.table.object, w.empty)
 	body := kit.Row(0, list, list, kit.NewRule(), kit.Wide(kit.OnPanel(w.inspector.object), 290))
-	w.content = kit.Column(0, body, w.commands.toolbar(w.summary), kit.NewRule(), body, w.bar.Object)
+	w.content = w.notice.Under(kit.Column(0, body, w.commands.toolbar(w.summary), kit.NewRule(), body, w.bar.Object))
 	w.showList()
 }
 

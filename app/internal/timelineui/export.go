@@ -13,6 +13,7 @@ import (
 	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/internal/client"
 	"reprise/internal/diagram/export"
 	"reprise/internal/timelinefile"
 )
@@ -82,19 +83,27 @@ func (w *window) chooseExport(extension string) {
 
 func (w *window) export(path string, withSound bool) {
 	t, name := w.forFile(path), filepath.Base(path)
-	var options export.Options
-	if withSound {
-		options.Sound, _ = w.sound.Excerpt(t)
-	}
-	frame.Work(w.frame, "Exporting "+name+"…", func(ctx context.Context, _ func(float64)) ([]string, error) {
+	sound := w.sound
+	frame.Work(w.frame, "Exporting "+name+"…", func(ctx context.Context, _ func(float64)) (_ []string, err error) {
+		var options export.Options
+		if withSound && export.HoldsSound(path) {
+			if options.Sound, options.Notice, err = sound.Copy(ctx, t); err != nil {
+				return nil, err
+			}
+		}
 		if export.Handles(path) {
 			return export.Save(ctx, path, t, options)
 		}
 		return timelinefile.Save(path, t)
 	}, func(warnings []string, err error) {
 		w.lastExport.dismiss()
-		switch {
+		switch why, refused := errors.AsType[*client.WithheldError](err); {
 		case errors.Is(err, context.Canceled):
+		case refused:
+			w.lastExport = w.frame.Notify(frame.Notice{
+				Text:    "Nothing was exported. The library’s recording cannot be put in a web page: " + why.Reason + ".",
+				Actions: []*kit.Action{{Label: "Export Without the Sound", Do: func() { w.export(path, false) }}},
+			})
 		case err != nil:
 			w.lastExport = w.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
 		default:

@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/newtimeline"
+	"reprise/app/internal/rights"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/clock"
@@ -70,7 +71,11 @@ func (w *window) soundNotice(err error) frame.Notice {
 	notice := frame.Notice{Actions: w.soundActions()[:2]}
 	var missing *timelinesound.MissingError
 	var remote *timelinesound.RemoteError
+	var withheld *timelinesound.WithheldError
 	switch {
+	case errors.As(err, &withheld):
+		notice.Text = rights.Explain(withheld.Container, withheld.Why) + without
+		notice.Actions = []*kit.Action{{Label: "Try Again", Do: w.findSound}, notice.Actions[1]}
 	case errors.As(err, &remote):
 		notice.Text = "The sound is at " + remote.Address + ". Open it only if you trust where this timeline came from."
 		notice.Actions = []*kit.Action{{Label: "Open It", Do: func() { w.fetchSound(remote.Address) }}, notice.Actions[0]}
@@ -108,6 +113,9 @@ func (w *window) fetchSound(address string) {
 func (w *window) useSound(sound *timelinesound.Sound) {
 	ctx := w.changeSound()
 	w.sound, w.searching, w.view.Peaks = sound, false, nil
+	if w.notice.Set(); sound != nil {
+		w.notice.Set(sound.Container)
+	}
 	w.showBars()
 	intervals, missing := sound.Excerpt(w.shown)
 	w.bar.Load(intervals, nil, w.bar.Position())

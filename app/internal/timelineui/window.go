@@ -11,6 +11,7 @@ import (
 	"reprise/app/internal/diagramview"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/carry"
 	"reprise/internal/clock"
@@ -53,6 +54,7 @@ type window struct {
 	inspector *inspector
 	split     *container.Split
 	tools     *fyne.Container
+	notice    *rights.Notice
 
 	commands
 	document
@@ -67,6 +69,7 @@ type window struct {
 func Open(f *frame.Frame, source Source) (reload func()) {
 	w := &window{frame: f, editor: timelineedit.New(source.Timeline), view: diagramview.New(f.Window.Canvas(), source.Timeline)}
 	w.bar, w.notes = transportbar.New(f, "Timepoint", "Looping · m. 000"), newNotes()
+	w.notice = rights.NewNotice(f)
 	w.findings, w.reviewed = source.Findings, -1
 	w.makeCommands()
 	w.inspector = newInspector(w)
@@ -83,7 +86,7 @@ func Open(f *frame.Frame, source Source) (reload func()) {
 	f.OnDrop = w.dropped
 	w.editor.OnChange, w.bar.OnChange = w.update, w.follow
 	w.update()
-	f.SetContent(kit.Column(0, w.split, w.tools, kit.NewRule(), w.split, w.bar.Object))
+	f.SetContent(w.notice.Under(kit.Column(0, w.split, w.tools, kit.NewRule(), w.split, w.bar.Object)))
 	if f.Warn(source.Warnings); source.Carried {
 		w.announceCarried()
 	}

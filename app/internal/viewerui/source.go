@@ -16,6 +16,7 @@ import (
 	"reprise/app/internal/identify"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
+	"reprise/app/internal/rights"
 	"reprise/internal/annotation"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
@@ -37,9 +38,7 @@ type source struct {
 
 // Open fills a frame with the Viewer.
 func Open(f *frame.Frame, command v2x.Viewer) {
-	frame.Load(f, "score", func(ctx context.Context, library *client.Client) (client.Opened, error) {
-		return library.OpenContainer(ctx, catalog.ID(command.Container.ID), catalog.Score)
-	}, func(opened client.Opened, library *client.Client) {
+	rights.Load(f, catalog.ID(command.Container.ID), catalog.Score, func(opened client.Opened, library *client.Client) {
 		show(f, inLibrary(f, opened, library), pageview.Page(command.Container.Offset))
 		f.GoTo(command)
 	})
@@ -62,6 +61,11 @@ func OpenAnnotated(f *frame.Frame, file annotation.File) {
 		}
 		if file.Container == "" || client.HasStatus(err, http.StatusNotFound) {
 			err = fmt.Errorf("this file holds only annotations of “%.200s”. Open your copy of that score, and drop the file on it", file.Title)
+		}
+		if err == nil {
+			if why := library.Withheld(ctx, file.Container); why != nil {
+				err = why
+			}
 		}
 		return opened, err
 	}, func(opened client.Opened, library *client.Client) {

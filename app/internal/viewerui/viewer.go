@@ -13,6 +13,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
 	"reprise/app/internal/pencil"
+	"reprise/app/internal/rights"
 	"reprise/viewer"
 )
 
@@ -62,7 +63,7 @@ func show(f *frame.Frame, from source, at pageview.Page) *pencil.Pencil {
 		marks.Menu,
 		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
 	)
-	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object))
+	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object, rights.NewNotice(f, opened.Container)))
 	marks.Show(pencil.Score{Title: title.Text(), Container: opened.Container.ID, Sheets: from.sheets, Labels: labels, Book: from.book}, at)
 	return marks
 }

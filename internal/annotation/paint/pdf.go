@@ -14,6 +14,7 @@ import (
 
 	"reprise/internal/annotation"
 	"reprise/internal/pdftext"
+	"reprise/internal/typeset"
 	"reprise/viewer"
 )
 
@@ -35,6 +36,8 @@ type Extract struct {
 	Book     *viewer.Book
 	Pages    []Page
 	Rotation viewer.Rotation
+	// Notice is the score's rights notice. It stands below each page, so that it covers no music.
+	Notice string
 }
 
 // WritePDF reports the fraction that is done. The marks are lines and text, and so stay sharp.
@@ -47,7 +50,7 @@ func (x Extract) WritePDF(ctx context.Context, out io.Writer, progress func(floa
 		}
 		size := annotation.Vec{X: float64(picture.Rect.Dx()), Y: float64(picture.Rect.Dy())}
 		size = size.Times(min(shortSide/min(size.X, size.Y), longSide/max(size.X, size.Y)))
-		pdf.AddPageFormat("P", fpdf.SizeType{Wd: size.X, Ht: size.Y})
+		x.addPage(pdf, size)
 		var file bytes.Buffer
 		options := fpdf.ImageOptions{}
 		if options.ImageType, err = compress(&file, picture); err != nil {
@@ -63,6 +66,20 @@ func (x Extract) WritePDF(ctx context.Context, out io.Writer, progress func(floa
 		progress(float64(i+1) / float64(len(x.Pages)))
 	}
 	return pdf.Output(out)
+}
+
+func (x Extract) addPage(pdf pdftext.Document, size annotation.Vec) {
+	const letter, leading, margin, mostLines = 7, 9, 14, 12
+	var lines []*typeset.Line
+	height := size.Y
+	if x.Notice != "" {
+		lines, _ = typeset.Wrap(x.Notice, typeset.Style{}, (size.X-2*margin)/letter, mostLines)
+		height += float64(leading*len(lines) + margin)
+	}
+	pdf.AddPageFormat("P", fpdf.SizeType{Wd: size.X, Ht: height})
+	for i, line := range lines {
+		pdf.WriteLine(line, margin, size.Y+float64(leading*(i+1)), letter, color.RGBA{0x44, 0x44, 0x44, 0xFF})
+	}
 }
 
 func trace(pdf pdftext.Document, mark annotation.Mark, leaf annotation.Leaf) {

@@ -24,6 +24,8 @@ type Options struct {
 	// Sound is exactly the timeline's stretch of sound. If it is not nil, a web
 	// page holds it and plays it. Other formats ignore it.
 	Sound []player.Interval
+	// Notice is the rights notice of the Sound, which the page shows.
+	Notice string
 }
 
 // job is one export.
@@ -44,6 +46,9 @@ func extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 
 // Handles reports whether a path's extension is that of a picture.
 func Handles(path string) bool { return writers[extension(path)] != nil }
+
+// HoldsSound reports whether a path is that of a web page, the one format that can.
+func HoldsSound(path string) bool { return extension(path) == ".html" || extension(path) == ".htm" }
 
 // Save writes the picture that a path's extension asks for. The warnings say
 // what it could not show. After an error, a file that was there is unchanged.

@@ -42,6 +42,7 @@ type page struct {
 	// SoundType is empty without sound. SoundStart is in seconds.
 	SoundType  string
 	SoundStart float64
+	Notice     string
 	Style      template.CSS
 	Script     template.JS
 }
@@ -61,6 +62,7 @@ func (j *job) writeHTML(ctx context.Context, out io.Writer) error {
 			return err
 		}
 		content, p.SoundType, p.SoundStart = s.content, s.format.MIME(), s.start.Seconds()
+		p.Notice = j.Notice
 	}
 	if err := pageTemplate().ExecuteTemplate(out, "top", p); err != nil {
 		return err

@@ -3,6 +3,7 @@
 package ingest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -20,6 +21,8 @@ import (
 type Facts struct {
 	// File lacks its name, which is not a fact of the content.
 	File catalog.FileInfo `json:"file"`
+
+	Capture catalog.Capture `json:"capture,omitzero"`
 
 	Channels   int       `json:"channels,omitempty"`
 	SampleRate int       `json:"sample_rate,omitempty"`
@@ -67,9 +70,12 @@ func Examine(ctx context.Context, file *io.SectionReader) (Facts, decode.Index, 
 
 func examineScore(ctx context.Context, file *io.SectionReader) (Facts, error) {
 	contents, err := viewer.Inspect(ctx, file)
+	capture := readCapture(file, catalog.MediaType(contents.Format))
+	capture.Software = cmp.Or(capture.Software, contents.Producer)
 	return Facts{
-		File:   catalog.FileInfo{Format: catalog.MediaType(contents.Format), Extent: catalog.MediaOffset(len(contents.Labels))},
-		Labels: contents.Labels, Headings: contents.Headings, Scan: readScan(file, catalog.MediaType(contents.Format)),
+		Capture: capture,
+		File:    catalog.FileInfo{Format: catalog.MediaType(contents.Format), Extent: catalog.MediaOffset(len(contents.Labels))},
+		Labels:  contents.Labels, Headings: contents.Headings, Scan: readScan(file, catalog.MediaType(contents.Format)),
 	}, err
 }
 
@@ -85,6 +91,6 @@ func examineSound(ctx context.Context, file *io.SectionReader) (Facts, decode.In
 	return Facts{
 		File:     catalog.FileInfo{Format: catalog.MediaType(info.Format.MIME()), Extent: extent},
 		Channels: info.Channels, SampleRate: int(info.SampleRate), SampleSize: info.BitDepth, Tags: tags.Read(file),
-		Embedded: cue.Embedded(file, int(info.SampleRate), ""),
+		Embedded: cue.Embedded(file, int(info.SampleRate), ""), Capture: catalog.Capture{Software: tags.Encoder(file)},
 	}, index, nil
 }

@@ -2,6 +2,8 @@ package ingest
 
 import (
 	"context"
+	"crypto/md5"
+	"encoding/hex"
 	"errors"
 	"io"
 
@@ -41,6 +43,12 @@ func (f Foreign) Copy(ctx context.Context, in, out string) (err error) {
 // Describe gives the facts of the original at a path, which are mostly those of its copy.
 func (f Foreign) Describe(ctx context.Context, path string, original *io.SectionReader, digest catalog.Digest, ofCopy Facts) Facts {
 	ofCopy.File.Original = &catalog.Original{Format: f.name, Size: original.Size(), SHA256: digest}
+	sum := md5.New()
+	if _, err := io.Copy(sum, io.NewSectionReader(original, 0, original.Size())); err == nil {
+		ofCopy.File.Original.MD5 = hex.EncodeToString(sum.Sum(nil))
+	}
+	// What the copy names is only the program that copied it.
+	ofCopy.Capture = catalog.Capture{Software: tags.Encoder(original)}
 	if f.pages {
 		// The pages are of use even without their contents.
 		if titles, headings, err := transcode.DjVuContents(ctx, path); err == nil && len(titles) == len(ofCopy.Labels) {

@@ -17,7 +17,7 @@ func newObject(group *Group, members []Member) *catalog.MediaObject {
 		Label: group.Title, Channels: first.Channels, SampleRate: first.SampleRate, SampleSize: first.SampleSize,
 		BitDepth:    each(members, func(m Member) string { return m.Scan.BitDepth }),
 		Resolution:  each(members, func(m Member) string { return m.Scan.Resolution }),
-		Compression: each(members, Member.compression),
+		Compression: each(members, Member.compression), Capture: captured(members),
 	}
 	if group.document() == catalog.Sound {
 		object.Label = first.label()
@@ -92,6 +92,9 @@ func renewed(stored, was, now *catalog.MediaObject) *catalog.MediaObject {
 	pass(&object.Channels, was.Channels, now.Channels)
 	pass(&object.SampleRate, was.SampleRate, now.SampleRate)
 	pass(&object.SampleSize, was.SampleSize, now.SampleSize)
+	pass(&object.Manufacturer, was.Manufacturer, now.Manufacturer)
+	pass(&object.Model, was.Model, now.Model)
+	pass(&object.Software, was.Software, now.Software)
 	object.Files = slices.Clone(now.Files)
 	for i, file := range object.Files {
 		if j := slices.IndexFunc(stored.Files, func(old catalog.FileInfo) bool { return old.SHA256 == file.SHA256 }); j >= 0 {

@@ -5,7 +5,9 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
+	"iter"
 	"math"
+	"slices"
 
 	"reprise/internal/catalog"
 )
@@ -100,24 +102,30 @@ var tiffCompressions = map[float64]string{
 	8: "Lossless (Deflate)", 32946: "Lossless (Deflate)", 32773: "Lossless (PackBits)",
 }
 
-func tiffScan(file *io.SectionReader) Scan {
-	const bitsPerSample, compression, samples, xResolution, yResolution, unit = 258, 259, 277, 282, 283, 296
-	const short, long, rational, entrySize = 3, 4, 5, 12
+// tiffEntries gives the fields of a TIFF file's first page.
+func tiffEntries(file *io.SectionReader) (binary.ByteOrder, iter.Seq[[]byte]) {
+	const entrySize = 12
 	header := bytesAt(file, 0, 8)
 	var order binary.ByteOrder = binary.LittleEndian
 	if header[0] == 'M' {
 		order = binary.BigEndian
 	}
+	at := int64(order.Uint32(header[4:]))
+	return order, slices.Chunk(bytesAt(file, at+2, entrySize*int(order.Uint16(bytesAt(file, at, 2)))), entrySize)
+}
+
+func tiffScan(file *io.SectionReader) Scan {
+	const bitsPerSample, compression, samples, xResolution, yResolution, unit = 258, 259, 277, 282, 283, 296
+	const short, long, rational = 3, 4, 5
+	order, entries := tiffEntries(file)
 	// The first value of each field, beginning with the defaults.
 	values := map[uint16]float64{bitsPerSample: 1, compression: 1, samples: 1, unit: 2}
-	at := int64(order.Uint32(header[4:]))
-	entries := bytesAt(file, at+2, entrySize*int(order.Uint16(bytesAt(file, at, 2))))
-	for ; len(entries) > 0; entries = entries[entrySize:] {
-		tag, kind, value := order.Uint16(entries), order.Uint16(entries[2:]), entries[8:]
+	for entry := range entries {
+		tag, kind, value := order.Uint16(entry), order.Uint16(entry[2:]), entry[8:]
 		if tag < bitsPerSample || tag > unit {
 			continue
 		}
-		if kind == rational || kind == short && order.Uint32(entries[4:]) > 2 {
+		if kind == rational || kind == short && order.Uint32(entry[4:]) > 2 {
 			value = bytesAt(file, int64(order.Uint32(value)), 8)
 		}
 		switch kind {
