@@ -1,8 +1,6 @@
 package search_test
 
 import (
-	"database/sql"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -14,6 +12,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/library"
 	"reprise/internal/library/store"
+	"reprise/internal/library/store/storetest"
 )
 
 func (s *small) searchAsReader(query api.Query) api.Results {
@@ -50,8 +49,7 @@ func TestANewIndexHidesWhatAnEditedOneDid(t *testing.T) {
 	require.Greater(t, len(all), 4000, "more than are indexed together")
 	// Each then comes before the records that it links to, as those of an import may.
 	slices.Reverse(all)
-	records, err := store.Open(t.Context(), filepath.Join(s.folder, "library.db"))
-	require.NoError(t, err)
+	records := storetest.Open(t, s.folder)
 	require.NoError(t, records.Update(t.Context(), func(tx *store.Tx) error { return tx.Put(all...) }))
 	require.NoError(t, records.Close())
 	s = s.reindexed()
@@ -87,19 +85,15 @@ func TestADamagedRecordIsLeftOutOfANewIndex(t *testing.T) {
 	for _, document := range []string{`{"id":`, `null`, `{"revision":"one"}`} {
 		s := classics(t)
 		damaged := []catalog.ID{s.records.Contributors[1].ID, s.records.Works[1].ID, s.records.Instantiations[1].ID, s.records.Containers[3].ID}
-		db, err := sql.Open("sqlite", filepath.Join(s.folder, "library.db"))
-		require.NoError(t, err)
 		for _, id := range damaged {
-			_, err = db.Exec(`UPDATE records SET document = ? WHERE id = ?`, document, id)
-			require.NoError(t, err)
+			storetest.Exec(t, s.folder, `UPDATE records SET document = '`+document+`' WHERE id = '`+string(id)+`'`)
 		}
-		require.NoError(t, db.Close())
 
 		s = s.reindexed()
 		assert.Equal(t, []string{dance, scores, mixed}, s.titles(api.Query{Type: containers, Sort: api.ByTitle}))
 		assert.Equal(t, 5, s.searchAsReader(api.Query{}).Total)
 		for _, id := range damaged {
-			_, err = s.Record(t.Context(), id)
+			_, err := s.Record(t.Context(), id)
 			assert.ErrorContains(t, err, string(id)+" is damaged")
 			_, err = s.Record(access.WithVisitor(t.Context(), access.Visitor{}), id)
 			assert.ErrorIs(t, err, library.ErrNotFound, "nothing says that it was published")
