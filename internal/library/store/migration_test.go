@@ -38,3 +38,26 @@ func TestALibraryOfFormat1KeepsItsRecordsAndGainsBookmarks(t *testing.T) {
 		return err
 	}))
 }
+
+func TestADamagedRecordStopsNoMigration(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "library.db")
+	db, err := sql.Open("sqlite", path)
+	require.NoError(t, err)
+	files, err := fs.Sub(migrations, "migrations")
+	require.NoError(t, err)
+	provider, err := goose.NewProvider(goose.DialectSQLite3, db, files)
+	require.NoError(t, err)
+	_, err = provider.UpTo(t.Context(), 1)
+	require.NoError(t, err)
+	_, err = db.Exec(`INSERT INTO records VALUES ('A/Container/1', '{"cover":')`)
+	require.NoError(t, err)
+	require.NoError(t, db.Close())
+
+	s, err := Open(t.Context(), path)
+	require.NoError(t, err)
+	defer func() { assert.NoError(t, s.Close()) }()
+	assert.ErrorIs(t, s.View(t.Context(), func(tx *Tx) error {
+		_, err := tx.Get("A/Container/1")
+		return err
+	}), ErrDamaged)
+}

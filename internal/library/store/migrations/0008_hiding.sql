@@ -1,15 +1,34 @@
 -- +goose Up
 -- The search index tells what readers see from what only staff do. It is made again when the library is next opened.
-DELETE FROM entries;
-DELETE FROM blocks;
 DELETE FROM settings WHERE name = 'index';
 
-ALTER TABLE entries ADD COLUMN hidden INTEGER NOT NULL DEFAULT 1;
-ALTER TABLE entries ADD COLUMN readers_offline INTEGER NOT NULL DEFAULT 1;
+-- In these two the long columns stay last, since SQLite reads through them to reach any that follows.
+DROP TABLE entries;
+CREATE TABLE entries (
+    number          INTEGER PRIMARY KEY,
+    id              TEXT NOT NULL UNIQUE,
+    type            TEXT NOT NULL,
+    offline         INTEGER NOT NULL,
+    readers_offline INTEGER NOT NULL DEFAULT 1,
+    hidden          INTEGER NOT NULL DEFAULT 1,
+    sort_key        BLOB,
+    node            BLOB,
+    summary         TEXT NOT NULL,
+    terms           TEXT NOT NULL
+) STRICT;
+CREATE INDEX entries_in_order ON entries (offline, type DESC, sort_key) WHERE sort_key IS NOT NULL;
 CREATE INDEX entries_in_readers_order ON entries (readers_offline, type DESC, sort_key) WHERE sort_key IS NOT NULL AND hidden = 0;
 
-ALTER TABLE blocks ADD COLUMN hidden_works INTEGER NOT NULL DEFAULT 0;
-ALTER TABLE blocks ADD COLUMN hidden_containers INTEGER NOT NULL DEFAULT 0;
+DROP TABLE blocks;
+CREATE TABLE blocks (
+    block             INTEGER PRIMARY KEY,
+    stamp             INTEGER NOT NULL,
+    works             INTEGER NOT NULL,
+    containers        INTEGER NOT NULL,
+    hidden_works      INTEGER NOT NULL,
+    hidden_containers INTEGER NOT NULL,
+    nodes             BLOB NOT NULL
+) STRICT;
 
 -- How many instantiations each work has. The hidden row has what staff count beyond the other.
 DROP TABLE tallies;
