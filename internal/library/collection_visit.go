@@ -187,6 +187,9 @@ func (v *visit) item(kept keptItem, fills bool) collection.Item {
 func (v *visit) kindOf(container *catalog.Container) collection.ItemKind {
 	kind := collection.Record
 	for _, id := range container.MediaObjects {
+		if !v.sees(id) {
+			continue
+		}
 		if object, is := v.record(id).(*catalog.MediaObject); is && object.DocumentType() == catalog.Sound {
 			return collection.Recording
 		} else if is && object.DocumentType() == catalog.Score {
