@@ -7,16 +7,19 @@ import (
 	"net/http"
 	"time"
 
-	"reprise/bookmarks"
 	"reprise/internal/client"
 )
 
 const (
 	pollInterval = time.Second
+	// serverInterval is longer, since a whole school asks.
+	serverInterval = 5 * time.Second
 	// refusedInterval spares a server that has said that it keeps no bookmarks.
 	refusedInterval = 30 * time.Second
 	// closeTimeout keeps a library that has hung from keeping the program open.
 	closeTimeout = 10 * time.Second
+	// keptTimeout is enough for a store whose edits can wait in its journal.
+	keptTimeout = 2 * time.Second
 )
 
 var errClosed = errors.New("the bookmarks have been closed")
@@ -27,15 +30,15 @@ type link struct {
 	connect func(context.Context) (*client.Client, error)
 	library *client.Client
 	user    string
-	// base is the library's tree at revision, which is "" until it has been read.
-	base     *bookmarks.Tree
+	// revision is that of the store's agreed base, and "" until that has been read.
 	revision client.ETag
-	// doubtful was sent without an answer, so the library may or may not have it.
-	doubtful *bookmarks.Tree
 }
 
 // run keeps the store in step until ctx ends, and then saves for the last time.
 func (l *link) run(ctx context.Context) error {
+	if l.store.journal != nil {
+		l.store.recall()
+	}
 	for {
 		err := l.exchange(ctx)
 		if ctx.Err() != nil {
@@ -45,6 +48,8 @@ func (l *link) run(ctx context.Context) error {
 		wait := pollInterval
 		if client.HasStatus(err, http.StatusForbidden) {
 			wait = refusedInterval
+		} else if l.store.journal != nil {
+			wait = serverInterval
 		}
 		select {
 		case <-ctx.Done():
@@ -55,16 +60,23 @@ func (l *link) run(ctx context.Context) error {
 	}
 }
 
-func (l *link) flush() error {
-	if t, _ := l.store.Tree(); l.doubtful == nil && same(t.Root(), l.base.Root()) {
+func (l *link) patience() time.Duration {
+	if l.store.Kept() {
+		return keptTimeout
+	}
+	return closeTimeout
+}
+
+func (l *link) flush() (err error) {
+	if l.store.Unsent() {
+		ctx, cancel := context.WithTimeout(context.Background(), l.patience())
+		defer cancel()
+		err = l.exchange(ctx)
+	}
+	if l.store.journal != nil && l.store.scribe.Close() == nil || err == nil {
 		return nil
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), closeTimeout)
-	defer cancel()
-	if err := l.exchange(ctx); err != nil {
-		return fmt.Errorf("the last changes to the bookmarks could not be saved: %w", err)
-	}
-	return nil
+	return fmt.Errorf("the last changes to the bookmarks could not be saved: %w", err)
 }
 
 // exchange takes in the library's changes, and sends ours until it accepts them.
@@ -92,32 +104,38 @@ func (l *link) pull(ctx context.Context) error {
 		return err
 	}
 	// Taking our own save for another program's would bring back what was deleted here since.
-	if l.doubtful != nil && same(l.doubtful.Root(), latest.Root()) {
-		l.base = l.doubtful
+	known := l.store.agreed
+	if known.doubtful != nil && same(known.doubtful.Root(), latest.Root()) {
+		known.base = known.doubtful
 	}
-	if err := l.store.receive(l.base, latest); err != nil {
+	if err := l.store.receive(known.base, latest, agreed{base: latest}, true); err != nil {
 		return err
 	}
-	l.base, l.revision, l.doubtful = latest, revision, nil
+	l.revision = revision
 	return nil
 }
 
 func (l *link) push(ctx context.Context) error {
 	t, _ := l.store.Tree()
-	if same(t.Root(), l.base.Root()) {
-		l.base = t // so that the next comparison is of two pointers
+	known := l.store.agreed
+	if same(t.Root(), known.base.Root()) {
+		if t != known.base { // so that the next comparison is of two pointers
+			l.store.agree(agreed{t, known.doubtful})
+		}
 		return nil
 	}
 	// A save that Close cut off could still land after the last look at the library.
 	saving, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	defer cancel()
-	defer context.AfterFunc(ctx, func() { time.AfterFunc(closeTimeout/2, cancel) })()
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(l.patience()/2, cancel) })()
+	l.store.agree(agreed{known.base, t})
 	revision, err := l.library.SaveBookmarks(saving, l.user, t, l.revision)
 	switch {
 	case err == nil:
-		l.base, l.revision, l.doubtful = t, revision, nil
-	case !client.HasStatus(err, http.StatusPreconditionFailed):
-		l.doubtful = t
+		l.revision = revision
+		l.store.agree(agreed{base: t})
+	case client.HasStatus(err, http.StatusPreconditionFailed):
+		l.store.agree(known)
 	}
 	return err
 }

@@ -8,6 +8,7 @@ import (
 
 	"reprise/bookmarks"
 	"reprise/internal/client"
+	"reprise/internal/journal"
 )
 
 // Store is a user's bookmarks as this program sees them. It is safe for concurrent use.
@@ -29,19 +30,42 @@ type Store struct {
 	tree   *bookmarks.Tree
 	loaded bool
 	err    error
+	// agreed is written only by the goroutine that saves.
+	agreed agreed
+
+	// These are nil unless the bookmarks are kept on this computer too. recalled is closed once they have been read.
+	journal  *journal.Journal
+	scribe   *journal.Scribe
+	recalled chan struct{}
+}
+
+// agreed is what the library is known to have.
+type agreed struct {
+	base *bookmarks.Tree
+	// doubtful was sent without an answer, so the library may or may not have it.
+	doubtful *bookmarks.Tree
 }
 
 // Open returns at once, and loads in the background. changed is called, from any goroutine
 // and with no lock held, after what Tree or Err gives has changed. Close waits for it,
 // so it must not wait for the goroutine that closes.
 func Open(library func(context.Context) (*client.Client, error), user string, changed func()) *Store {
-	ctx, stop := context.WithCancel(context.Background())
-	s := &Store{changed: changed, edited: make(chan struct{}, 1), stop: stop, tree: bookmarks.NewTree()}
-	link := &link{store: s, connect: library, user: user, base: s.tree}
-	last := make(chan error, 1)
+	s := newStore(changed)
+	s.start(library, user)
+	return s
+}
+
+func newStore(changed func()) *Store {
+	empty := bookmarks.NewTree()
+	return &Store{changed: changed, edited: make(chan struct{}, 1), tree: empty, agreed: agreed{base: empty}}
+}
+
+func (s *Store) start(library func(context.Context) (*client.Client, error), user string) {
+	var ctx context.Context
+	ctx, s.stop = context.WithCancel(context.Background())
+	link, last := &link{store: s, connect: library, user: user}, make(chan error, 1)
 	s.finish = sync.OnceValue(func() error { return <-last })
 	go func() { last <- link.run(ctx) }()
-	return s
 }
 
 // Tree gives the bookmarks. Until they are loaded it has only this program's edits.
@@ -80,13 +104,19 @@ func (s *Store) change(next func(*bookmarks.Tree) (*bookmarks.Tree, error)) erro
 		return next(t)
 	})
 	if differs {
-		select {
-		case s.edited <- struct{}{}:
-		default: // a save is due already
-		}
+		s.scribe.Due()
+		s.Retry()
 		s.changed()
 	}
 	return err
+}
+
+// Retry has the store try the library now. It never waits.
+func (s *Store) Retry() {
+	select {
+	case s.edited <- struct{}{}:
+	default: // a save is due already
+	}
 }
 
 func (s *Store) replace(next func(*bookmarks.Tree) (*bookmarks.Tree, error)) (differs bool, err error) {
@@ -102,19 +132,30 @@ func (s *Store) replace(next func(*bookmarks.Tree) (*bookmarks.Tree, error)) (di
 	return true, nil
 }
 
-// receive takes in the library's tree, keeping the edits made here since base.
-func (s *Store) receive(base, latest *bookmarks.Tree) error {
-	differs, err := s.replace(func(t *bookmarks.Tree) (*bookmarks.Tree, error) { return merge(base, t, latest) })
-	if err != nil {
-		return err
+// receive takes in another tree, keeping the edits made here since base. The tree
+// and what it rests on change as one, so that the journal never has half of it.
+func (s *Store) receive(base, latest *bookmarks.Tree, now agreed, loaded bool) error {
+	s.editing.Lock()
+	t, err := merge(base, s.tree, latest)
+	differs := false
+	if err == nil {
+		s.mutex.Lock()
+		differs = t != s.tree || loaded != s.loaded
+		s.tree, s.agreed, s.loaded = t, now, loaded
+		s.mutex.Unlock()
+		s.scribe.Due()
 	}
-	s.mutex.Lock()
-	differs, s.loaded = differs || !s.loaded, true
-	s.mutex.Unlock()
-	if differs {
+	if s.editing.Unlock(); differs {
 		s.changed()
 	}
-	return nil
+	return err
+}
+
+func (s *Store) agree(now agreed) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.agreed = now
+	s.scribe.Due()
 }
 
 func (s *Store) report(err error) {
@@ -127,7 +168,7 @@ func (s *Store) report(err error) {
 	}
 }
 
-// Close saves what is pending, and fails only if some of it could not be saved.
+// Close saves what is pending, and fails only if some of it is lost.
 func (s *Store) Close() error {
 	s.editing.Lock()
 	s.closed = true

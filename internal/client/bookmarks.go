@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/go-resty/resty/v2"
+
 	"reprise/bookmarks"
 	"reprise/internal/api"
 )
@@ -16,22 +18,24 @@ type ETag string
 // Bookmarks reads a user's bookmarks. If known is still their revision it gives no tree,
 // and costs next to nothing.
 func (c *Client) Bookmarks(ctx context.Context, user string, known ETag) (*bookmarks.Tree, ETag, error) {
-	ctx, cancel := c.bounded(ctx)
-	defer cancel()
-	request := c.http.R().SetContext(ctx)
-	if known != "" {
-		request.SetHeader("If-None-Match", string(known))
-	}
-	response, err := request.Get(bookmarksPath(user))
-	if err == nil && response.StatusCode() == http.StatusNotModified {
-		return nil, known, nil
-	}
-	document, err := c.checked(response, err)
+	response, err := c.repeatable(ctx, func(request *resty.Request) (*resty.Response, error) {
+		if known != "" {
+			request.SetHeader("If-None-Match", string(known))
+		}
+		return request.Get(bookmarksPath(user))
+	})
 	if err != nil {
 		return nil, "", err
+	} else if response.StatusCode() == http.StatusNotModified {
+		return nil, known, nil
 	}
-	t, err := api.DecodeBookmarks(document)
-	return t, ETag(response.Header().Get("ETag")), err
+	t, err := api.DecodeBookmarks(response.Body())
+	return t, tagOf(response), err
+}
+
+// tagOf undoes what a proxy does to a tag when it compresses the body.
+func tagOf(response *resty.Response) ETag {
+	return ETag(strings.TrimPrefix(response.Header().Get("ETag"), "W/"))
 }
 
 // SaveBookmarks replaces a revision of a user's bookmarks. If that is no longer the
@@ -44,7 +48,7 @@ func (c *Client) SaveBookmarks(ctx context.Context, user string, t *bookmarks.Tr
 	if _, err := c.checked(response, err); err != nil {
 		return "", err
 	}
-	return ETag(response.Header().Get("ETag")), nil
+	return tagOf(response), nil
 }
 
 func bookmarksPath(user string) string { return userPath(user) + "/bookmarks" }

@@ -142,7 +142,7 @@ func (c *Client) streamed(request *resty.Request, method, path string) (*resty.R
 
 func (c *Client) brokenOff(cause error) error {
 	if c.server != "" {
-		return &UnreachableError{c.server, cause}
+		return &UnreachableError{Server: c.server, Cause: cause}
 	}
 	return fmt.Errorf("the library's answer broke off: %w", cause)
 }

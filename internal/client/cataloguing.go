@@ -7,6 +7,8 @@ import (
 	"net/http"
 	"net/url"
 
+	"github.com/go-resty/resty/v2"
+
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 )
@@ -35,14 +37,10 @@ func (c *Client) ChangedSince(ctx context.Context, id catalog.ID, revision int) 
 	if err != nil {
 		return false, err
 	}
-	ctx, cancel := c.bounded(ctx)
-	defer cancel()
-	response, err := c.http.R().SetContext(ctx).SetHeader("If-None-Match", fmt.Sprintf(`"%d"`, revision)).Get(path)
-	if err == nil && response.StatusCode() == http.StatusNotModified {
-		return false, nil
-	}
-	_, err = c.checked(response, err)
-	return err == nil, err
+	response, err := c.repeatable(ctx, func(request *resty.Request) (*resty.Response, error) {
+		return request.SetHeader("If-None-Match", fmt.Sprintf(`"%d"`, revision)).Get(path)
+	})
+	return err == nil && response.StatusCode() != http.StatusNotModified, err
 }
 
 // Save writes records, all or none. Each is new, with a draft ID, or has the revision

@@ -3,6 +3,7 @@
 package client
 
 import (
+	"cmp"
 	"context"
 	"crypto/tls"
 	"encoding/json"
@@ -11,6 +12,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -20,19 +22,24 @@ import (
 	"reprise/internal/catalog"
 )
 
-// readTimeout bounds one read, so that a server that has hung is reported too.
-const readTimeout = 15 * time.Second
-
 // UnreachableError means that the server gave no answer.
 type UnreachableError struct {
 	Server string
 	Cause  error
+	// Doubtful means that the request was a change, which the library may have made all the same.
+	Doubtful bool
 }
 
 func (e *UnreachableError) Error() string {
 	cause := innermost(e.Cause)
 	if errors.Is(cause, context.DeadlineExceeded) {
 		cause = errors.New("it did not answer in time")
+	}
+	if errors.Is(cause, io.EOF) || errors.Is(cause, io.ErrUnexpectedEOF) {
+		cause = errors.New("the connection broke off")
+	}
+	if e.Doubtful {
+		return fmt.Sprintf("the server at %s did not confirm the change (%v), so look whether it has been made", e.Server, cause)
 	}
 	return fmt.Sprintf("the server at %s cannot be reached (%v)", e.Server, cause)
 }
@@ -49,15 +56,17 @@ func HasStatus(err error, status int) bool {
 type Client struct {
 	http   *resty.Client
 	server string // "" in-process
-	cache  *cache
-	token  atomic.Pointer[api.Token]
+	held   atomic.Pointer[holding]
+	settings
+	transport http.RoundTripper
+	condition *condition
 	// exposureAgreed lets passwords go over plain HTTP.
 	exposureAgreed atomic.Bool
 }
 
 // InProcess connects to a handler directly, with no port.
 func InProcess(handler http.Handler) *Client {
-	return newClient("http://library", "", handlerTransport{handler})
+	return newClient("", handlerTransport{handler}, settings{pace: usualPace})
 }
 
 // Remote connects to a server. It sends nothing yet.
@@ -66,7 +75,7 @@ func Remote(address string, options ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	var chosen settings
+	chosen := settings{pace: usualPace}
 	for _, option := range options {
 		if err := option(&chosen); err != nil {
 			return nil, err
@@ -76,14 +85,20 @@ func Remote(address string, options ...Option) (*Client, error) {
 		Proxy: http.ProxyFromEnvironment, DialContext: (&net.Dialer{Timeout: 5 * time.Second}).DialContext,
 		ForceAttemptHTTP2: true, MaxIdleConnsPerHost: 8, IdleConnTimeout: time.Minute,
 		TLSClientConfig: &tls.Config{RootCAs: chosen.authorities, MinVersion: tls.VersionTLS12}, TLSHandshakeTimeout: 10 * time.Second,
+		// All requests share one connection, which after a change of network would swallow them for minutes.
+		HTTP2: &http.HTTP2Config{SendPingTimeout: chosen.pace.silence / 2, PingTimeout: 2 * chosen.pace.silence},
 	}
-	return newClient(server, server, transport), nil
+	return newClient(server, watchedTransport{transport}, chosen), nil
 }
 
-func newClient(base, server string, transport http.RoundTripper) *Client {
-	rest := resty.NewWithClient(&http.Client{Transport: transport}).SetBaseURL(base + api.Root).
+func newClient(server string, transport http.RoundTripper, chosen settings) *Client {
+	rest := resty.NewWithClient(&http.Client{Transport: transport}).SetBaseURL(cmp.Or(server, "http://library") + api.Root).
 		SetRedirectPolicy(resty.NoRedirectPolicy()).SetDisableWarn(true).SetPreRequestHook(attachStream)
-	c := &Client{http: rest, server: server, cache: newCache()}
+	c := &Client{http: rest, server: server, settings: chosen, transport: transport, condition: &condition{changed: func() {}}}
+	if c.attended {
+		c.condition.changed = c.changed
+	}
+	c.held.Store(c.newHolding(api.Session{}))
 	rest.OnBeforeRequest(c.authorise)
 	return c
 }
@@ -110,9 +125,9 @@ func (c *Client) Missing(ctx context.Context, ids []catalog.ID) ([]catalog.ID, e
 
 // askAbout is a read whose list of records may be too long for a URL.
 func (c *Client) askAbout(ctx context.Context, path string, ids []catalog.ID) ([]byte, error) {
-	ctx, cancel := c.bounded(ctx)
-	defer cancel()
-	return c.checked(c.http.R().SetContext(ctx).SetBody(api.IDList{IDs: ids}).Post(path))
+	return bodyOf(c.repeatable(ctx, func(request *resty.Request) (*resty.Response, error) {
+		return request.SetBody(api.IDList{IDs: ids}).Post(path)
+	}))
 }
 
 // Related reads a record and those that a window needs with it.
@@ -136,7 +151,7 @@ func (c *Client) recordsOf(ctx context.Context, id catalog.ID, which string) (*c
 
 // Upload sends a file for Import. The library refuses a bad one with status 422.
 func (c *Client) Upload(ctx context.Context, content io.Reader) (api.Upload, error) {
-	request := c.http.R().SetContext(context.WithValue(ctx, streamKey{}, content))
+	request := c.http.R().SetContext(context.WithValue(harmless(ctx), streamKey{}, content))
 	return parsed[api.Upload](c.checked(request.SetHeader("Content-Type", "application/octet-stream").Post("/uploads")))
 }
 
@@ -163,20 +178,19 @@ func attachStream(_ *resty.Client, request *http.Request) error {
 
 // get reads a path. prepare, if not nil, adds to the request.
 func (c *Client) get(ctx context.Context, path string, prepare func(*resty.Request)) ([]byte, error) {
-	ctx, cancel := c.bounded(ctx)
-	defer cancel()
-	request := c.http.R().SetContext(ctx)
-	if prepare != nil {
-		prepare(request)
-	}
-	return c.checked(request.Get(path))
+	return bodyOf(c.repeatable(ctx, func(request *resty.Request) (*resty.Response, error) {
+		if prepare != nil {
+			prepare(request)
+		}
+		return request.Get(path)
+	}))
 }
 
-func (c *Client) bounded(ctx context.Context) (context.Context, context.CancelFunc) {
-	if c.server == "" {
-		return ctx, func() {}
+func bodyOf(response *resty.Response, err error) ([]byte, error) {
+	if err != nil {
+		return nil, err
 	}
-	return context.WithTimeout(ctx, readTimeout)
+	return response.Body(), nil
 }
 
 func (c *Client) checked(response *resty.Response, err error) ([]byte, error) {
@@ -187,17 +201,24 @@ func (c *Client) checked(response *resty.Response, err error) ([]byte, error) {
 		return nil, fmt.Errorf("the server at %s does not answer Range requests", c.server)
 	case untrusted(err):
 		return nil, &CertificateError{c.server, err}
+	case errors.Is(err, resty.ErrAutoRedirectDisabled):
+		return nil, fmt.Errorf("the server at %s points to another address, which Reprise does not follow; ask the library for its present one", c.server)
 	case err != nil && c.server != "":
-		return nil, &UnreachableError{c.server, err}
+		return nil, &UnreachableError{c.server, err, mayHaveArrived(response, err)}
 	case err != nil:
 		return nil, err
 	case response.IsSuccess():
+		c.condition.note(nil)
 		return response.Body(), nil
 	}
 	problem := &api.Problem{}
 	if json.Unmarshal(response.Body(), problem) != nil || problem.Detail == "" {
+		if c.server != "" && slices.Contains(passingStatuses, response.StatusCode()) { // a proxy's answer
+			return nil, &UnreachableError{c.server, fmt.Errorf("its gateway answered %q", response.Status()), mayHaveArrived(response, nil)}
+		}
 		return nil, fmt.Errorf("the server answered %q, and not as a Reprise library does", response.Status())
 	}
+	c.condition.note(problem)
 	return nil, problem
 }
 

@@ -5,9 +5,7 @@ import (
 	"fmt"
 	"io"
 	"net/url"
-
-	"github.com/go-resty/resty/v2"
-	lru "github.com/hashicorp/golang-lru/v2"
+	"time"
 
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
@@ -16,37 +14,14 @@ import (
 	"reprise/viewer"
 )
 
-const (
-	blockSize     = 128 << 10
-	cachedBlocks  = 64
-	cachedIndexes = 32
-)
-
-// cache holds recent pieces of files. A file never changes, so none goes stale.
-type cache struct {
-	blocks  *lru.Cache[blockKey, []byte]
-	indexes *lru.Cache[catalog.Digest, decode.Index]
-}
-
-type blockKey struct {
-	file  catalog.Digest
-	start int64
-}
-
-func newCache() *cache {
-	// lru refuses only a size below 1.
-	blocks, _ := lru.New[blockKey, []byte](cachedBlocks)
-	indexes, _ := lru.New[catalog.Digest, decode.Index](cachedIndexes)
-	return &cache{blocks, indexes}
-}
-
 // Intervals gives what a transport needs to play a run of the media objects.
 func (c *Client) Intervals(run []catalog.Interval, media []*catalog.MediaObject) []player.Interval {
 	var intervals []player.Interval
+	last := &soundFile{}
 	for _, span := range fileSpans(run, media) {
-		intervals = append(intervals, player.Interval{
-			Media: soundFile{c, span.File}, Begin: clock.Duration(span.Begin), End: clock.Duration(span.End),
-		})
+		last.next = &soundFile{client: c, info: span.File, begin: clock.Duration(span.Begin), end: clock.Duration(span.End)}
+		last = last.next
+		intervals = append(intervals, player.Interval{Media: last, Begin: last.begin, End: last.end})
 	}
 	return intervals
 }
@@ -55,7 +30,7 @@ func (c *Client) Intervals(run []catalog.Interval, media []*catalog.MediaObject)
 func (c *Client) Book(ctx context.Context, run catalog.Run[catalog.ContainerOffset], media []*catalog.MediaObject) *viewer.Book {
 	var files []viewer.File
 	for _, span := range fileSpans(run, media) {
-		files = append(files, viewer.File{Name: span.File.Name, Pages: int(span.File.Extent), Bytes: c.bytes(ctx, span.File)})
+		files = append(files, viewer.File{Name: span.File.Name, Pages: int(span.File.Extent), Bytes: (&rangeReader{ctx: ctx, client: c, file: span.File, patient: true}).section()})
 	}
 	return viewer.NewBook(files)
 }
@@ -70,43 +45,63 @@ func fileSpans(run []catalog.Interval, media []*catalog.MediaObject) []catalog.F
 	return spans
 }
 
+// soundFile is a file, the stretch of it that a recording plays, and what comes after that.
 type soundFile struct {
-	client *Client
-	info   catalog.FileInfo
+	client     *Client
+	info       catalog.FileInfo
+	begin, end time.Duration
+	next       *soundFile
 }
 
-type unclosed struct{ *io.SectionReader }
+type openSound struct {
+	*io.SectionReader
+	stop context.CancelFunc
+}
 
-func (unclosed) Close() error { return nil }
+func (o openSound) Close() error {
+	o.stop()
+	return nil
+}
 
 // Open implements player.Media.
-func (f soundFile) Open(ctx context.Context) (io.ReadSeekCloser, decode.Index, error) {
-	index, cached := f.client.cache.indexes.Get(f.info.SHA256)
-	if !cached {
-		var err error
-		if index, err = f.client.get(ctx, filePath(f.info)+"/seek-index", nil); err != nil {
-			return nil, nil, fmt.Errorf("%s: %w", f.info.Name, err)
-		}
-		f.client.cache.indexes.Add(f.info.SHA256, index)
+func (f *soundFile) Open(ctx context.Context) (io.ReadSeekCloser, decode.Index, error) {
+	var index decode.Index
+	if err := f.client.patiently(ctx, func(held *holding) (err error) {
+		index, err = held.index(ctx, f.info)
+		return err
+	}); err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", f.info.Name, err)
 	}
-	return unclosed{f.client.bytes(ctx, f.info)}, index, nil
+	ctx, stop := context.WithCancel(ctx)
+	reader := &rangeReader{ctx: ctx, client: f.client, file: f.info, patient: true}
+	if f.client.attended {
+		reader.places = make(chan int64, 1)
+		go f.readAhead(ctx, reader.places)
+	}
+	return openSound{reader.section(), stop}, index, nil
 }
 
 func filePath(file catalog.FileInfo) string { return "/files/" + url.PathEscape(string(file.SHA256)) }
 
+// bytes is for what a window can do without, and so does not wait for a lost connection.
 func (c *Client) bytes(ctx context.Context, file catalog.FileInfo) *io.SectionReader {
-	return io.NewSectionReader(rangeReader{ctx, c, file}, 0, file.Size)
+	return (&rangeReader{ctx: ctx, client: c, file: file}).section()
 }
 
 // rangeReader reads a file by Range requests, a block at a time. It relies on a
 // SectionReader to stop at the end.
 type rangeReader struct {
-	ctx    context.Context
-	client *Client
-	file   catalog.FileInfo
+	ctx     context.Context
+	client  *Client
+	file    catalog.FileInfo
+	patient bool
+	// places, if not nil, holds the latest place that was read.
+	places chan int64
 }
 
-func (r rangeReader) ReadAt(p []byte, offset int64) (int, error) {
+func (r *rangeReader) section() *io.SectionReader { return io.NewSectionReader(r, 0, r.file.Size) }
+
+func (r *rangeReader) ReadAt(p []byte, offset int64) (int, error) {
 	for n := 0; n < len(p); {
 		at := offset + int64(n)
 		block, err := r.block(at - at%blockSize)
@@ -118,20 +113,21 @@ func (r rangeReader) ReadAt(p []byte, offset int64) (int, error) {
 	return len(p), nil
 }
 
-func (r rangeReader) block(start int64) ([]byte, error) {
-	key, size := blockKey{r.file.SHA256, start}, int(min(blockSize, r.file.Size-start))
-	if block, cached := r.client.cache.blocks.Get(key); cached && len(block) == size {
-		return block, nil
+func (r *rangeReader) block(start int64) (block []byte, err error) {
+	if !r.patient {
+		return r.client.held.Load().block(r.ctx, r.file, start)
 	}
-	block, err := r.client.get(r.ctx, filePath(r.file), func(request *resty.Request) {
-		request.SetHeader("Range", fmt.Sprintf("bytes=%d-%d", start, start+int64(size)-1)).SetResponseBodyLimit(blockSize)
+	select {
+	case <-r.places:
+	default:
+	}
+	select {
+	case r.places <- start:
+	default:
+	}
+	err = r.client.patiently(r.ctx, func(held *holding) error {
+		block, err = held.block(r.ctx, r.file, start)
+		return err
 	})
-	if err != nil {
-		return nil, err
-	}
-	if len(block) != size {
-		return nil, fmt.Errorf("the library's copy of %s is cut short; import it again", r.file.Name)
-	}
-	r.client.cache.blocks.Add(key, block)
-	return block, nil
+	return block, err
 }

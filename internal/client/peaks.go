@@ -27,9 +27,11 @@ func (c *Client) Peaks(ctx context.Context, run []catalog.Interval, media []*cat
 }
 
 func (c *Client) filePeaks(ctx context.Context, file catalog.FileInfo) (*waveform.Peaks, error) {
-	ctx, cancel := context.WithTimeout(ctx, peaksTimeout)
-	defer cancel()
-	data, err := c.checked(c.http.R().SetContext(ctx).Get(filePath(file) + "/peaks"))
+	var data []byte
+	err := c.patiently(ctx, func(held *holding) (err error) {
+		data, err = held.get(context.WithValue(ctx, silenceKey{}, peaksTimeout), file, "/peaks", nil)
+		return err
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -10,11 +10,37 @@ import (
 )
 
 // SetToken has every later request made as the user who was given a token, or as nobody for "".
-func (c *Client) SetToken(token api.Token) { c.token.Store(&token) }
+func (c *Client) SetToken(token api.Token) { c.SetSession(api.Session{Token: token}) }
+
+// SetSession is SetToken for a client that caches on disk. Nothing that was read before is used again,
+// and reads that were waiting for a sign-in go on. clearCache removes from the disk what the earlier sign-in has there.
+func (c *Client) SetSession(session api.Session) (clearCache func() error) {
+	earlier := c.held.Swap(c.newHolding(session))
+	close(earlier.replaced)
+	earlier.blocks.Purge()
+	earlier.indexes.Purge()
+	return earlier.shelf.Clear
+}
+
+// As gives a second client of the same server, whose sign-in is its own. They share their Condition.
+func (c *Client) As(session api.Session) *Client {
+	other := newClient(c.server, c.transport, settings{pace: c.pace})
+	other.condition = c.condition
+	other.exposureAgreed.Store(c.exposureAgreed.Load())
+	other.SetSession(session)
+	return other
+}
+
+// tokenKey has the token for a request, if that must not be the client's latest.
+type tokenKey struct{}
 
 func (c *Client) authorise(_ *resty.Client, request *resty.Request) error {
-	if token := c.token.Load(); token != nil && *token != "" {
-		request.SetAuthToken(string(*token))
+	token, fixed := request.Context().Value(tokenKey{}).(api.Token)
+	if !fixed {
+		token = c.held.Load().session.Token
+	}
+	if token != "" {
+		request.SetAuthToken(string(token))
 	}
 	return nil
 }
@@ -24,21 +50,19 @@ func (c *Client) SignIn(ctx context.Context, user, password string) (api.Session
 	if err := c.mayCarryPassword(); err != nil {
 		return api.Session{}, err
 	}
-	ctx, cancel := c.bounded(ctx)
+	ctx, cancel := c.bounded(harmless(ctx))
 	defer cancel()
 	session, err := parsed[api.Session](c.checked(c.http.R().SetContext(ctx).SetBody(api.Credentials{User: user, Password: password}).Post("/sessions")))
 	if err == nil {
-		c.SetToken(session.Token)
+		c.SetSession(session)
 	}
 	return session, err
 }
 
 // SignOut revokes the token. The client forgets it even if the server cannot be told.
 func (c *Client) SignOut(ctx context.Context) error {
-	ctx, cancel := c.bounded(ctx)
-	defer cancel()
 	defer c.SetToken("")
-	_, err := c.checked(c.http.R().SetContext(ctx).Delete("/sessions/current"))
+	_, err := c.repeatable(ctx, func(request *resty.Request) (*resty.Response, error) { return request.Delete("/sessions/current") })
 	return err
 }
 

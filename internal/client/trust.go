@@ -8,6 +8,8 @@ import (
 	"net/http"
 	"os"
 	"strings"
+
+	"reprise/internal/cache"
 )
 
 // Option changes how Remote connects.
@@ -16,6 +18,11 @@ type Option func(*settings) error
 type settings struct {
 	// authorities is nil for the system's.
 	authorities *x509.CertPool
+	pace        pace
+	// blocks and changed are for a client that is attended.
+	attended bool
+	blocks   *cache.Blocks
+	changed  func()
 }
 
 // TrustAuthority trusts the certificates in a PEM or DER file as well as the system's. It does nothing for "".

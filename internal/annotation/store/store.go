@@ -4,19 +4,14 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"slices"
 	"sync"
-	"time"
 
 	"reprise/internal/annotation"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 )
-
-// retryAfter is the wait before a change that could not be saved is tried again.
-const retryAfter = 2 * time.Second
 
 // Store is safe for concurrent use. The slices that it gives are never changed.
 type Store struct {
@@ -30,6 +25,7 @@ type Store struct {
 	edition int
 	unsaved []annotation.Change
 	err     error
+	kept
 
 	wake, closed chan struct{}
 	stop         context.CancelFunc
@@ -37,15 +33,17 @@ type Store struct {
 
 // Open reads nothing yet. changed is called, on any goroutine, when the marks or Err may have changed.
 func Open(library func(context.Context) (*client.Client, error), user string, changed func()) *Store {
-	s := &Store{
+	s := newStore(library, user, changed)
+	s.start()
+	return s
+}
+
+func newStore(library func(context.Context) (*client.Client, error), user string, changed func()) *Store {
+	return &Store{
 		library: library, user: user, changed: changed,
 		sheets: map[annotation.Sheet][]annotation.Mark{}, loaded: map[catalog.Digest]bool{},
 		wake: make(chan struct{}, 1), closed: make(chan struct{}),
 	}
-	var running context.Context
-	running, s.stop = context.WithCancel(context.Background())
-	go s.keepSaving(running.Done())
-	return s
 }
 
 // Load reads the marks on a score. Its sheets must not be changed before this has succeeded.
@@ -54,11 +52,10 @@ func (s *Store) Load(ctx context.Context, score []annotation.Sheet) error {
 	for _, sheet := range score {
 		scans[sheet.Scan] = true
 	}
-	library, err := s.library(ctx)
-	if err != nil {
-		return err
+	if s.journal != nil {
+		return s.loadKept(ctx, slices.Collect(maps.Keys(scans)))
 	}
-	marks, err := library.Annotations(ctx, s.user, slices.Collect(maps.Keys(scans)))
+	marks, err := s.fetch(ctx, slices.Collect(maps.Keys(scans)))
 	if err != nil {
 		return err
 	}
@@ -72,6 +69,14 @@ func (s *Store) Load(ctx context.Context, score []annotation.Sheet) error {
 	maps.Copy(s.loaded, scans)
 	s.edition++
 	return nil
+}
+
+func (s *Store) fetch(ctx context.Context, scans []catalog.Digest) ([]annotation.Mark, error) {
+	library, err := s.library(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return library.Annotations(ctx, s.user, scans)
 }
 
 // On gives the marks on a sheet, the oldest first.
@@ -113,6 +118,14 @@ func (s *Store) Apply(change annotation.Change) (undo annotation.Change) {
 	defer s.changed()
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.edition, s.unsaved = s.edition+1, append(s.unsaved, change)
+	s.note(change)
+	s.Retry()
+	return s.apply(change)
+}
+
+// apply needs the lock.
+func (s *Store) apply(change annotation.Change) (undo annotation.Change) {
 	copied, noted := map[annotation.Sheet]bool{}, map[annotation.Key]bool{}
 	find := func(key annotation.Key) ([]annotation.Mark, int) {
 		if !copied[key.Sheet] {
@@ -142,60 +155,5 @@ func (s *Store) Apply(change annotation.Change) (undo annotation.Change) {
 			s.sheets[mark.Sheet] = append(marks, mark)
 		}
 	}
-	s.edition, s.unsaved = s.edition+1, append(s.unsaved, change)
-	select {
-	case s.wake <- struct{}{}:
-	default:
-	}
 	return undo
-}
-
-func (s *Store) keepSaving(closing <-chan struct{}) {
-	defer close(s.closed)
-	var retry <-chan time.Time
-	for {
-		select {
-		case <-s.wake:
-		case <-retry:
-		case <-closing:
-			return
-		}
-		before := s.Err()
-		err := s.save()
-		if retry = nil; err != nil {
-			retry = time.After(retryAfter)
-		}
-		if (before == nil) != (err == nil) {
-			s.changed()
-		}
-	}
-}
-
-// save sends the unsaved changes in order. Sending one twice does no harm.
-func (s *Store) save() (err error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	for len(s.unsaved) > 0 && err == nil {
-		change := s.unsaved[0]
-		s.mu.Unlock()
-		var library *client.Client
-		if library, err = s.library(context.Background()); err == nil {
-			err = library.ChangeAnnotations(context.Background(), s.user, change)
-		}
-		if s.mu.Lock(); err == nil {
-			s.unsaved = s.unsaved[1:]
-		}
-	}
-	s.err = err
-	return err
-}
-
-// Close saves what is left. Calling it again does no harm.
-func (s *Store) Close() error {
-	s.stop()
-	<-s.closed
-	if err := s.save(); err != nil {
-		return fmt.Errorf("the last annotations could not be saved: %w", err)
-	}
-	return nil
 }
