@@ -1,8 +1,6 @@
 package app
 
 import (
-	"fyne.io/fyne/v2"
-
 	"reprise/app/internal/frame"
 	"reprise/app/internal/viewerui"
 	"reprise/internal/annotation"
@@ -16,19 +14,6 @@ type annotations struct {
 	dismissFailure func()
 }
 
-// openAnnotations keeps them where the bookmarks are. They name scans and not records, so one set serves for every server.
-func (s *shell) openAnnotations() {
-	holder := s.connection
-	if s.personal != nil {
-		holder = s.personal
-	}
-	s.annotations.store = store.Open(holder.get, me(), func() {
-		if s.ctx.Err() == nil {
-			fyne.Do(s.annotationsChanged)
-		}
-	})
-}
-
 func (s *shell) Annotations() *store.Store { return s.annotations.store }
 
 func (s *shell) annotationsChanged() {
@@ -39,7 +24,7 @@ func (s *shell) annotationsChanged() {
 			newest = f
 		}
 	}
-	switch a, err := &s.annotations, s.annotations.store.Err(); {
+	switch a, err := &s.annotations, alarming(s.annotations.store); {
 	case err == nil && a.dismissFailure != nil:
 		a.dismissFailure()
 		a.dismissFailure = nil

@@ -4,12 +4,11 @@ package app
 
 import (
 	"context"
-	"errors"
-	"log"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"fyne.io/fyne/v2"
 	"github.com/adrg/xdg"
@@ -32,14 +31,18 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/drafts"
+	"reprise/internal/instance"
 	"reprise/player"
 	"reprise/v2x"
 )
 
 // Options is what the command line chose.
 type Options struct {
-	// Library is a folder and Server is an address. With neither, the user's own library opens.
+	// Library is a folder and Server is an address. With neither, the server that the user
+	// has connected to opens, or else their own library.
 	Library, Server string
+	// Authority is a file of certificates to trust for the server, besides the system's.
+	Authority string
 	// Files, and links, are opened at the start. With none, Search is.
 	Files []string
 }
@@ -47,6 +50,7 @@ type Options struct {
 // Run shows the program's windows, and returns when the last has closed. If the
 // program is already running on that library, it has that one open the files instead.
 func Run(toolkit fyne.App, options Options) error {
+	options = options.remembered()
 	claimed, handedOver := claim(options)
 	if handedOver {
 		return nil
@@ -56,18 +60,24 @@ func Run(toolkit fyne.App, options Options) error {
 		claimed.Release()
 		return err
 	}
+	s.claimed = claimed
 	claimed.Serve(s.relaunched)
 	runToEnd(toolkit)
-	claimed.Release()
+	s.claimed.Release()
 	return s.stop()
 }
 
 // shell implements frame.Shell.
 type shell struct {
-	toolkit    fyne.App
-	connection *connection
-	// personal holds the bookmarks and annotations if connection is to a server.
-	personal *connection
+	toolkit fyne.App
+	options Options
+	claimed *instance.Instance
+	library atomic.Pointer[reach]
+	// local is the library, or else holds the bookmarks and annotations of someone who has not signed in to the server.
+	local *connection
+	home  *belongings
+	// school is nil unless the library is on a server.
+	school *school
 	// server is the address of that, or "". identity names the library, wherever it is.
 	server, identity string
 	marks            marks
@@ -80,6 +90,14 @@ type shell struct {
 	ctx    context.Context
 	cancel context.CancelFunc
 
+	// visit ends when the user signs out or leaves the library, and parted is closed once that is over.
+	visit    context.Context
+	endVisit context.CancelFunc
+	parted   chan struct{}
+
+	// first was shown while it was being made.
+	first           *frame.Frame
+	begun           bool
 	frames          []*frame.Frame // oldest first
 	searches        map[*frame.Frame]*searchui.Window
 	bookmarkWindows map[*frame.Frame]*bookmarksui.Window
@@ -92,43 +110,36 @@ type shell struct {
 }
 
 func start(toolkit fyne.App, device player.Device, options Options) (*shell, error) {
-	connection, err := connect(options)
-	if err != nil {
-		return nil, err
-	}
-	s := &shell{toolkit: toolkit, connection: connection, output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
+	s := &shell{toolkit: toolkit, parted: make(chan struct{}), output: player.NewOutput(device), searches: map[*frame.Frame]*searchui.Window{}}
 	s.bookmarkWindows, s.playlists = map[*frame.Frame]*bookmarksui.Window{}, map[*frame.Frame]*playlistui.Window{}
 	s.cataloguers = map[*frame.Frame]*cataloguerui.Window{}
-	s.server, s.identity = options.serverAddress(), options.identity()
-	s.recallWindows()
 	s.ctx, s.cancel = context.WithCancel(context.Background())
-	s.openBookmarks()
-	s.openAnnotations()
+	close(s.parted)
+	if err := s.openLibrary(options); err != nil {
+		s.cancel()
+		return nil, err
+	}
 	toolkit.SetIcon(fyne.NewStaticResource("reprise.png", assets.Icon()))
 	s.loadPreferences()
-	s.drafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "drafts"))
-	s.bindingDrafts = drafts.Open(filepath.Join(xdg.StateHome, "reprise", "bindings"))
+	s.drafts = drafts.Open(stateFolder("drafts"))
+	s.bindingDrafts = drafts.Open(stateFolder("bindings"))
 	s.openArguments(options.Files)
 	s.offerDrafts(s.frames[len(s.frames)-1])
 	return s, nil
 }
+
+func stateFolder(name string) string { return filepath.Join(xdg.StateHome, "reprise", name) }
 
 func (s *shell) stop() error {
 	for _, f := range slices.Clone(s.frames) { // a signal ends the program with its windows open
 		f.Release()
 	}
 	s.cancel()
-	if err := s.keepWindows(); err != nil {
-		log.Println("the open windows cannot be remembered:", err)
-	}
-	err := errors.Join(s.marks.store.Close(), s.annotations.store.Close(), s.connection.close())
-	if s.personal != nil {
-		err = errors.Join(err, s.personal.close())
-	}
-	return err
+	<-s.parted
+	return s.closeLibrary()()
 }
 
-func (s *shell) Library(ctx context.Context) (*client.Client, error) { return s.connection.get(ctx) }
+func (s *shell) Library(ctx context.Context) (*client.Client, error) { return (*s.library.Load())(ctx) }
 
 func (s *shell) Output() *player.Output { return s.output }
 
@@ -243,15 +254,18 @@ func (s *shell) openTimeline(source timelineui.Source) *frame.Frame {
 }
 
 func (s *shell) show(f *frame.Frame) *frame.Frame {
-	if len(s.frames) > 1 { // newFrame has shown the first
+	if f != s.first {
 		f.Window.Show()
 	}
+	s.first = nil
+	s.showStanding()
 	return f
 }
 
 func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 	f := frame.New(s.toolkit, s, kind, size)
-	if len(s.frames) == 0 {
+	if !s.begun {
+		s.first, s.begun = f, true
 		showWhileFontsLoad(f.Window)
 	}
 	f.SetMenus()
@@ -264,6 +278,9 @@ func (s *shell) newFrame(kind frame.Kind, size fyne.Size) *frame.Frame {
 		delete(s.playlists, f)
 		delete(s.cataloguers, f)
 		delete(s.bookmarkWindows, f)
+		if s.school != nil {
+			delete(s.school.shown, f)
+		}
 		s.SetCurrent(f, nil)
 		s.saveVolume()
 	})

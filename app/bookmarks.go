@@ -35,20 +35,6 @@ func me() string {
 	return "user"
 }
 
-// openBookmarks keeps those for a server in the user's own library, since a server has no accounts to keep them under.
-func (s *shell) openBookmarks() {
-	name, holder := me(), s.connection
-	if s.server != "" {
-		s.personal = &connection{}
-		name, holder = name+"@"+s.server, s.personal
-	}
-	s.marks.store = bookmarkstore.Open(holder.get, name, func() {
-		if s.ctx.Err() == nil {
-			fyne.Do(s.bookmarksChanged)
-		}
-	})
-}
-
 func (s *shell) Bookmarks() *bookmarkstore.Store { return s.marks.store }
 
 func (s *shell) bookmarksChanged() {
@@ -65,7 +51,7 @@ func (s *shell) bookmarksChanged() {
 			f.OnBookmarks(tree)
 		}
 	}
-	switch err := s.marks.store.Err(); {
+	switch err := alarming(s.marks.store); {
 	case err == nil && s.marks.dismissFailure != nil:
 		s.marks.dismissFailure()
 		s.marks.dismissFailure = nil

@@ -10,27 +10,16 @@ import (
 	"reprise/internal/server"
 )
 
-// connection is the program's way to its library.
+// connection is the program's way to a library on this computer.
 type connection struct {
 	folder string
 
 	mu      sync.Mutex
 	client  *client.Client
-	library *library.Library // nil for a server
+	library *library.Library
 	// answering is held for reading by each request, so that closing can wait for them.
 	answering sync.RWMutex
 	closed    bool
-}
-
-// connect begins to open a library, so that it is ready by the time a window is.
-func connect(options Options) (*connection, error) {
-	if options.Server != "" {
-		remote, err := client.Remote(options.Server)
-		return &connection{client: remote}, err
-	}
-	c := &connection{folder: options.Library}
-	go func() { _, _ = c.get(context.Background()) }() // the window that asks next meets the failure again, and shows it
-	return c, nil
 }
 
 func (c *connection) get(ctx context.Context) (*client.Client, error) {

@@ -137,7 +137,7 @@ func (s *shell) dropped(on *frame.Frame, dropped []fyne.URI) {
 		paths[i] = filepath.FromSlash(uri.Path())
 	}
 	if on.OnDrop == nil || !on.OnDrop(paths) {
-		s.openFiles(on, paths, true)
+		s.openFiles(on, paths, s.Catalogues())
 	}
 }
 
@@ -193,9 +193,12 @@ func (s *shell) offerImport(f *frame.Frame, paths []string, catalogue bool) {
 	if catalogue {
 		text = " holds catalogue records, which can be added to the library."
 	}
+	if s.school != nil {
+		text += " Only the library's cataloguers can import."
+	}
 	f.Notify(frame.Notice{
 		Text:    filepath.Base(paths[0]) + text,
-		Actions: []*kit.Action{{Label: "Import", Do: func() { s.Import(paths...) }}},
+		Actions: []*kit.Action{{Label: "Import", Offered: s.Catalogues, Do: func() { s.Import(paths...) }}},
 	})
 }
 
@@ -217,7 +220,7 @@ func listProblems(problems []error) string {
 func (s *shell) Import(paths ...string) {
 	f := s.searchFrame()
 	f.Window.RequestFocus()
-	importui.Start(s.ctx, f, paths, func() *frame.Frame {
+	importui.Start(s.visit, f, paths, func() *frame.Frame {
 		s.CatalogueChanged()
 		return s.searchFrame()
 	})

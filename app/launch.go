@@ -1,7 +1,6 @@
 package app
 
 import (
-	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"github.com/adrg/xdg"
 
+	"reprise/internal/client"
 	"reprise/internal/instance"
 	"reprise/v2x"
 )
@@ -39,14 +39,7 @@ func resolved(path string) string {
 
 // serverAddress is the server as links name it, without any password.
 func (o Options) serverAddress() string {
-	address := strings.TrimRight(o.Server, "/")
-	if address != "" && !strings.Contains(address, "://") {
-		address = "http://" + address
-	}
-	if parsed, err := url.Parse(address); err == nil {
-		parsed.User = nil
-		return parsed.String()
-	}
+	address, _ := client.Address(o.Server) // opening it says what is wrong
 	return address
 }
 
@@ -64,16 +57,31 @@ func isAddress(argument string) bool {
 
 // claim hands the arguments to the program that has this library open on this screen, if one has.
 func claim(options Options) (claimed *instance.Instance, handedOver bool) {
-	folder := xdg.RuntimeDir
-	if _, err := os.Stat(folder); err != nil {
-		folder = xdg.StateHome
-	}
 	args := make([]string, len(options.Files))
 	for i, argument := range options.Files {
 		args[i] = whole(argument)
 	}
-	key := strings.Join([]string{options.identity(), os.Getenv("DISPLAY"), os.Getenv("WAYLAND_DISPLAY")}, "\n")
-	return instance.Claim(filepath.Join(folder, "reprise"), key, args)
+	return instance.Claim(claimFolder(), options.claimKey(), args)
+}
+
+// reclaim has later launches hand their arguments to this program for the library that it has moved to.
+func (s *shell) reclaim(options Options) {
+	if s.claimed != nil {
+		s.claimed.Release()
+		s.claimed = instance.TryClaim(claimFolder(), options.claimKey())
+		s.claimed.Serve(s.relaunched)
+	}
+}
+
+func claimFolder() string {
+	if _, err := os.Stat(xdg.RuntimeDir); err != nil {
+		return filepath.Join(xdg.StateHome, "reprise")
+	}
+	return filepath.Join(xdg.RuntimeDir, "reprise")
+}
+
+func (o Options) claimKey() string {
+	return strings.Join([]string{o.identity(), os.Getenv("DISPLAY"), os.Getenv("WAYLAND_DISPLAY")}, "\n")
 }
 
 // relaunched opens what a second launch was given. It is called on another goroutine.

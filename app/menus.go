@@ -28,14 +28,14 @@ func (s *shell) Menus(f *frame.Frame) []kit.Menu {
 	})}
 	window := kit.Menu{Title: "Window", Actions: []*kit.Action{
 		{Label: "Library", Key: kit.Ctrl(fyne.KeyL), Do: func() { s.searchFrame().Window.RequestFocus() }},
-		{Label: "Cataloguer", Key: kit.Ctrl(fyne.KeyL).Shift(), Do: func() { s.open(v2x.Cataloguer{}) }},
+		{Label: "Cataloguer", Key: kit.Ctrl(fyne.KeyL).Shift(), Offered: s.Catalogues, Do: func() { s.open(v2x.Cataloguer{}) }},
 		nil,
 		s.appearanceAction("Light", look.Light),
 		s.appearanceAction("Dark", look.Dark),
 		s.appearanceAction("As the System", look.System),
 	}}
 	window.Actions = slices.Insert(window.Actions, 2, s.windowActions(f)...)
-	return []kit.Menu{file, s.bookmarksMenu(f), window}
+	return []kit.Menu{file, s.bookmarksMenu(f), window, s.accountMenu(f)}
 }
 
 func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {
@@ -52,10 +52,10 @@ func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {
 func (s *shell) ImportActions(f *frame.Frame) []*kit.Action {
 	importOne := func(path string) { s.Import(path) }
 	return []*kit.Action{
-		{Label: "Import File…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyI), Do: func() {
+		{Label: "Import File…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyI), Offered: s.Catalogues, Do: func() {
 			chooser.Show(f, chooser.Request{Title: "Import a recording, score or catalogue file", Verb: "Import", Chosen: importOne})
 		}},
-		{Label: "Import Folder…", Icon: theme.FolderNewIcon(), Key: kit.Ctrl(fyne.KeyI).Shift(), Do: func() {
+		{Label: "Import Folder…", Icon: theme.FolderNewIcon(), Key: kit.Ctrl(fyne.KeyI).Shift(), Offered: s.Catalogues, Do: func() {
 			chooser.Show(f, chooser.Request{Mode: chooser.Folder, Title: "Import a folder of tracks or pages", Verb: "Import", Chosen: importOne})
 		}},
 	}

@@ -28,9 +28,12 @@ func (s *shell) openMusic(path string) *frame.Frame {
 	default:
 		return nil
 	}
+	f.OwnMusic = always
 	s.Remember(path)
 	return s.show(f)
 }
+
+func always() bool { return true }
 
 // openManifest opens a window for its pages and one for its sound, and gives the last.
 // The user who gave its address has agreed to fetch them; one who was given a file has not.
@@ -38,7 +41,7 @@ func (s *shell) openManifest(m *manifest.Manifest) (f *frame.Frame) {
 	open := func(kind frame.Kind, size fyne.Size, noun string, fill func(*frame.Frame, *manifest.Manifest)) {
 		opened := s.newFrame(kind, size)
 		opened.SetSubject(m.Title)
-		opened.File = func() string { return m.Address }
+		opened.File, opened.OwnMusic = func() string { return m.Address }, always
 		if manifest.OnWeb(m.Address) {
 			fill(opened, m)
 		} else {

@@ -28,8 +28,9 @@ func main() {
 			return app.Run(fyneapp.New(), options)
 		},
 	}
-	command.Flags().StringVar(&options.Library, "library", "", "the library's folder (default: your own library)")
+	command.Flags().StringVar(&options.Library, "library", "", "the library's folder (default: the server that you connected to, or else your own library)")
 	command.Flags().StringVar(&options.Server, "server", "", "the address of a library's server")
+	command.Flags().StringVar(&options.Authority, "ca", "", "a certificate authority to trust for the server, as a PEM or DER file")
 	command.MarkFlagsMutuallyExclusive("library", "server")
 	if err := command.Execute(); err != nil {
 		log.Fatal(err)

@@ -30,29 +30,44 @@ type Instance struct {
 // Claim makes this the running program for a key, or else hands args to the one
 // that is. If neither can be done it gives nil and false, and the caller runs alone.
 func Claim(folder, key string, args []string) (claimed *Instance, handedOver bool) {
-	sum := sha256.Sum256([]byte(key))
-	path := filepath.Join(folder, fmt.Sprintf("%x", sum[:6])) // a socket's path must be short
-	if os.MkdirAll(folder, 0o700) != nil {
-		return nil, false
-	}
-	lock := flock.New(path + ".lock")
+	path := socketPath(folder, key)
 	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
-		switch mine, err := lock.TryLock(); {
-		case err != nil:
-			return nil, false
-		case mine:
-			_ = os.Remove(path) // left by a crash, if it is there
-			listener, err := net.Listen("unix", path)
-			if err != nil {
-				_ = lock.Close()
-				return nil, false
-			}
-			return &Instance{lock, listener}, false
-		case send(path, args, deadline):
+		if claimed, held := take(path); !held {
+			return claimed, false
+		} else if send(path, args, deadline) {
 			return nil, true
 		}
 	}
 	return nil, false
+}
+
+// TryClaim is Claim for a program that runs already, and so has nothing to hand over.
+func TryClaim(folder, key string) *Instance {
+	claimed, _ := take(socketPath(folder, key))
+	return claimed
+}
+
+func socketPath(folder, key string) string {
+	sum := sha256.Sum256([]byte(key))
+	return filepath.Join(folder, fmt.Sprintf("%x", sum[:6])) // a socket's path must be short
+}
+
+// take gives nil if it cannot be had, and whether that is because another program holds it.
+func take(path string) (claimed *Instance, held bool) {
+	if os.MkdirAll(filepath.Dir(path), 0o700) != nil {
+		return nil, false
+	}
+	lock := flock.New(path + ".lock")
+	if mine, err := lock.TryLock(); !mine {
+		return nil, err == nil
+	}
+	_ = os.Remove(path) // left by a crash, if it is there
+	listener, err := net.Listen("unix", path)
+	if err != nil {
+		_ = lock.Close()
+		return nil, false
+	}
+	return &Instance{lock, listener}, false
 }
 
 func send(path string, args []string, deadline time.Time) (taken bool) {

@@ -59,6 +59,11 @@ func Open(f *frame.Frame) *Window {
 	}
 	tools := w.setMenus()
 	f.OnBookmarks = func(*bookmarks.Tree) { w.reload() }
+	f.OnUser = func() {
+		w.settle()
+		w.store = f.Shell.Bookmarks()
+		w.reload()
+	}
 	f.OnClose(w.panel.commit)
 	f.SetSubject("Reprise")
 	main := kit.Row(0, w.body, w.body, kit.NewRule(), w.panel.object)

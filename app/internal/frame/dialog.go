@@ -29,6 +29,7 @@ type Dialog struct {
 
 type dialog struct {
 	popUp        *widget.PopUp
+	size         fyne.Size
 	enter, close func()
 }
 
@@ -65,8 +66,9 @@ func (f *Frame) ShowDialog(d Dialog) (closeDialog func()) {
 	open.popUp = widget.NewModalPopUp(kit.Inset(kit.Column(12, d.Content, title, d.Content, buttons), 10, 12), canvas)
 	f.dialogs = append(f.dialogs, open)
 	open.popUp.Show()
+	open.size = d.Size.Min(canvas.Size().SubtractWidthHeight(32, 32))
 	for range 2 { // wrapped text knows its height only once it has its width
-		open.popUp.Resize(d.Size.Min(canvas.Size().SubtractWidthHeight(32, 32)))
+		open.popUp.Resize(open.size)
 	}
 	return open.close
 }

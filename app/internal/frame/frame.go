@@ -41,6 +41,10 @@ type Shell interface {
 	Remember(path string)
 	// Menus gives the menus that every window has, File first.
 	Menus(*Frame) []kit.Menu
+	// Catalogues reports whether the user may change the catalogue.
+	Catalogues() bool
+	// LoadFailed lets the shell ask for a sign-in, if that would mend what a window has Failed with.
+	LoadFailed()
 	// Import adds files and folders to the library.
 	Import(paths ...string)
 	// CatalogueChanged has every list of records read again.
@@ -81,6 +85,10 @@ type Frame struct {
 	OnAnnotations func()
 	// OnCatalogue, if not nil, is called when the library's records have changed.
 	OnCatalogue func()
+	// OnUser, if not nil, is called when the shell has another user's Bookmarks and Annotations.
+	OnUser func()
+	// OwnMusic, if not nil, reports whether the window's music is from outside the library, so that it outlasts signing out.
+	OwnMusic func() bool
 	// Closing is called first when the window closes, while it still has its state.
 	Closing func()
 	Showing
@@ -94,6 +102,10 @@ type Frame struct {
 	body    *fyne.Container
 	notices *fyne.Container
 	column  *fyne.Container
+	// stage has the body and any cover. focusedBelow had the keyboard before the cover came.
+	stage        *fyne.Container
+	focusedBelow fyne.Focusable
+	failure      failure
 
 	own, menus []kit.Menu
 	keys       map[kit.Key]*kit.Action
@@ -106,7 +118,8 @@ type Frame struct {
 func New(app fyne.App, shell Shell, kind Kind, size fyne.Size) *Frame {
 	ctx, cancel := context.WithCancel(context.Background())
 	f := &Frame{Shell: shell, Window: app.NewWindow(""), kind: kind, ctx: ctx, cancel: cancel, body: container.NewStack(), notices: kit.Column(0, nil)}
-	f.column = kit.Column(0, f.body, f.notices, f.body)
+	f.stage = container.NewStack(f.body)
+	f.column = kit.Column(0, f.stage, f.notices, f.stage)
 	f.SetSubject("Reprise")
 	f.Window.SetPadded(false)
 	f.root = kit.NewRoot(f.column)
@@ -129,11 +142,23 @@ func (f *Frame) Close() { f.CloseThen(func() {}) }
 
 // CloseThen is Close, followed by next if the window did close.
 func (f *Frame) CloseThen(next func()) {
-	proceed := func() {
+	f.whenAgreed(func() {
 		f.Release()
 		f.Window.Close()
 		next()
-	}
+	})
+}
+
+// GiveWay is CloseThen with the window on the screen until next is done, so that the program outlives its last one.
+func (f *Frame) GiveWay(next func()) {
+	f.whenAgreed(func() {
+		f.Release()
+		next()
+		f.Window.Close()
+	})
+}
+
+func (f *Frame) whenAgreed(proceed func()) {
 	if f.Guard == nil {
 		proceed()
 		return

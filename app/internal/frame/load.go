@@ -18,7 +18,7 @@ import (
 // Load shows the loading state while fetch runs off the UI thread, then calls
 // show, or else shows the failure with a way to try again.
 func Load[T any](f *Frame, noun string, fetch func(context.Context, *client.Client) (T, error), show func(T, *client.Client)) {
-	f.loading = true
+	f.loading, f.failure = true, failure{}
 	f.SetContent(kit.Message{Title: "Opening the " + noun + "…"}.Object())
 	go func() {
 		var result T
@@ -31,6 +31,8 @@ func Load[T any](f *Frame, noun string, fetch func(context.Context, *client.Clie
 			f.loading, f.earlyKeys = false, nil
 			if err != nil {
 				retry := func() { Load(f, noun, fetch, show) }
+				f.failure = failure{err, noun, retry}
+				defer f.Shell.LoadFailed()
 				failure := Failure("The "+noun+" cannot be opened", err, retry)
 				if client.HasStatus(err, http.StatusNotFound) {
 					failure.Detail += " The link may have been made for another library."
@@ -49,6 +51,26 @@ func Load[T any](f *Frame, noun string, fetch func(context.Context, *client.Clie
 	}()
 }
 
+// failure is a Load that did not succeed.
+type failure struct {
+	err   error
+	noun  string
+	retry func()
+}
+
+// Failed tells why the window could not be loaded, if it could not.
+func (f *Frame) Failed() error { return f.failure.err }
+
+// Noun names what Failed to load.
+func (f *Frame) Noun() string { return f.failure.noun }
+
+// Resume loads again a window that has Failed.
+func (f *Frame) Resume() {
+	if f.failure.err != nil {
+		f.failure.retry()
+	}
+}
+
 // Failure says what went wrong and what to do, and offers to try again.
 func Failure(title string, err error, retry func()) kit.Message {
 	return kit.Message{
@@ -61,7 +83,7 @@ func Failure(title string, err error, retry func()) kit.Message {
 func Explain(err error) string {
 	var unreachable *client.UnreachableError
 	switch {
-	case errors.As(err, &unreachable):
+	case errors.As(err, &unreachable) && !unreachable.Doubtful:
 		return kit.Sentence(unreachable) + " Check that it is running and that you are connected."
 	case errors.Is(err, player.ErrNoDevice):
 		log.Println(err) // the driver's words help whoever mends it, but not a student

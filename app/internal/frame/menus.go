@@ -59,6 +59,9 @@ func (f *Frame) bindKeys(action *kit.Action) {
 func (f *Frame) RefreshMenus() {
 	bar := fyne.NewMainMenu()
 	for _, menu := range f.menus {
+		if menu.Actions = kit.OnOffer(menu.Actions); len(menu.Actions) == 0 {
+			continue
+		}
 		made := menu.Items()
 		f.route(made, menu.Actions)
 		bar.Items = append(bar.Items, made)
@@ -84,7 +87,7 @@ func (f *Frame) route(made *fyne.Menu, actions []*kit.Action) {
 func (f *Frame) run(action *kit.Action) {
 	if field, typing := f.Window.Canvas().Focused().(*kit.Entry); typing && field.Uses(action.Key) {
 		field.TypedShortcut(action.Key.Shortcut())
-	} else if len(f.dialogs) == 0 {
+	} else if len(f.dialogs) == 0 && action.OnOffer() {
 		action.Do()
 	}
 }
@@ -111,7 +114,7 @@ func (f *Frame) typed(event *fyne.KeyEvent) {
 }
 
 func (f *Frame) press(key kit.Key) {
-	if action := f.keys[key]; action != nil && key.Name != "" {
+	if action := f.keys[key]; action != nil && key.Name != "" && action.OnOffer() && f.body.Visible() {
 		action.Do()
 		if field, typing := f.Window.Canvas().Focused().(*kit.Entry); typing {
 			field.Skip(key.Name)

@@ -34,7 +34,7 @@ func (f *Frame) Notify(notice Notice) (dismiss func()) {
 	text := kit.Middle(kit.NewParagraph(elided(notice.Text), kit.Body))
 	row := kit.Row(6, text, widget.NewIcon(icon), text)
 	for _, action := range notice.Actions {
-		row.Add(kit.Middle(kit.NewButton(&kit.Action{Label: action.Label, Icon: action.Icon, Do: func() {
+		row.Add(kit.Middle(kit.NewButton(&kit.Action{Label: action.Label, Icon: action.Icon, Offered: action.Offered, Do: func() {
 			dismiss()
 			action.Do()
 		}})))

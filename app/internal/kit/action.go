@@ -59,6 +59,8 @@ type Action struct {
 	Do   func()
 	// Checked, if not nil, ticks the menu item.
 	Checked func() bool
+	// Offered, if not nil, reports whether the user is shown the action at all.
+	Offered func() bool
 	// Children, if not nil, are a submenu in place of Do.
 	Children []*Action
 }

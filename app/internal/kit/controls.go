@@ -15,11 +15,14 @@ import (
 type Button struct {
 	widget.Button
 	Tip string
+
+	offered func() bool
 }
 
 // NewButton makes a button that shows an action's label and icon.
 func NewButton(action *Action) *Button {
-	b := &Button{}
+	b := &Button{offered: action.Offered}
+	b.Hidden = !action.OnOffer()
 	b.Text, b.Icon, b.OnTapped = action.Label, action.Icon, action.Do
 	if action.Key.Name != "" {
 		b.Tip = action.Tip()

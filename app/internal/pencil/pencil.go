@@ -71,6 +71,12 @@ func New(f *frame.Frame, view *pageview.View) *Pencil {
 	p.column = kit.Column(0, pages, p.tools.object, pages)
 	p.Object = p.column
 	view.OnPlace, f.OnAnnotations, f.OnDrop = p.placed, p.refresh, p.dropped
+	f.OnUser = func() {
+		p.setActive(false)
+		p.store, p.loaded = f.Shell.Annotations(), false
+		p.editor = edit.New(p.store)
+		p.load()
+	}
 
 	// Escape has other uses in these windows, so it cannot be the key of an action.
 	canvas := f.Window.Canvas()
