@@ -114,6 +114,5 @@ func filesIn(folder string) (files []string) {
 		}
 		return nil
 	})
-	t.Helper()
 	return files
 }

@@ -13,6 +13,7 @@ import (
 	"net"
 	"net/http"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -215,6 +216,10 @@ func (c *Client) checked(response *resty.Response, err error) ([]byte, error) {
 	if json.Unmarshal(response.Body(), problem) != nil || problem.Detail == "" {
 		if c.server != "" && slices.Contains(passingStatuses, response.StatusCode()) { // a proxy's answer
 			return nil, &UnreachableError{c.server, fmt.Errorf("its gateway answered %q", response.Status()), mayHaveArrived(response, nil)}
+		}
+		// These are the words of Go's server and of nginx.
+		if body := string(response.Body()); strings.Contains(body, "HTTP request to an HTTPS server") || strings.Contains(body, "plain HTTP request was sent to HTTPS port") {
+			return nil, fmt.Errorf("the server at %s takes only encrypted connections, so its address should begin with https:// instead", c.server)
 		}
 		return nil, fmt.Errorf("the server answered %q, and not as a Reprise library does", response.Status())
 	}

@@ -22,6 +22,9 @@ func (c *Client) SetSession(session api.Session) (clearCache func() error) {
 	return earlier.shelf.Clear
 }
 
+// Session gives what was last set.
+func (c *Client) Session() api.Session { return c.held.Load().session }
+
 // As gives a second client of the same server, whose sign-in is its own. They share their Condition.
 func (c *Client) As(session api.Session) *Client {
 	other := newClient(c.server, c.transport, settings{pace: c.pace})

@@ -43,12 +43,6 @@ func (f *Frame) Rearrange() {
 	}
 }
 
-// ForCataloguers has an action offered only to those who may change the catalogue.
-func (f *Frame) ForCataloguers(action *kit.Action) *kit.Action {
-	action.Offered = f.Shell.Catalogues
-	return action
-}
-
 // RenewOffers shows and hides the buttons and menu items that are not for everyone.
 func (f *Frame) RenewOffers() {
 	f.RenewMenus()

@@ -20,7 +20,7 @@ import (
 
 // Action opens the dialog that identifies a work. It starts from containers, which may give none.
 func Action(f *frame.Frame, containers func() []catalog.ID) *kit.Action {
-	return &kit.Action{Label: "Identify a Work…", Icon: look.Work, Key: kit.Ctrl(fyne.KeyJ), Do: func() {
+	return &kit.Action{Label: "Identify a Work…", Icon: look.Work, Key: kit.Ctrl(fyne.KeyJ), Offered: f.Shell.Catalogues, Do: func() {
 		from := containers()
 		request(f, "Reading the contents…", "No work can be identified.", func(ctx context.Context, library *client.Client) (*identify.Proposal, error) {
 			return identify.Propose(ctx, library, from)
