@@ -53,7 +53,7 @@ func TestOneSignInOpensWhatEveryWindowWasOpening(t *testing.T) {
 
 	player.fillIn("ann", "not her password")
 	player.awaitText("The name or the password is wrong.")
-	for range 5 {
+	for range 6 {
 		player.fillIn("bob", "a guess")
 		player.await("the answer", func() bool { return !player.shows("Signing in…") })
 	}
@@ -137,7 +137,7 @@ func TestWhatIsMadeOfflineIsSentLaterAndOnlyAsItsMaker(t *testing.T) {
 	viewer.await("a page", func() bool { return viewer.page() != nil })
 	c.Always(flaky.Fault{Drop: true})
 	viewer.choose("Bookmark This Place")
-	viewer.sketch(fyne.KeyR, 0.2, 0.2, 0.6, 0.4)
+	viewer.sketch(fyne.KeyX, 0.2, 0.2, 0.6, 0.4)
 	viewer.await("the mark", func() bool { return !viewer.ink().Empty() })
 	viewer.awaitText("is lost")
 	p.quit()
@@ -169,7 +169,7 @@ func TestAVisitorNeedsNoSignInAndKeepsTheirBookmarks(t *testing.T) {
 	p := c.launch(linkTo(sampleScore))
 	viewer := p.newest("Viewer")
 	viewer.choose("Bookmark This Place")
-	viewer.sketch(fyne.KeyR, 0.2, 0.2, 0.6, 0.4)
+	viewer.sketch(fyne.KeyX, 0.2, 0.2, 0.6, 0.4)
 	viewer.await("the mark", func() bool { return !viewer.ink().Empty() })
 
 	viewer.choose("Sign In…")

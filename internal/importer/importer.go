@@ -4,7 +4,6 @@ package importer
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -70,7 +69,7 @@ func (o Options) Run(ctx context.Context, library *client.Client, paths []string
 	if info, err := library.Info(ctx); err != nil {
 		return Report{}, err
 	} else if info.ReadOnly {
-		return Report{}, errors.New("this library's server is read-only; import on the computer that runs it, with reprisectl import")
+		return Report{}, client.ErrReadOnly
 	}
 	surveyed, err := survey(ctx, paths, o.Encoding)
 	if err != nil {

@@ -59,7 +59,7 @@ func Open(f *frame.Frame) *Window {
 			return nil, err
 		}
 		if info.ReadOnly {
-			return nil, errors.New("this server is read-only; to catalogue, open its library's folder with --library")
+			return nil, client.ErrReadOnly
 		}
 		return library.Terms(ctx)
 	}, func(terms catalog.Terms, library *client.Client) {

@@ -135,7 +135,7 @@ func (b *browser) show(trail []page) {
 	if len(trail) > 1 {
 		buttons.Add(kit.NewButton(&kit.Action{Label: "Back", Icon: theme.NavigateBackIcon(), Do: func() { b.show(trail[:len(trail)-1]) }}))
 	}
-	if p.record != "" {
+	if p.record != "" && b.frame.Shell.Catalogues() {
 		buttons.Add(kit.NewButton(leave(EditLabel, func() { b.frame.Shell.Open(v2x.Cataloguer{ID: v2x.ID(p.record)}) })))
 	}
 	d := frame.Dialog{

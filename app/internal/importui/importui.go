@@ -19,6 +19,7 @@ import (
 	"reprise/app/internal/look"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/client"
 	"reprise/internal/importer"
 	"reprise/internal/words"
 	"reprise/v2x"
@@ -74,9 +75,12 @@ func conclude(f *frame.Frame, report importer.Report, err error) {
 	if len(report.Catalogues) > 0 {
 		f.Notify(catalogued(f, report.Catalogues))
 	}
+	var unreachable *client.UnreachableError
 	switch {
 	case errors.Is(err, context.Canceled) && report.Changed():
 		f.Notify(frame.Notice{Text: "The import was cancelled. The records that were added stay, and importing again adds the rest."})
+	case errors.As(err, &unreachable) && unreachable.Doubtful:
+		f.Notify(frame.Notice{Text: "The import may not have been finished. " + frame.Explain(err) + " Importing again makes no duplicates.", Failure: true})
 	case err != nil && report.Changed():
 		f.Notify(frame.Notice{Text: "The import stopped before its end. " + frame.Explain(err), Failure: true})
 	case errors.Is(err, context.Canceled):

@@ -34,7 +34,7 @@ func OpenFile(f *frame.Frame, path string) {
 		}
 		return sound, err
 	}, func(sound *timelinesound.Sound, _ *client.Client) {
-		from.offer = &kit.Action{Label: "Add to the Library", Icon: theme.ContentAddIcon(), Do: func() { f.Shell.Import(cmp.Or(from.sheetPath, path)) }}
+		from.offer = &kit.Action{Label: "Add to the Library", Icon: theme.ContentAddIcon(), Offered: f.Shell.Catalogues, Do: func() { f.Shell.Import(cmp.Or(from.sheetPath, path)) }}
 		from.showing = func(places) frame.Showing { return frame.Showing{File: f.File, Sound: sound} }
 		show(f, from, 0)
 	})

@@ -35,6 +35,9 @@ func (w *Window) menus() []kit.Menu {
 	for _, way := range append(ways[:len(ways):len(ways)], edit, bind) {
 		result.Actions = append(result.Actions, &kit.Action{Label: way.label, Key: way.key, Do: func() { w.openSelected(way) }})
 	}
+	for _, cataloguers := range result.Actions[len(ways):] {
+		cataloguers.Offered = f.Shell.Catalogues
+	}
 	result.Actions = append(result.Actions, identify.Action(f, func() []catalog.ID {
 		if l, chosen := w.selection(); chosen && l.ID.Type() == catalog.TypeContainer {
 			return []catalog.ID{l.ID}

@@ -124,6 +124,9 @@ func (w *window) showBars() {
 // rebind reads a library recording's bindings again, and lets it play on.
 func (w *window) rebind() {
 	old := w.sound
+	if old == nil && !w.searching && !w.frame.OwnMusic() { // a sign-in, or the connection, may have been all that it lacked
+		w.findSound()
+	}
 	if old == nil || catalog.ID(old.Content).Type() != catalog.TypeContainer {
 		return
 	}

@@ -14,6 +14,7 @@ import (
 	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/carry"
+	"reprise/internal/catalog"
 	"reprise/internal/clock"
 	"reprise/internal/diagram"
 	"reprise/internal/drafts"
@@ -90,6 +91,7 @@ func Open(f *frame.Frame, source Source) (reload func()) {
 	if f.Warn(source.Warnings); source.Carried {
 		w.announceCarried()
 	}
+	f.OwnMusic = func() bool { return catalog.ID(w.shown.Media.Content).Type() != catalog.TypeContainer }
 	return w.rebind
 }
 

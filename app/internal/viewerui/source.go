@@ -84,7 +84,7 @@ func OpenManifest(f *frame.Frame, m *manifest.Manifest) {
 func OpenFile(f *frame.Frame, path string) {
 	f.File = func() string { return path }
 	frame.Load(f, "score", func(ctx context.Context, _ *client.Client) (source, error) { return read(ctx, path) }, func(from source, _ *client.Client) {
-		from.offers = []*kit.Action{{Label: "Add to the Library", Do: func() { f.Shell.Import(path) }}}
+		from.offers = []*kit.Action{{Label: "Add to the Library", Offered: f.Shell.Catalogues, Do: func() { f.Shell.Import(path) }}}
 		show(f, from, 0)
 	})
 }
