@@ -2,7 +2,7 @@
 
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 # Those that share state between goroutines.
-CONCURRENT := ./app/... ./player ./viewer ./internal/annotation/... ./internal/bookmarkstore ./internal/client ./internal/instance ./internal/drafts ./internal/timelinesound ./internal/typeset ./internal/importer ./internal/library/... ./internal/server ./cmd/reprisectl
+CONCURRENT := ./app/... ./player ./viewer ./internal/annotation/... ./internal/bookmarkstore ./internal/client ./internal/account ./internal/instance ./internal/drafts ./internal/timelinesound ./internal/typeset ./internal/importer ./internal/library/... ./internal/server ./cmd/reprisectl
 
 run: build
 	bin/reprise $(ARGS)

@@ -15,6 +15,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/internal/access"
 	"reprise/internal/client/flaky"
+	"reprise/internal/keyring/keyringtest"
 	"reprise/internal/library"
 	"reprise/internal/server"
 )
@@ -31,6 +32,7 @@ func passwordOf(user string) string { return "the password of " + user }
 func newCampus(t *testing.T) *campus {
 	xdg.StateHome, xdg.CacheHome, xdg.ConfigHome = t.TempDir(), t.TempDir(), t.TempDir()
 	xdg.DataHome = t.TempDir()
+	keyringtest.NoBus(t)
 	lib, err := library.Open(t.Context(), sampleLibrary(t))
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, lib.Close()) })
