@@ -28,7 +28,7 @@ func (e *WithheldError) Unwrap() error {
 }
 
 func (c *Client) withheld(decision access.Decision) *WithheldError {
-	if token := c.token.Load(); (token == nil || *token == "") && decision.Step != access.ByRights {
+	if c.Session().Token == "" && decision.Step != access.ByRights {
 		decision.Reason = "it is only for those who have signed in"
 		return &WithheldError{decision, true}
 	}
