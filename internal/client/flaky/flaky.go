@@ -103,8 +103,11 @@ type line struct {
 }
 
 func (l *line) Write(p []byte) (int, error) {
-	const piece = 4 << 10
 	for written := 0; written < len(p); {
+		piece := 4 << 10
+		if l.CutAfter > 0 {
+			piece = min(piece, l.CutAfter-l.sent)
+		}
 		n, err := l.ResponseWriter.Write(p[written:min(written+piece, len(p))])
 		if written, l.sent = written+n, l.sent+n; err != nil {
 			return written, err
