@@ -15,7 +15,10 @@ func logCommand() *cobra.Command {
 	var since, action string
 	var limit int
 	var asJSON bool
-	actions := map[string]api.Action{"": "", "ingested": api.Ingested, "created": api.Created, "changed": api.Changed, "deleted": api.Deleted}
+	actions := map[string]api.Action{
+		"": "", "ingested": api.Ingested, "created": api.Created, "changed": api.Changed, "deleted": api.Deleted,
+		"verified": api.Verified, "backed-up": api.BackedUp, "restored": api.FromBackup,
+	}
 	command := onLibrary("log [SUBJECT]", "List who ingested, changed or deleted what, the latest first", cobra.MaximumNArgs(1), func(command *cobra.Command, lib *client.Client, args []string) (err error) {
 		if query.Action, err = oneOf("--action", action, actions); err != nil {
 			return err
@@ -48,7 +51,7 @@ func logCommand() *cobra.Command {
 		return printTable(command, rows)
 	})
 	command.Flags().StringVar(&query.User, "user", "", "only what this user did")
-	command.Flags().StringVar(&action, "action", "", "only what was ingested, created, changed or deleted")
+	command.Flags().StringVar(&action, "action", "", "only what was ingested, created, changed, deleted, verified, backed-up or restored")
 	command.Flags().StringVar(&since, "since", "", "only from this day on")
 	command.Flags().IntVar(&limit, "limit", 100, "at most so many events; 0 is all")
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")

@@ -33,6 +33,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.AddCommand(rightsCommand(), publishCommand(), withdrawCommand())
 	root.AddCommand(collectionCommands()...)
 	root.AddCommand(administrationCommands()...)
+	root.AddCommand(verifyCommand(), backupCommand(), restoreCommand())
 	addRemote(root)
 	root.SetArgs(args)
 	root.SetOut(stdout)

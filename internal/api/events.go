@@ -16,6 +16,10 @@ const (
 	Created  Action = "created"
 	Changed  Action = "changed"
 	Deleted  Action = "deleted"
+	// These have the subject "library", or a record that has a faulty file.
+	Verified   Action = "verified"
+	BackedUp   Action = "backed-up"
+	FromBackup Action = "restored"
 )
 
 // Of gives the action as it is called for a type of record.

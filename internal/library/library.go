@@ -56,7 +56,7 @@ func openStore(ctx context.Context, folder string, storage Storage) (*store.Stor
 	if storage.Database != "" {
 		return store.Connect(ctx, storage.Database)
 	}
-	return store.Open(ctx, filepath.Join(folder, databaseFile))
+	return openEvenIfFull(ctx, filepath.Join(folder, databaseFile))
 }
 
 // Close closes the library.

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -48,7 +49,8 @@ func (l *Library) Upload(ctx context.Context, content io.Reader) (catalog.Digest
 func (l *Library) receiveCopy(ctx context.Context, format ingest.Foreign, original string) (facts ingest.Facts, err error) {
 	path := original + "-copy"
 	defer func() { _ = os.Remove(path) }() // else it goes with other leftovers
-	if err := format.Copy(ctx, original, path); err != nil {
+	err = format.Copy(ctx, original, path)
+	if err = cmp.Or(stillRoom(path+"-room"), err); err != nil {
 		return facts, err
 	}
 	made, err := os.Open(path)

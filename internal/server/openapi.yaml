@@ -5,6 +5,7 @@ info:
   description: >-
     Intervals are half-open. Offsets are milliseconds in sound and pages, from 0, in a score.
     Empty fields are left out, and later releases may add fields.
+    Any change may get 507, if the disk is full.
     Access URLs (/access/), /healthz and /metrics lie outside this API.
 servers:
   - url: /api/v1

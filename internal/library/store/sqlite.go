@@ -149,7 +149,8 @@ func (c *sqliteConnection) release() {
 		_ = statement.Close()
 	}
 	if !c.committed {
-		if _, err := c.conn.ExecContext(context.Background(), `ROLLBACK`); err != nil {
+		// SQLite rolls back by itself when the disk is full, and a new connection might then not open.
+		if _, err := c.conn.ExecContext(context.Background(), `ROLLBACK`); err != nil && !strings.Contains(err.Error(), "no transaction is active") {
 			_ = c.conn.Raw(func(any) error { return driver.ErrBadConn }) // which closes it
 		}
 	}
