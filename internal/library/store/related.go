@@ -11,6 +11,7 @@ import (
 // container that is all that it links to, and so on down. For a work, or an
 // instantiation of it, it is also every instantiation that can be heard or viewed with its
 // container, but not those containers' other works. Related and collective works are left out.
+// A media object comes with only the containers that hold it, whose rights apply to it.
 func (s *Sight) Related(id catalog.ID) (*catalog.Records, error) {
 	set := &catalog.Records{}
 	if err := s.gather(set, id); err != nil {
@@ -24,6 +25,12 @@ func (s *Sight) Related(id catalog.ID) (*catalog.Records, error) {
 		err = s.gatherInstantiations(set, set.Instantiations[0].Work, set.Instantiations[0].ID)
 	case catalog.TypeContainer:
 		err = s.gather(set, set.Containers[0].Instantiations...)
+	case catalog.TypeMediaObject:
+		holders, err := s.referrers(catalog.TypeContainer, set.MediaObjects[0].ID)
+		if err != nil {
+			return nil, err
+		}
+		return set, s.gather(set, holders...)
 	default:
 	}
 	if err != nil {
