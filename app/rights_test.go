@@ -71,7 +71,7 @@ func TestAnOpusOffersTheRecordingsThatAreNotUnderEmbargo(t *testing.T) {
 	w := p.window("Für Elise – Opus")
 	w.awaitText("This is another recording of the work.")
 	assert.Contains(t, w.recordingPicked(), "lyrical")
-	assert.True(t, w.shows("Recording: © Melodia · Score: © Urtext"))
+	assert.True(t, w.shows("Recording: © Melodia Score: © Urtext"))
 	assert.True(t, w.hasItem("Für Elise (steady, synthesized) · under embargo"))
 
 	grant(t, school, "Sample/Container/9", "Urtext", embargo)

@@ -491,6 +491,7 @@ paths:
       description: >-
         For a container, all that it links to and so on down. For a work or an instantiation,
         the work with its instantiations that can be heard or viewed, and their containers, media objects and contributors.
+        For a media object, the containers that hold it.
       responses:
         "200":
           description: The records

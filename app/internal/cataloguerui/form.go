@@ -104,11 +104,14 @@ func columns(group catalog.GroupValue, cell func(catalog.Field) fyne.CanvasObjec
 	var cells []fyne.CanvasObject
 	var stretch fyne.CanvasObject
 	// The columns of a long group share the room of three.
-	const usual, room = 170, 3 * 170
+	const usual, room, narrowestMenu = 170, 3 * 170, 124
 	for i, field := range group {
 		width := min(usual, room/float32(len(group)))
-		if _, is := field.Value.(catalog.NumberValue); is {
+		switch field.Value.(type) {
+		case catalog.NumberValue:
 			width = 76
+		case catalog.TermValue:
+			width = max(width, narrowestMenu)
 		}
 		cells = append(cells, kit.Wide(kit.Column(0, nil, cell(field)), width))
 		if _, links := field.Value.(catalog.LinkValue); links || i == 0 || field.Name == "physical_description" {

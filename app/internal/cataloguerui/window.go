@@ -21,7 +21,7 @@ import (
 )
 
 // Size is the window's size when it opens.
-var Size = fyne.NewSize(1200, 670)
+var Size = fyne.NewSize(1230, 670)
 
 // Window is a Cataloguer window. Its methods are for the UI thread.
 type Window struct {

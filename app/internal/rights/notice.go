@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
@@ -12,15 +13,15 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
-	"reprise/internal/words"
 )
 
 // Notice is a line at the foot of a window, which takes no room if there is nothing to say.
 // A click on it shows the rights in full.
 type Notice struct {
 	widget.BaseWidget
-	frame      *frame.Frame
-	text       *kit.Text
+	frame *frame.Frame
+	// texts has one for each notice, so that a long one does not push the other out.
+	texts      *fyne.Container
 	containers []*catalog.Container
 	// within is laid out again when the line comes or goes.
 	within *fyne.Container
@@ -28,7 +29,7 @@ type Notice struct {
 
 // NewNotice makes a Notice of some containers, of which any may be nil.
 func NewNotice(f *frame.Frame, containers ...*catalog.Container) *Notice {
-	n := &Notice{frame: f, text: kit.NewText("", kit.Caption)}
+	n := &Notice{frame: f, texts: container.NewGridWithRows(1)}
 	n.ExtendBaseWidget(n)
 	n.Hide()
 	n.Set(containers...)
@@ -52,22 +53,24 @@ func (n *Notice) Set(containers ...*catalog.Container) {
 	for _, c := range n.containers {
 		notices = append(notices, c.Notice(catalog.Today()))
 	}
-	if notices = slices.Compact(notices); len(notices) == 2 {
-		for i, noun := range []string{"Recording: ", "Score: "} {
-			if notices[i] != "" {
-				notices[i] = noun + notices[i]
-			}
+	notices, n.texts.Objects = slices.Compact(notices), nil
+	for i, notice := range notices {
+		if notice == "" {
+			continue
+		} else if len(notices) == 2 {
+			notice = []string{"Recording: ", "Score: "}[i] + notice
 		}
+		n.texts.Add(kit.Inset(kit.NewText(notice, kit.Caption), 2, 12))
 	}
-	n.text.SetText(words.Line(notices...))
-	if kit.SetVisible(n, n.text.Text() != ""); n.within != nil {
+	n.Refresh()
+	if kit.SetVisible(n, len(n.texts.Objects) > 0); n.within != nil {
 		n.within.Layout.Layout(n.within.Objects, n.within.Size())
 	}
 }
 
 // CreateRenderer implements fyne.Widget.
 func (n *Notice) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(kit.OnPanel(kit.Column(0, nil, kit.NewRule(), kit.Inset(n.text, 2, 12))))
+	return widget.NewSimpleRenderer(kit.OnPanel(kit.Column(0, nil, kit.NewRule(), n.texts)))
 }
 
 // Cursor implements desktop.Cursorable.

@@ -2,7 +2,6 @@ package rights
 
 import (
 	"context"
-	"slices"
 
 	"fyne.io/fyne/v2/theme"
 
@@ -46,6 +45,9 @@ func Show(f *frame.Frame, noun string, container *catalog.Container, why *client
 	}
 	if why.Step == access.ByRights {
 		message.Icon, message.Title = theme.HistoryIcon(), "This "+noun+" is under embargo"
+		if end := embargoEnd(container); end != "" {
+			message.Detail = "Nobody can open it until after " + end.Words() + "."
+		}
 	}
 	f.SetMenus(kit.Menu{Title: "View", Actions: message.Actions})
 	f.SetContent(NewNotice(f, container).Under(message.Object()))
@@ -54,14 +56,8 @@ func Show(f *frame.Frame, noun string, container *catalog.Container, why *client
 // Explain says in a sentence or two why a container is withheld.
 func Explain(container *catalog.Container, why *client.WithheldError) string {
 	name := "“" + kit.Body.Shorten(container.Heading(), 600) + "”"
-	var ends []catalog.ExactDay
-	for _, action := range container.Actions {
-		if action.Kind == catalog.Restriction && action.Type == catalog.Display && action.InForce(catalog.Today()) {
-			ends = append(ends, action.End)
-		}
-	}
-	if why.Step == access.ByRights && len(ends) > 0 {
-		return name + " is under embargo through " + slices.Max(ends).Words() + "."
+	if end := embargoEnd(container); why.Step == access.ByRights && end != "" {
+		return name + " is under embargo through " + end.Words() + "."
 	}
 	return name + " cannot be opened: " + why.Reason + "."
 }
@@ -72,4 +68,14 @@ func Short(why *client.WithheldError) string {
 		return "under embargo"
 	}
 	return "not open to you"
+}
+
+// embargoEnd gives the last day of the embargoes in force, or "".
+func embargoEnd(container *catalog.Container) (end catalog.ExactDay) {
+	for _, action := range container.Actions {
+		if action.Kind == catalog.Restriction && action.Type == catalog.Display && action.InForce(catalog.Today()) {
+			end = max(end, action.End)
+		}
+	}
+	return end
 }

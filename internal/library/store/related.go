@@ -26,17 +26,24 @@ func (s *Sight) Related(id catalog.ID) (*catalog.Records, error) {
 	case catalog.TypeContainer:
 		err = s.gather(set, set.Containers[0].Instantiations...)
 	case catalog.TypeMediaObject:
-		holders, err := s.referrers(catalog.TypeContainer, set.MediaObjects[0].ID)
-		if err != nil {
-			return nil, err
-		}
-		return set, s.gather(set, holders...)
+		return set, s.gatherHolders(set, set.MediaObjects[0].ID)
 	default:
 	}
 	if err != nil {
 		return nil, err
 	}
 	return set, s.gatherBelow(set)
+}
+
+// gatherHolders leaves out a container in which the media object is withheld from the reader.
+func (s *Sight) gatherHolders(set *catalog.Records, media catalog.ID) error {
+	holders, err := s.referrers(catalog.TypeContainer, media)
+	if err == nil {
+		slices.Sort(holders)
+		err = s.gather(set, holders...)
+	}
+	set.Containers = slices.DeleteFunc(set.Containers, func(c *catalog.Container) bool { return !slices.Contains(c.MediaObjects, media) })
+	return err
 }
 
 // gatherBelow adds the works, people and media that a set's records link to.
