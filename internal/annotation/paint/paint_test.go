@@ -91,7 +91,7 @@ func TestThePDFHasTheChosenPagesWithMarksWhereTheScreenHasThem(t *testing.T) {
 	marks := []annotation.Mark{mark(annotation.Text, annotation.Point{0.1, 0.1}), mark(annotation.Ellipse, annotation.Point{0.2, 0.5}, annotation.Point{0.3, 0.7})}
 	for _, turn := range []viewer.Rotation{0, 1} {
 		var out bytes.Buffer
-		require.NoError(t, Extract{"Score", book, []Page{{1, nil}, {2, marks}}, turn}.WritePDF(t.Context(), &out, func(float64) {}))
+		require.NoError(t, Extract{Title: "Score", Book: book, Pages: []Page{{1, nil}, {2, marks}}, Rotation: turn}.WritePDF(t.Context(), &out, func(float64) {}))
 		path := fixture.Write(t, filepath.Join(folder, "out.pdf"), out.Bytes())
 		assert.Regexp(t, `Pages:\s+2\n`, string(fixture.Run(t, "pdfinfo", path)))
 		assert.Contains(t, string(fixture.Run(t, "pdftotext", path, "-")), "♭")
