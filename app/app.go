@@ -16,6 +16,7 @@ import (
 	"reprise/app/internal/binderui"
 	"reprise/app/internal/bookmarksui"
 	"reprise/app/internal/cataloguerui"
+	"reprise/app/internal/collectionview"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/mediakeys"
@@ -83,6 +84,7 @@ type shell struct {
 	marks            marks
 	annotations      annotations
 	memory           memory
+	adder            collectionview.Adder
 	output           *player.Output
 	// drafts has unsaved timelines, and bindingDrafts the Binder's unsaved work.
 	drafts, bindingDrafts *drafts.Store
@@ -175,8 +177,8 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 		return s.addToPlaylist(c)
 	case v2x.Search:
 		f = s.newFrame("Search", searchui.Size)
-		s.searches[f] = searchui.Open(f, c)
-		f.OnCatalogue = s.searches[f].Reload
+		s.searches[f] = searchui.Open(f, c, s.openDocument)
+		f.OnCatalogue = s.searches[f].Refresh
 	default:
 		return s.searchFrame()
 	}

@@ -21,7 +21,7 @@ func (s *shell) Menus(f *frame.Frame) []kit.Menu {
 		{Label: "Open Link…", Key: kit.Ctrl(fyne.KeyO).Shift(), Do: func() { s.askForLink(f) }},
 		s.recentAction(f),
 		nil,
-	}, s.ImportActions(f), []*kit.Action{
+	}, s.ImportActions(f), s.courseActions(f), []*kit.Action{
 		nil,
 		{Label: "Close Window", Key: kit.Ctrl(fyne.KeyW), Do: f.Close},
 		{Label: "Quit", Key: kit.Ctrl(fyne.KeyQ), Do: s.quit},

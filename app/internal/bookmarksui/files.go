@@ -90,8 +90,7 @@ func (w *Window) Import(path string) {
 			return
 		}
 		w.frame.Warn(warnings)
-		w.whenLoaded = append(w.whenLoaded, func() { w.preview(filepath.Base(path), from) })
-		w.reload()
+		w.Preview(filepath.Base(path), from)
 	})
 }
 
@@ -125,12 +124,17 @@ func (w *Window) preview(name string, from *bookmarks.Tree) {
 			w.frame.Remark("Imported " + summary.Text() + ".")
 		}
 	}
-	list.OnChoose = func(int) {}
+	list.OnChoose = func(i int) {
+		if mark := rows[i].Bookmark; mark != nil && mark.Command != nil {
+			w.frame.Shell.Open(mark.Command)
+		}
+	}
 	box, origin := list.Framed(), kit.NewText(from.Root().Annotation, kit.Quiet)
 	origin.Hidden = origin.Text() == ""
+	hint := kit.NewText("Double-click a bookmark to open it without importing.", kit.Caption)
 	closeDialog = w.frame.ShowDialog(frame.Dialog{
 		Title: "Import " + name, Size: fyne.NewSize(640, 480), Aside: summary, Actions: []*kit.Action{{Label: "Import", Do: confirm}},
-		Content: kit.Column(8, box, origin, box, kit.Row(8, folders.Picker, kit.FieldLabel("Into"), folders.Picker)),
+		Content: kit.Column(8, box, origin, box, hint, kit.Row(8, folders.Picker, kit.FieldLabel("Into"), folders.Picker)),
 	})
 }
 

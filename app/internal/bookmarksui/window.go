@@ -57,6 +57,7 @@ func Open(f *frame.Frame) *Window {
 		}
 		return nil
 	}
+	f.Offers = w.offers
 	tools := w.setMenus()
 	f.OnBookmarks = func(*bookmarks.Tree) { w.reload() }
 	f.OnUser = func() {

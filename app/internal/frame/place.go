@@ -3,6 +3,7 @@ package frame
 import (
 	"reprise/bookmarks"
 	"reprise/internal/catalog"
+	"reprise/internal/collection"
 	"reprise/internal/timelinesound"
 	"reprise/v2x"
 )
@@ -21,6 +22,8 @@ type Showing struct {
 	Recording func() catalog.ID
 	// Sound is the recording, if that is a file instead.
 	Sound *timelinesound.Sound
+	// Offers gives what could be added to a course, if that is not the Place.
+	Offers func() []collection.Offer
 	// OnBookmarks is called when the user's bookmarks have changed.
 	OnBookmarks func(*bookmarks.Tree)
 }

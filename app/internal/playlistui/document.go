@@ -11,6 +11,7 @@ import (
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/internal/collection"
 	"reprise/player/playlist"
 )
 
@@ -29,11 +30,14 @@ type document struct {
 // Path gives the file that Save writes, or "" until the user has chosen one.
 func (w *Window) Path() string { return w.path }
 
-func (w *Window) openDocument(path string) {
-	if w.path = path; path != "" || len(w.items()) == 0 {
+func (w *Window) openDocument(path string, kept bool) {
+	if w.path = path; path != "" || kept || len(w.items()) == 0 {
 		w.saved = w.editor.Playlist()
 	}
 	w.frame.Guard, w.frame.File = w.confirmClose, w.Path
+	w.frame.Offers = func() []collection.Offer {
+		return []collection.Offer{{Label: w.title(), Document: &collection.Document{Playlist: w.editor.Playlist().Clone()}}}
+	}
 	w.showTitle()
 }
 

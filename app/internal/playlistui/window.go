@@ -35,6 +35,8 @@ type Source struct {
 	Title, Path string
 	// Warnings tell the user what was mended in reading it.
 	Warnings []string
+	// Kept means that a course has it, so that closing it unchanged loses nothing.
+	Kept bool
 }
 
 // Window is an open playlist. Its methods are for the UI thread.
@@ -68,7 +70,7 @@ func Open(f *frame.Frame, source Source) *Window {
 		opened.Title = cmp.Or(opened.Title, source.Title)
 	}
 	w := &Window{frame: f, editor: playlistedit.New(opened)}
-	w.openDocument(source.Path)
+	w.openDocument(source.Path, source.Kept)
 	frame.Load(f, "playlist", func(ctx context.Context, library *client.Client) (playlistsound.Shelf, error) {
 		return playlistsound.Fetch(ctx, library, opened.Items)
 	}, func(shelf playlistsound.Shelf, library *client.Client) {

@@ -34,7 +34,7 @@ func (w *Window) request(ask func(context.Context, *client.Client) error, done f
 		if w.pending = nil; err != nil {
 			w.found = found{}
 			w.count.SetText("")
-			w.setBody(frame.Failure("The library cannot be opened", err, w.Reload).Object())
+			w.setBody(frame.Failure("The library cannot be opened", err, w.Refresh).Object())
 		} else if done(); pending != nil {
 			pending()
 		}

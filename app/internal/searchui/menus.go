@@ -29,6 +29,26 @@ func (w *Window) newCommands() commands {
 	}
 }
 
+func (w *Window) setMenus() {
+	f := w.frame
+	if w.browser.AtHome() {
+		f.Offers = w.offers
+		f.SetMenus(w.menus()...)
+		return
+	}
+	f.Offers = nil
+	library := kit.Menu{Title: "Library", Actions: append([]*kit.Action{
+		{Label: "Search", Key: kit.Ctrl(fyne.KeyF), Also: []kit.Key{w.back.Key, kit.Plain(fyne.KeyEscape)}, Do: w.browser.GoHome},
+		{Label: "Refresh", Key: kit.Ctrl(fyne.KeyR), Do: w.browser.Reload},
+		w.playPause(),
+	}, w.browser.Actions()...)}
+	f.SetMenus(append([]kit.Menu{library}, w.browser.Menus()...)...)
+}
+
+func (w *Window) playPause() *kit.Action {
+	return &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: w.frame.Shell.PlayPause}
+}
+
 func (w *Window) menus() []kit.Menu {
 	f := w.frame
 	result := kit.Menu{Title: "Result"}
@@ -49,15 +69,14 @@ func (w *Window) menus() []kit.Menu {
 		Do:      func() { w.filter(func(q *api.Query) { q.Online = !q.Online }) },
 		Checked: func() bool { return w.history.current().query.Online },
 	}
-	return []kit.Menu{{Title: "Library", Actions: []*kit.Action{
+	return []kit.Menu{{Title: "Library", Actions: append([]*kit.Action{
 		{Label: "Search", Key: kit.Ctrl(fyne.KeyF), Do: func() { w.entry.Take(f.Window.Canvas()) }},
 		w.fields, w.reset,
-		{Label: "Refresh", Key: kit.Ctrl(fyne.KeyR), Do: w.Reload},
+		{Label: "Refresh", Key: kit.Ctrl(fyne.KeyR), Do: w.Refresh},
 		nil, w.back, w.forward,
 		nil, w.choiceMenu("Show", shows), w.choiceMenu("Sort By", sorts), online,
-		nil,
-		{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause},
-	}}, result}
+		nil, w.playPause(),
+	}, w.browser.Actions()...)}, result}
 }
 
 func (w *Window) choiceMenu(label string, options []option) *kit.Action {

@@ -22,7 +22,7 @@ func (w *Window) timelineBar() fyne.CanvasObject {
 	for _, action := range w.frame.Shell.TimelineActions(w.frame) {
 		w.addToFooter(action)
 	}
-	return kit.Toolbar(w.footer, w.footer)
+	return kit.Toolbar(w.footer, w.footer, w.browser.Repository)
 }
 
 func (w *Window) addToFooter(action *kit.Action) {

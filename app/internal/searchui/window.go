@@ -11,10 +11,12 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
+	"reprise/app/internal/collectionview"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/collection"
 	"reprise/internal/words"
 	"reprise/v2x"
 )
@@ -33,6 +35,7 @@ type Window struct {
 	column, top, trailBar, body, footer     *fyne.Container
 	rows                                    fyne.CanvasObject
 	form                                    *form
+	browser                                 *collectionview.Browser
 
 	sampleOffered bool
 	warm          sync.Once
@@ -49,8 +52,8 @@ type Window struct {
 	pending func()
 }
 
-// Open fills a frame with the Search window.
-func Open(f *frame.Frame, command v2x.Search) *Window {
+// Open fills a frame with the Search window. openDocument opens a course's timeline, bookmarks or playlist.
+func Open(f *frame.Frame, command v2x.Search, openDocument func(label string, d collection.Document)) *Window {
 	w := &Window{frame: f, entry: kit.NewEntry(), history: history{steps: []step{{}}}, relevant: rank(command.Items)}
 	w.commands = w.newCommands()
 	w.count = kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)).Reserve("000000 results")
@@ -62,7 +65,6 @@ func Open(f *frame.Frame, command v2x.Search) *Window {
 
 	f.Place = func() frame.Place { return frame.Place{Command: command} }
 	f.SetSubject("Library")
-	f.SetMenus(w.menus()...)
 	w.backButton, w.forwardButton, w.fieldsButton = kit.NewIconButton(w.back), kit.NewIconButton(w.forward), kit.NewIconButton(w.fields)
 	buttons := kit.Row(2, nil)
 	for _, action := range f.Shell.ImportActions(f) {
@@ -71,11 +73,14 @@ func Open(f *frame.Frame, command v2x.Search) *Window {
 	w.trail, w.narrowed = kit.NewText("", kit.Strong), kit.NewText("", kit.Quiet)
 	w.trailBar = kit.Inset(kit.Column(0, nil, w.trail, w.narrowed), 6, 20)
 	w.top = kit.Column(0, nil, kit.Toolbar(w.entry, w.backButton, w.forwardButton, w.entry, w.fieldsButton, w.count, kit.Gap(8), buttons), kit.NewRule(), w.trailBar)
-	w.column = kit.Column(0, w.body, w.top, w.body, kit.NewRule(), w.timelineBar())
+	w.column = kit.Column(0, w.body, w.top, w.body)
+	w.browser = collectionview.New(f, w.column, openDocument)
+	w.browser.OnTurn, w.browser.OnMenus = w.turned, w.setMenus
+	w.setMenus()
 	w.showStep()
-	f.SetContent(w.column)
+	f.SetContent(kit.Column(0, w.browser.Object, w.browser.Object, kit.NewRule(), w.timelineBar()))
 	f.Window.Canvas().Focus(w.entry)
-	w.Reload()
+	w.Refresh()
 	return w
 }
 
@@ -135,6 +140,7 @@ func (w *Window) showStep() {
 
 func (w *Window) showFound() {
 	w.offerSample()
+	w.browser.Retry()
 	w.count.SetText(words.Count(w.found.total+w.found.people, "result"))
 	if len(w.found.rows) == 0 {
 		w.setBody(w.nothing().Object())

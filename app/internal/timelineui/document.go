@@ -10,6 +10,7 @@ import (
 	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/internal/collection"
 	"reprise/internal/drafts"
 	"reprise/internal/timelinefile"
 	"reprise/timeline"
@@ -56,6 +57,9 @@ func (w *window) openDocument(source Source) {
 		t := *w.editor.Timeline()
 		t.Media.Content = w.sound.ContentFor(t.Media.Content, "")
 		return frame.Place{Command: v2x.Timeline{Timeline: &t, Path: w.base}}
+	}
+	w.frame.Offers = func() []collection.Offer {
+		return []collection.Offer{{Label: w.title(), Document: &collection.Document{Timeline: w.editor.Timeline().Clone()}}}
 	}
 	w.frame.OnClose(func() {
 		if w.unsaved() { // the program was told to end, and could not ask

@@ -1,0 +1,163 @@
+package collectionview
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"reprise/app/internal/frame"
+	"reprise/app/internal/kit"
+	"reprise/internal/access"
+	"reprise/internal/client"
+	"reprise/internal/collection"
+)
+
+func blank(kind collection.Kind) collection.Collection {
+	if kind == collection.Course {
+		return collection.Collection{Kind: kind, Course: &access.Course{}}
+	}
+	return collection.Collection{Kind: kind}
+}
+
+// description is the form of a collection. It writes only what the user changed, so that what others changed meanwhile stays.
+type description struct {
+	was  collection.Collection
+	list collection.List
+	form *fyne.Container
+	// readers each give a control's change, or nil for none.
+	readers []func() func(*collection.Collection)
+	// kind is what a new one will be.
+	kind collection.Kind
+}
+
+// describe edits a collection, or makes one if it has no ID.
+func describe(f *frame.Frame, c collection.Collection, list collection.List, done func(collection.View)) {
+	d := &description{was: c, list: list, form: newForm(), kind: c.Kind}
+	title, verb := "Describe the "+strings.ToLower(shortNoun(c.Kind)), "Save"
+	if c.ID == 0 {
+		title, verb = "New "+strings.ToLower(shortNoun(c.Kind)), "Create"
+	}
+	var first *kit.Entry
+	for i, field := range collection.Fields(c.Kind) {
+		if field.ForStaff && !list.MayManage {
+			continue
+		}
+		if entry := d.addText(field); i == 0 {
+			first = entry
+		} else if i == 1 && list.MayManage {
+			d.addStanding()
+		}
+	}
+	if list.MayManage && c.Kind != collection.Course {
+		if c.ID == 0 || c.Kind == collection.Assembled {
+			d.addChecks("Holds", func(c *collection.Collection) *[]collection.ID { return &c.Holds })
+		}
+		d.addChecks("Related to", func(c *collection.Collection) *[]collection.ID { return &c.Related })
+	}
+	scroll := kit.WholeWheel(container.NewVScroll(kit.Inset(d.form, 0, 10)))
+	submit(f, frame.Dialog{Title: title, Content: scroll, Size: fyne.NewSize(660, 560)}, verb, d.request, done)
+	first.Take(f.Window.Canvas())
+}
+
+func (d *description) request() request[collection.View] {
+	var changes []func(*collection.Collection)
+	for _, read := range d.readers {
+		if change := read(); change != nil {
+			changes = append(changes, change)
+		}
+	}
+	view := collection.View{Collection: blank(d.kind)}
+	apply := func(view *collection.View) error {
+		for _, change := range changes {
+			change(&view.Collection)
+		}
+		return nil
+	}
+	return func(ctx context.Context, library *client.Client) (collection.View, error) {
+		if d.was.ID != 0 {
+			return library.ChangeCollection(ctx, d.was.ID, apply)
+		}
+		_ = apply(&view) // which cannot fail
+		return library.CreateCollection(ctx, view.Collection)
+	}
+}
+
+func (d *description) addText(field collection.Field) *kit.Entry {
+	entry, was := kit.NewEntry(), strings.Join(field.Get(&d.was), ", ")
+	if !field.Single && !field.Short {
+		entry, was = kit.NewTextArea(), strings.Join(field.Get(&d.was), "\n")
+		entry.SetMinRowsVisible(min(max(strings.Count(was, "\n")+1, 2), 4))
+	}
+	if was == collection.Undetermined {
+		was = ""
+	}
+	entry.Text, entry.PlaceHolder = was, field.Hint
+	addField(d.form, field.Label, entry)
+	d.readers = append(d.readers, func() func(*collection.Collection) {
+		if text := entry.Text; text != was {
+			return func(c *collection.Collection) { field.Set(c, text) }
+		}
+		return nil
+	})
+	return entry
+}
+
+// addStanding adds what kind a new collection is, whose part it is, and whether it is published.
+func (d *description) addStanding() {
+	type choice struct {
+		kind  collection.Kind
+		whole collection.ID
+	}
+	var choices []choice
+	var labels []string
+	if d.was.ID == 0 && d.kind != collection.Course {
+		choices, labels = []choice{{kind: collection.Assembled}, {kind: collection.Provenance}}, []string{"Assembled around a topic", "From one source, such as a gift"}
+	}
+	for _, whole := range d.list.Collections {
+		if whole.Kind == collection.Provenance && (len(choices) > 0 || d.kind == collection.Part) {
+			choices, labels = append(choices, choice{collection.Part, whole.ID}), append(labels, "Part of "+kit.Body.Shorten(whole.Title, 360))
+		}
+	}
+	whole := d.was.PartOf
+	if len(choices) > 0 {
+		addField(d.form, "Kind", kit.NewPicker(labels, max(slices.Index(choices, choice{d.kind, whole}), 0), func(i int) { d.kind, whole = choices[i].kind, choices[i].whole }))
+	}
+	published := kit.NewCheck("Published, so that not only staff see it", d.was.Published(), func(bool) {})
+	addField(d.form, "", published)
+	d.readers = append(d.readers, func() func(*collection.Collection) {
+		whole, is := whole, published.Checked
+		return func(c *collection.Collection) {
+			if whole != d.was.PartOf {
+				c.PartOf = whole
+			}
+			if is != d.was.Published() {
+				c.Status = collection.StatusOf(is)
+			}
+		}
+	})
+}
+
+func (d *description) addChecks(label string, of func(*collection.Collection) *[]collection.ID) {
+	column, ticked := kit.Column(0, nil), slices.Clone(*of(&d.was))
+	for _, other := range d.list.Collections {
+		if other.Kind != collection.Course && other.ID != d.was.ID {
+			column.Add(kit.NewCheck(kit.Body.Shorten(other.Title, 420), slices.Contains(ticked, other.ID), func(on bool) {
+				if ticked = slices.DeleteFunc(ticked, func(id collection.ID) bool { return id == other.ID }); on {
+					ticked = append(ticked, other.ID)
+				}
+			}))
+		}
+	}
+	if len(column.Objects) > 0 {
+		addField(d.form, label, column)
+	}
+	d.readers = append(d.readers, func() func(*collection.Collection) {
+		if ids := slices.Clone(ticked); !slices.Equal(ids, *of(&d.was)) {
+			return func(c *collection.Collection) { *of(c) = ids }
+		}
+		return nil
+	})
+}
