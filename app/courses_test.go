@@ -1,0 +1,80 @@
+package app
+
+import (
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"reprise/app/internal/kit"
+	"reprise/assets"
+	"reprise/internal/collection"
+	"reprise/internal/fixture"
+)
+
+// awaitItems waits until the library has saved the labels of its first collection.
+func (p *program) awaitItems(labels ...string) {
+	p.t.Helper()
+	library, err := p.shell.Library(p.t.Context())
+	require.NoError(p.t, err)
+	p.await("the items to be saved", func() bool {
+		view, _ := library.Collection(p.t.Context(), 1)
+		return slices.EqualFunc(view.Items, labels, func(item collection.Item, label string) bool { return item.Label == label })
+	})
+}
+
+func TestMakingAndFillingACollection(t *testing.T) {
+	p := launch(t, sampleLibrary(t))
+	search := p.window("Library – Search")
+	search.write("minuet brisk")
+	search.awaitText("1 result")
+	assert.False(t, search.shows("Collections"))
+
+	search.choose("Add to Collection…")
+	search.awaitText("New collection")
+	search.write("Dances")
+	search.press(fyne.KeyReturn)
+	search.awaitText("needs a description of its scope and content")
+	drawn[*kit.Entry](search)[2].SetText("For the first year.")
+	search.press(fyne.KeyReturn)
+	search.awaitText("Add to a collection")
+	search.write("Minuet")
+	search.press(fyne.KeyReturn)
+	search.awaitText("Added to “Dances”")
+
+	search.choose("Next Course or Collection")
+	search.awaitText("For the first year.")
+	folder := t.TempDir()
+	search.drop(
+		fixture.Write(t, filepath.Join(folder, "notes.txt"), []byte("Bring a pencil.")),
+		fixture.Write(t, filepath.Join(folder, "Drill.v2p"), []byte(`<Playlist version="2"><ContainerStructure><Item><Chunk label="Opening"><ContentInterval begin="0" end="900" mediaRef="Sample/MediaObject/4"/></Chunk></Item></ContainerStructure></Playlist>`)),
+		fixture.Write(t, filepath.Join(folder, "elise.v2t"), assets.SampleTimeline()))
+	search.awaitText("it is not a timeline, a playlist, bookmarks or a command file")
+	search.press(fyne.KeyEnd, fyne.KeyF2)
+	search.write("Rondo")
+	search.press(fyne.KeyReturn)
+	search.choose("Move Up")
+	p.awaitItems("Minuet", "Rondo", "Drill")
+	search.press(fyne.KeyDelete)
+	p.awaitItems("Minuet", "Drill")
+	search.choose("Undo")
+	search.choose("Undo")
+	p.awaitItems("Minuet", "Drill", "Rondo")
+
+	search.press(fyne.KeyHome, fyne.KeyReturn)
+	player := p.window("Minuet in G major (brisk, synthesized) – Player")
+	search.press(fyne.KeyDown, fyne.KeyReturn)
+	p.window("Drill – Playlist").awaitText("Opening")
+	p.await("the Player's menus", func() bool { return player.hasItem("Add to Collection…") })
+	player.choose("Add to Collection…")
+	player.awaitText("The whole recording")
+	player.press(fyne.KeyReturn)
+	p.awaitItems("Minuet", "Drill", "Rondo", "Minuet in G major (brisk, synthesized)")
+
+	search.press(fyne.KeyEscape)
+	assert.Equal(t, "Library – Search", search.Title())
+	assert.Equal(t, "minuet brisk", search.entry())
+}
