@@ -176,7 +176,7 @@ func (s *shell) open(command v2x.Command) *frame.Frame {
 	case v2x.Playlist:
 		return s.addToPlaylist(c)
 	case v2x.Search:
-		f = s.newFrame("Search", searchui.Size)
+		f = s.newFrame("Search", searchui.Size(s.server))
 		s.searches[f] = searchui.Open(f, c, s.openDocument)
 		f.OnCatalogue = s.searches[f].Refresh
 	default:

@@ -30,7 +30,7 @@ func TestMakingAndFillingACollection(t *testing.T) {
 	p := launch(t, sampleLibrary(t))
 	search := p.window("Library – Search")
 	search.write("minuet brisk")
-	search.awaitText("1 result")
+	search.awaitText("2 results")
 	assert.False(t, search.shows("Collections"))
 
 	search.choose("Add to Collection…")

@@ -85,7 +85,7 @@ func (a *Adder) ask(f *frame.Frame, offers []collection.Offer, targets []collect
 	heading.PlaceHolder, note.PlaceHolder = "Such as Week 3", "Such as what to listen for"
 	note.SetMinRowsVisible(3)
 	addField(form, "Label", label)
-	addField(form, "Heading", heading)
+	addField(form, "Heading", withHeadings(f, heading, func() collection.ID { return target.ID }))
 	addField(form, "Note", note)
 	content := kit.Column(8, nil, form)
 	if offer.Document != nil && offer.Document.Music().Caveat() != "" {

@@ -125,7 +125,7 @@ func (d *description) addStanding() {
 	if len(choices) > 0 {
 		addField(d.form, "Kind", kit.NewPicker(labels, max(slices.Index(choices, choice{d.kind, whole}), 0), func(i int) { d.kind, whole = choices[i].kind, choices[i].whole }))
 	}
-	published := kit.NewCheck("Published, so that not only staff see it", d.was.Published(), func(bool) {})
+	published := kit.NewCheck("Published (otherwise only staff see it)", d.was.Published(), func(bool) {})
 	addField(d.form, "", published)
 	d.readers = append(d.readers, func() func(*collection.Collection) {
 		whole, is := whole, published.Checked

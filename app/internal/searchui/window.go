@@ -21,8 +21,13 @@ import (
 	"reprise/v2x"
 )
 
-// Size is the window's size when it opens.
-var Size = fyne.NewSize(900, 620)
+// Size gives the window's size when it opens. A server's has room for courses beside the results.
+func Size(server string) fyne.Size {
+	if server != "" {
+		return fyne.NewSize(1100, 620)
+	}
+	return fyne.NewSize(900, 620)
+}
 
 // Window is a Search window. Its methods are for the UI thread.
 type Window struct {
