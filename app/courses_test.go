@@ -71,7 +71,7 @@ func TestMakingAndFillingACollection(t *testing.T) {
 	p.await("the Player's menus", func() bool { return player.hasItem("Add to Collection…") })
 	player.choose("Add to Collection…")
 	player.awaitText("The whole recording")
-	player.press(fyne.KeyReturn)
+	player.click("Add")
 	p.awaitItems("Minuet", "Drill", "Rondo", "Minuet in G major (brisk, synthesized)")
 
 	search.press(fyne.KeyEscape)
