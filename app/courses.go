@@ -33,7 +33,17 @@ func (s *shell) courseActions(f *frame.Frame) []*kit.Action {
 			search.ReloadCollections()
 		}
 	}
-	return []*kit.Action{{Label: label, Key: collectionview.AddKey, Do: func() { s.adder.Add(f, offers()) }}}
+	return []*kit.Action{{Label: label, Key: collectionview.AddKey, Offered: s.mayFill, Do: func() { s.adder.Add(f, offers()) }}}
+}
+
+// mayFill spares students the menu item. Only a Search window knows who is an instructor, so without one any user gets it.
+func (s *shell) mayFill() bool {
+	for _, search := range s.searches {
+		if search.Fills() {
+			return true
+		}
+	}
+	return s.Catalogues() || len(s.searches) == 0 && s.school.state.SignedIn()
 }
 
 // openDocument opens a collection's file as one from someone else, which has no place on this computer.

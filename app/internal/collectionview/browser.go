@@ -66,6 +66,7 @@ func (b *Browser) Forget() {
 		if p != b.page && !p.unsaved() {
 			delete(b.pages, id)
 		}
+		p.save()
 	}
 	b.Reload()
 }
@@ -127,12 +128,21 @@ func (b *Browser) showList(list collection.List) {
 		b.Object.Refresh()
 	}
 	if b.page != nil && !slices.ContainsFunc(list.Collections, func(s collection.Summary) bool { return s.ID == b.page.id }) {
-		delete(b.pages, b.page.id)
+		if !b.page.unsaved() { // or else signing in again may yet save it
+			delete(b.pages, b.page.id)
+		}
 		b.GoHome()
-	} else if list.MayManage != before.MayManage || (len(list.Collections) == 0) != (len(before.Collections) == 0) {
+	} else if list.MayManage != before.MayManage || fills(list) != fills(before) || (len(list.Collections) == 0) != (len(before.Collections) == 0) {
 		b.OnMenus()
 	}
 }
+
+func fills(list collection.List) bool {
+	return list.MayManage || slices.ContainsFunc(list.Collections, func(s collection.Summary) bool { return s.MayFill })
+}
+
+// Fills reports whether the user is known to have something to add to.
+func (b *Browser) Fills() bool { return fills(b.list) }
 
 // GoHome shows the window's own content.
 func (b *Browser) GoHome() { b.show(0) }

@@ -61,7 +61,7 @@ func (p *page) reload() {
 		switch {
 		case err == nil:
 			p.adopt(p.view.Items, view)
-		case p.view.Revision > 0 && !refused(err):
+		case p.view.Revision > 0 && (!refused(err) || p.unsaved()):
 			p.frame.Remark("This may be out of date. " + frame.Explain(err))
 		default:
 			failure := frame.Failure("This cannot be opened", err, p.browser.Reload)

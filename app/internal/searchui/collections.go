@@ -16,6 +16,9 @@ func (w *Window) Refresh() {
 // ReloadCollections reads the courses and collections again.
 func (w *Window) ReloadCollections() { w.browser.Reload() }
 
+// Fills reports whether the user is known to have a course or collection to add to.
+func (w *Window) Fills() bool { return w.browser.Fills() }
+
 // turned follows the window from the search to a collection, or back.
 func (w *Window) turned() {
 	if w.frame.SetSubject(cmp.Or(w.browser.Title(), "Library")); w.browser.AtHome() {
