@@ -11,17 +11,19 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/assets"
+	"reprise/internal/access"
 	"reprise/internal/collection"
 	"reprise/internal/fixture"
+	"reprise/internal/library"
 )
 
 // awaitItems waits until the library has saved the labels of its first collection.
 func (p *program) awaitItems(labels ...string) {
 	p.t.Helper()
-	library, err := p.shell.Library(p.t.Context())
+	own, err := p.shell.Library(p.t.Context())
 	require.NoError(p.t, err)
 	p.await("the items to be saved", func() bool {
-		view, _ := library.Collection(p.t.Context(), 1)
+		view, _ := own.Collection(p.t.Context(), 1)
 		return slices.EqualFunc(view.Items, labels, func(item collection.Item, label string) bool { return item.Label == label })
 	})
 }
@@ -77,4 +79,42 @@ func TestMakingAndFillingACollection(t *testing.T) {
 	search.press(fyne.KeyEscape)
 	assert.Equal(t, "Library – Search", search.Title())
 	assert.Equal(t, "minuet brisk", search.entry())
+}
+
+func TestAStudentOpensTheirCourseFromTheFirstWindow(t *testing.T) {
+	c := newCampus(t)
+	require.NoError(t, library.Groups.Put(t.Context(), c.library, &access.Group{ID: "class"}))
+	ann, err := library.Users.Get(t.Context(), c.library, "ann")
+	require.NoError(t, err)
+	ann.Groups, ann.Allowed = []access.GroupID{"class"}, []access.ServiceID{access.Catalogue}
+	require.NoError(t, library.Users.Put(t.Context(), c.library, ann))
+	course, err := c.library.CreateCollection(t.Context(), collection.Collection{
+		Kind: collection.Course, Description: collection.Description{Titles: []string{"Form"}},
+		Course: &access.Course{Groups: ann.Groups, Instructors: []access.UserID{"bob"}, Expires: "2999-05-31"},
+	})
+	require.NoError(t, err)
+	_, err = c.library.AddToCollection(t.Context(), course.ID, []collection.Addition{
+		{Wording: collection.Wording{Heading: "Week 1", Note: "Count the bars."}, Container: "Sample/Container/3"},
+		{Wording: collection.Wording{Label: "Rondo"}, File: &collection.File{Kind: collection.Timeline, Content: assets.SampleTimeline()}},
+	})
+	require.NoError(t, err)
+
+	p := c.launch()
+	search := p.window(searchTitle)
+	search.signInAs("ann")
+	search.awaitText("My courses")
+	assert.False(t, search.hasItem("Add to Course…"))
+	search.click("Form")
+	search.awaitText("Count the bars.")
+	assert.True(t, search.shows("Course · Student B · until 31 May 2999"), search.texts())
+	assert.False(t, search.hasItem("Remove"))
+	search.press(fyne.KeyReturn)
+	viewer := p.newest("Viewer")
+	p.await("a page", func() bool { return viewer.page() != nil })
+	search.press(fyne.KeyDown, fyne.KeyReturn)
+	assert.Empty(t, p.newest("Timeliner").frame().File(), "it has no place on this computer")
+
+	require.NoError(t, c.library.DeleteCollection(t.Context(), course.ID, 2))
+	search.choose("Refresh")
+	p.await("the course to go", func() bool { return search.Title() == searchTitle && !search.shows("My courses") })
 }
