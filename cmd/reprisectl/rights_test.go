@@ -87,7 +87,7 @@ func TestAServerGoesByTheRights(t *testing.T) {
 		{[]string{"rights", "--embargo", "2001-01-01"}, [3]int{200, 200, 200}},
 		{[]string{"rights", "--embargo", "2999-01-01"}, [3]int{403, 403, 403}},
 		{[]string{"rights", "--lift", "display", "--restrict", "replicate", "--until", "2999-01-01"}, [3]int{200, 403, 200}},
-		{[]string{"withdraw"}, [3]int{403, 403, 200}},
+		{[]string{"withdraw"}, [3]int{404, 404, 200}},
 		{[]string{"publish"}, [3]int{200, 403, 200}},
 	} {
 		succeeds(t, school.Folder, append(step.command, id)...)
