@@ -200,9 +200,9 @@ func (v *invention) published() *catalog.Records {
 		return !slices.ContainsFunc(kept.Containers, func(c *catalog.Container) bool { return slices.Contains(c.MediaObjects, m.ID) })
 	})
 	for _, in := range all.Instantiations {
-		if kept.Holder(in.ID) != nil {
+		if holder := kept.Holder(in.ID); holder != nil {
 			in.Contributions = slices.DeleteFunc(in.Contributions, uncredited)
-			in.Bindings = slices.DeleteFunc(in.Bindings, func(b catalog.Binding) bool { return catalog.Find(kept.MediaObjects, b.Interval.Media) == nil })
+			in.Bindings = slices.DeleteFunc(in.Bindings, func(b catalog.Binding) bool { return !slices.Contains(holder.MediaObjects, b.Interval.Media) })
 			kept.Add(in)
 		}
 	}

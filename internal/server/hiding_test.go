@@ -154,7 +154,7 @@ func libraryOf(t *testing.T, records *catalog.Records) *library.Library {
 }
 
 func TestReadersSeeALibraryThatNeverHadWhatIsUnpublished(t *testing.T) {
-	for seed := range uint64(3) {
+	for _, seed := range []uint64{0, 4, 17, 20} {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			v := invent(seed)
 			lib := libraryOf(t, &v.Records)

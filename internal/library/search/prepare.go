@@ -9,7 +9,7 @@ import (
 )
 
 // version must change with what the index stores, and with the tokens of any text.
-const version = "6"
+const version = "7"
 
 // Prepare makes the index again, if it is missing or another version of Reprise made it.
 func Prepare(ctx context.Context, records *store.Store) error {

@@ -77,19 +77,27 @@ func (b *batch) forReaders(record catalog.Record, parts *catalog.Records, whole 
 		for _, id := range r.CollectiveWorks {
 			note(id, b.shown[id])
 		}
-		shown := *parts
-		shown.Instantiations = slices.DeleteFunc(slices.Clone(parts.Instantiations), func(in *catalog.Instantiation) bool {
-			note(in.ID, b.shows(in, r))
-			return gone[in.ID]
-		})
-		parts = &shown
+		shown := &catalog.Records{MediaObjects: parts.MediaObjects}
+		for _, in := range parts.Instantiations {
+			if len(media) < len(r.MediaObjects) { // it may start elsewhere without them
+				in = without(in, gone)
+			}
+			if note(in.ID, b.shows(in, r)); !gone[in.ID] {
+				shown.Add(in)
+			}
+		}
+		parts = shown
 	}
 	if len(gone) == 0 {
 		return whole, nil
 	}
+	return new(entryOf(without(record, gone), parts, b.numberOf)), nil
+}
+
+func without[R catalog.Record](record R, gone map[catalog.ID]bool) R {
 	record = catalog.Clone(record)
 	catalog.Unlink(record, func(id catalog.ID) bool { return gone[id] })
-	return new(entryOf(record, parts, b.numberOf)), nil
+	return record
 }
 
 // stored joins the two sides of an entry, but for its ID and number.

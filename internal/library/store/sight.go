@@ -26,13 +26,15 @@ type Sight struct {
 	// shown has the answer for each ID that has been asked about.
 	shown map[catalog.ID]bool
 	read  map[catalog.ID]catalog.Record
-	// media has those that each container shows.
-	media map[catalog.ID][]catalog.ID
+	media map[catalog.ID]heldMedia
 }
+
+// heldMedia is the media objects of a published container.
+type heldMedia struct{ shown, withheld []catalog.ID }
 
 // SeenBy gives an audience's sight of the records.
 func (t *Tx) SeenBy(to Audience) *Sight {
-	return &Sight{tx: t, to: to, shown: map[catalog.ID]bool{}, read: map[catalog.ID]catalog.Record{}, media: map[catalog.ID][]catalog.ID{}}
+	return &Sight{tx: t, to: to, shown: map[catalog.ID]bool{}, read: map[catalog.ID]catalog.Record{}, media: map[catalog.ID]heldMedia{}}
 }
 
 // Get is Tx.Get. For readers a hidden record is missing, and no other links to it.
@@ -49,19 +51,31 @@ func (s *Sight) Get(id catalog.ID) (catalog.Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	if container, is := record.(*catalog.Container); is {
-		media, err := s.mediaOf(container.ID)
-		if err != nil {
-			return nil, err
-		}
-		// What this container withholds, another may show.
-		catalog.Unlink(container, func(id catalog.ID) bool { return id.Type() == catalog.TypeMediaObject && !slices.Contains(media, id) })
+	withheld, err := s.withheldFrom(record)
+	if err != nil {
+		return nil, err
 	}
 	if err := s.look(catalog.Links(record)); err != nil {
 		return nil, err
 	}
-	catalog.Unlink(record, func(id catalog.ID) bool { return !s.shown[id] })
+	catalog.Unlink(record, func(id catalog.ID) bool { return !s.shown[id] || slices.Contains(withheld, id) })
 	return record, nil
+}
+
+// withheldFrom gives the media objects that a container, or an instantiation's container, has and does not show. Another may show them.
+func (s *Sight) withheldFrom(record catalog.Record) ([]catalog.ID, error) {
+	container := record.Head().ID
+	if in, is := record.(*catalog.Instantiation); is && len(in.Bindings) > 0 {
+		holders, err := s.tx.Referrers(catalog.TypeContainer, in.ID)
+		if err != nil || len(holders) == 0 {
+			return nil, err
+		}
+		container = holders[0]
+	} else if record.Type() != catalog.TypeContainer {
+		return nil, nil
+	}
+	media, err := s.mediaOf(container)
+	return media.withheld, err
 }
 
 // Missing is Tx.Missing. For readers it also gives what is hidden.
@@ -118,7 +132,7 @@ func (s *Sight) lookAtMedia(id catalog.ID) error {
 		if err != nil && !errors.Is(err, ErrDamaged) {
 			return err
 		}
-		if slices.Contains(media, present) {
+		if slices.Contains(media.shown, present) {
 			s.shown[id] = true
 			break
 		}
@@ -126,29 +140,33 @@ func (s *Sight) lookAtMedia(id catalog.ID) error {
 	return err
 }
 
-// mediaOf gives the media objects that a published container shows.
-func (s *Sight) mediaOf(id catalog.ID) ([]catalog.ID, error) {
+func (s *Sight) mediaOf(id catalog.ID) (media heldMedia, err error) {
 	if media, known := s.media[id]; known {
 		return media, nil
 	}
 	record, err := s.whole(id)
 	container, is := record.(*catalog.Container)
 	if !is {
-		return nil, err
+		return media, err
 	}
 	var held catalog.Records
 	for _, id := range container.MediaObjects {
 		object, err := s.whole(id)
 		if err != nil && !errors.Is(err, ErrDamaged) {
-			return nil, err
+			return media, err
 		}
 		held.Add(object)
 	}
-	s.media[id] = container.ShownMedia(held.MediaObjects)
-	for _, shown := range s.media[id] {
-		s.shown[shown] = true
+	media.shown = container.ShownMedia(held.MediaObjects)
+	for _, id := range container.MediaObjects {
+		if slices.Contains(media.shown, id) {
+			s.shown[id] = true
+		} else {
+			media.withheld = append(media.withheld, id)
+		}
 	}
-	return s.media[id], nil
+	s.media[id] = media
+	return media, nil
 }
 
 // Shows reports whether a media object is among what a container has for the audience.
