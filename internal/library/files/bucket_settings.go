@@ -90,7 +90,7 @@ func openBucket(ctx context.Context, settings Bucket) (*bucket, error) {
 }
 
 // patience is how long a bucket's server may keep silent.
-const patience = 30 * time.Second
+var patience = 30 * time.Second
 
 // patienceFor allows for sending or copying a file at 256 KB a second.
 func patienceFor(size int64) time.Duration { return 2*patience + time.Duration(size>>18)*time.Second }
