@@ -15,9 +15,6 @@ import (
 	"reprise/internal/client"
 )
 
-// keyringPatience is how long windows wait to learn who the user is, before they go on as a visitor's.
-const keyringPatience = 3 * time.Second
-
 // remembered fills in the server that the user has connected to, unless the command line chose.
 func (o Options) remembered() Options {
 	school := account.RecallSchool()
@@ -41,7 +38,7 @@ func (s *shell) openLibrary(options Options) error {
 		if served.account, err = account.Open(options.Server, blocks, s.onUI(s.accountChanged), client.TrustAuthority(options.Authority)); err != nil {
 			return err
 		}
-		time.AfterFunc(keyringPatience, served.settle)
+		time.AfterFunc(account.KeyringPatience, served.settle)
 	}
 	s.options, s.school, s.server, s.identity = options, served, options.serverAddress(), options.identity()
 	s.memory = memory{}

@@ -18,6 +18,8 @@ import (
 const (
 	// checkEvery is how often the server is asked whether the sign-in still holds.
 	checkEvery = time.Minute
+	// KeyringPatience is how long a locked keyring is waited for, before the user is taken for a visitor meanwhile.
+	KeyringPatience = 3 * time.Second
 	// rest keeps a run of refusals from becoming a run of questions.
 	rest = 200 * time.Millisecond
 )
@@ -106,7 +108,7 @@ func (a *Account) checkSoon() {
 	}
 }
 
-func (a *Account) watch(ctx context.Context) {
+func (a *Account) recall() {
 	session, found := keyring.Load(a.library.Server())
 	a.mu.Lock()
 	if found && !a.state.Recalled { // else the user was quicker than the keyring
@@ -114,7 +116,15 @@ func (a *Account) watch(ctx context.Context) {
 	}
 	a.state.Recalled = true
 	a.mu.Unlock()
-	a.changed()
+	a.noticed()
+}
+
+func (a *Account) watch(ctx context.Context) {
+	go a.recall()
+	select {
+	case <-a.due:
+	case <-time.After(KeyringPatience):
+	}
 	for failures := 0; ctx.Err() == nil; {
 		wait := checkEvery
 		if failures++; a.check(ctx) == nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"time"
 
 	"reprise/internal/api"
 	"reprise/internal/client"
@@ -84,14 +85,16 @@ func (d *Departure) ClearCache() (err error) {
 }
 
 // Revoke has the server refuse the token from now on. Call it once the user's last changes have been sent.
-func (d *Departure) Revoke(ctx context.Context) (err error) {
-	if d.own != nil {
-		// A token that is nowhere any more is as good as revoked, and one that is revoked may stay anywhere.
-		if revoking, forgetting := d.own.SignOut(ctx), <-d.forgotten; revoking != nil {
-			err = forgetting
-		}
+func (d *Departure) Revoke(ctx context.Context) error {
+	if d.own == nil || d.own.SignOut(ctx) == nil {
+		return nil
 	}
-	return err
+	select { // a token that is nowhere any more is as good as revoked
+	case err := <-d.forgotten:
+		return err
+	case <-time.After(KeyringPatience):
+		return errors.New("neither the server nor the keyring answers, so the sign-in may still be kept on this computer")
+	}
 }
 
 // ChangePassword keeps the user signed in here, although the server signs them out everywhere.

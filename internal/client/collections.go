@@ -78,5 +78,5 @@ func (c *Client) AddToCollection(ctx context.Context, id collection.ID, items ..
 
 // CollectionFile fetches an item's timeline, bookmarks or playlist.
 func (c *Client) CollectionFile(ctx context.Context, id collection.ID, item collection.ItemID) (collection.File, error) {
-	return parsed[collection.File](c.checked(c.http.R().SetContext(ctx).Get(fmt.Sprintf("%s/items/%d/file", collectionPath(id), item))))
+	return parsed[collection.File](c.get(ctx, fmt.Sprintf("%s/items/%d/file", collectionPath(id), item), nil))
 }

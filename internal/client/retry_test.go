@@ -4,6 +4,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"net/http"
+	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -16,6 +17,7 @@ import (
 	"reprise/internal/client"
 	"reprise/internal/client/flaky"
 	"reprise/internal/fixture"
+	"reprise/internal/importer"
 	"reprise/player"
 )
 
@@ -85,6 +87,23 @@ func TestReadsAreRepeatedAndWritesAreNot(t *testing.T) {
 	_, err := c.Search(t.Context(), api.Query{})
 	assert.ErrorContains(t, err, `cannot be reached (its gateway answered "502 Bad Gateway")`)
 	assert.Len(t, s.Arrived(), 4)
+}
+
+func TestAnImportSendsAFileAgainThatWasCutOff(t *testing.T) {
+	s := newSchool(t)
+	cuts := 2
+	s.Choose(func(r *http.Request) flaky.Fault {
+		if r.Method == http.MethodPost && cuts > 0 {
+			cuts--
+			return flaky.Fault{Drop: true}
+		}
+		return flaky.Fault{}
+	})
+	path := fixture.Tone(t, filepath.Join(t.TempDir(), "new.flac"), 440, 1)
+	report, err := importer.Run(t.Context(), s.desktop(s.session("ann"), long, long), []string{path}, func(importer.Progress) {})
+	require.NoError(t, err)
+	require.Len(t, report.Containers, 1)
+	assert.Equal(t, api.Added, report.Containers[0].Outcome)
 }
 
 // slowly reads a file in pieces, with a pause before each.

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -9,6 +10,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
+	"time"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -74,7 +77,23 @@ func portable(path string) string {
 	return strings.Join(names, "/")
 }
 
+// send tries again if the connection is lost. An upload is named by its content, so a second does no harm.
 func send(ctx context.Context, library *client.Client, path string, state Progress, progress func(Progress)) (api.Upload, error) {
+	const attempts = 6
+	for failures := 1; ; failures++ {
+		upload, err := sendOnce(ctx, library, path, state, progress)
+		if failures == attempts || library.Server() == "" || !client.Passing(err) {
+			return upload, err
+		}
+		select {
+		case <-time.After(library.Backoff(failures)):
+		case <-ctx.Done():
+			return upload, ctx.Err()
+		}
+	}
+}
+
+func sendOnce(ctx context.Context, library *client.Client, path string, state Progress, progress func(Progress)) (api.Upload, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return api.Upload{}, err
@@ -83,7 +102,9 @@ func send(ctx context.Context, library *client.Client, path string, state Progre
 	progress(state)
 	reader := &countingReader{ctx: ctx, file: file, state: state, progress: progress}
 	upload, err := library.Upload(ctx, reader)
-	if reader.failure != nil {
+	reader.mu.Lock()
+	defer reader.mu.Unlock()
+	if reader.ended = true; reader.failure != nil {
 		return api.Upload{}, reader.failure
 	}
 	return upload, err
@@ -95,12 +116,18 @@ type countingReader struct {
 	file     io.Reader
 	state    Progress
 	progress func(Progress)
-	failure  error
+
+	// mu is needed because a connection that has failed may read once more, after its request has ended.
+	mu      sync.Mutex
+	ended   bool
+	failure error
 }
 
 func (r *countingReader) Read(p []byte) (int, error) {
-	if err := r.ctx.Err(); err != nil {
-		return 0, err
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if err := r.ctx.Err(); err != nil || r.ended {
+		return 0, cmp.Or(err, os.ErrClosed)
 	}
 	n, err := r.file.Read(p)
 	if err != nil && !errors.Is(err, io.EOF) {
