@@ -35,7 +35,7 @@ func TestADroppedCatalogueIsImportedOrItsBadRecordsAreListed(t *testing.T) {
 	search.drop(fixture.Write(t, filepath.Join(folder, "bad.xml"), []byte(strings.Replace(string(whole), "Work/1<", "Work/8<", 1))))
 	search.awaitText("Nothing was imported from bad.xml. There are faults in 1 record.")
 	search.click("Show Bad Records")
-	search.awaitText("Bad record 2 (Test/Instantiation/1), line 93")
+	search.awaitText("Bad record 2 (Test/Instantiation/1), line 128")
 	search.awaitText("Work: Test/Work/8 does not exist.")
 }
 

@@ -6,8 +6,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
-	"github.com/adrg/xdg"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -35,15 +33,8 @@ func grant(t *testing.T, school *servertest.School, id catalog.ID, owner string,
 
 // visit starts the program on a school that has no users, and so lets its own computer listen.
 func visit(t *testing.T, school *servertest.School, files ...string) *program {
-	xdg.StateHome, xdg.CacheHome = t.TempDir(), t.TempDir()
-	p := &program{t: t, card: &card{}, queue: make(chan func(), 1024)}
-	toolkit := queuedApp{test.NewApp(), p}
-	fyne.SetCurrentApp(toolkit)
-	var err error
-	p.shell, err = start(toolkit, p.card, Options{Server: school.URL, Files: files})
-	require.NoError(t, err)
-	t.Cleanup(func() { require.NoError(t, p.shell.stop()) })
-	return p
+	newHome(t)
+	return launchWith(t, Options{Server: school.URL, Files: files})
 }
 
 func TestAPlayerUnderEmbargoSaysSoAndOpensWhenItEnds(t *testing.T) {

@@ -29,10 +29,14 @@ type campus struct {
 
 func passwordOf(user string) string { return "the password of " + user }
 
-func newCampus(t *testing.T) *campus {
-	xdg.StateHome, xdg.CacheHome, xdg.ConfigHome = t.TempDir(), t.TempDir(), t.TempDir()
-	xdg.DataHome = t.TempDir()
+// newHome keeps a program on a server from the library and the keyring of whoever runs the tests.
+func newHome(t *testing.T) {
+	xdg.StateHome, xdg.CacheHome, xdg.ConfigHome, xdg.DataHome = t.TempDir(), t.TempDir(), t.TempDir(), t.TempDir()
 	keyringtest.NoBus(t)
+}
+
+func newCampus(t *testing.T) *campus {
+	newHome(t)
 	lib, err := library.Open(t.Context(), sampleLibrary(t))
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, lib.Close()) })

@@ -74,10 +74,10 @@ func (f *soundFile) readAhead(ctx context.Context, places <-chan int64) {
 			held, have = now, map[soundBlock]bool{}
 		}
 		switch more, err := f.fetchSome(ctx, held, at, have); {
-		case Passing(err):
+		case err != nil: // a refusal too, which the reader reports if it gets so far
 			failures++
 			retry = time.After(f.client.Backoff(attempts + failures))
-		case err == nil && more:
+		case more:
 			failures, retry = 0, time.After(0)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"net/url"
+	"slices"
 	"time"
 
 	"reprise/internal/catalog"
@@ -17,13 +18,26 @@ import (
 // Intervals gives what a transport needs to play a run of the media objects.
 func (c *Client) Intervals(run []catalog.Interval, media []*catalog.MediaObject) []player.Interval {
 	var intervals []player.Interval
-	last := &soundFile{}
 	for _, span := range fileSpans(run, media) {
-		last.next = &soundFile{client: c, info: span.File, begin: clock.Duration(span.Begin), end: clock.Duration(span.End)}
-		last = last.next
-		intervals = append(intervals, player.Interval{Media: last, Begin: last.begin, End: last.end})
+		intervals = append(intervals, player.Interval{
+			Media: &soundFile{client: c, info: span.File}, Begin: clock.Duration(span.Begin), End: clock.Duration(span.End),
+		})
 	}
-	return intervals
+	return Joined(intervals)
+}
+
+// Joined has the library's files among some intervals read ahead as they will be played, each into the next.
+// Call it again for intervals that have been cut or put together.
+func Joined(intervals []player.Interval) []player.Interval {
+	joined := slices.Clone(intervals)
+	var next *soundFile
+	for i, interval := range slices.Backward(joined) {
+		if file, ours := interval.Media.(*soundFile); ours {
+			next = &soundFile{file.client, file.info, interval.Begin, interval.End, next}
+			joined[i].Media = next
+		}
+	}
+	return joined
 }
 
 // Book gives the pages of a container's run. Its reads fail once ctx is done.

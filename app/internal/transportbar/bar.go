@@ -14,6 +14,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/seekbar"
+	"reprise/internal/client"
 	"reprise/internal/clock"
 	"reprise/player"
 )
@@ -96,7 +97,7 @@ func New(f *frame.Frame, unit, widest string) *Bar {
 
 // Load replaces the recording, and plays on if it was playing. marks are as for SetMarks.
 func (b *Bar) Load(intervals []player.Interval, marks []time.Duration, at time.Duration) {
-	b.transport.Load(intervals, at)
+	b.transport.Load(client.Joined(intervals), at)
 	b.length = b.transport.Status().Length
 	b.seek.SetLength(b.length)
 	b.Select(0, 0)
