@@ -10,11 +10,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"reprise/app/internal/playlistui"
 	"reprise/internal/access"
 	"reprise/internal/account"
 	"reprise/internal/cache"
 	"reprise/internal/client/flaky"
 	"reprise/internal/fixture"
+	"reprise/player/playlist"
 	"reprise/v2x"
 )
 
@@ -192,9 +194,12 @@ func TestAVisitorToTheCatalogueIsAskedToSignInForTheMusic(t *testing.T) {
 	c.admitVisitors(access.Catalogue)
 	p := c.launch()
 	p.window(searchTitle).awaitText("results")
+	list := window{p, p.shell.openPlaylist(playlistui.Source{Playlist: &playlist.Playlist{Items: weekOne()}}).Window}
+	list.awaitText("4 unavailable")
 	p.shell.Open(sampleScore)
-	viewer := window{p, p.shell.frames[1].Window}
+	viewer := window{p, p.shell.frames[2].Window}
 	viewer.signInAs("ann")
+	list.awaitText("1 unavailable")
 	viewer.await("a page", func() bool { return viewer.page() != nil })
 }
 

@@ -26,6 +26,8 @@ type playback struct {
 	programme playlistsound.Programme
 	// loaded has what each slot of the programme was made of.
 	loaded []clip
+	// reshelved means that the same items may now sound otherwise.
+	reshelved bool
 }
 
 type clip struct {
@@ -39,10 +41,10 @@ func (w *Window) lay() {
 	for i, item := range w.items() {
 		clips[i] = clip{w.editor.Key(i), item.Begin, item.End}
 	}
-	if w.loaded == nil || !slices.Equal(clips, w.loaded) {
+	if w.loaded == nil || w.reshelved || !slices.Equal(clips, w.loaded) {
 		next := w.shelf.Lay(w.items())
 		at := w.carry(next)
-		w.programme, w.loaded = next, clips
+		w.programme, w.loaded, w.reshelved = next, clips, false
 		w.bar.Load(next.Intervals, next.Starts(), at)
 	}
 	var ticks []transportbar.Tick

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -78,8 +79,24 @@ func Open(f *frame.Frame, source Source) *Window {
 		w.build()
 		w.warn(source.Warnings, false)
 		w.addNext()
+		f.OnUser = w.lookAgain
 	})
 	return w
+}
+
+// lookAgain finds the items that only someone who has signed in may hear.
+func (w *Window) lookAgain() {
+	items := slices.Clone(w.items())
+	frame.Run(&frame.Errand{}, w.frame, func(ctx context.Context, library *client.Client) (playlistsound.Shelf, error) {
+		return playlistsound.Fetch(ctx, library, items)
+	}, func(shelf playlistsound.Shelf, err error) {
+		if err != nil {
+			return // the window says already that the connection is lost
+		}
+		if w.shelf, w.reshelved = w.shelf.With(shelf), true; !w.drilling {
+			w.changed()
+		}
+	})
 }
 
 func (w *Window) build() {
