@@ -168,8 +168,9 @@ func (s *surveyor) folder(path string, above company) (heard bool) {
 // isLibrary matters when the library lies within the music that is imported into it.
 func isLibrary(folder string) bool {
 	_, records := os.Stat(filepath.Join(folder, "library.db"))
+	_, elsewhere := os.Stat(filepath.Join(folder, "storage.json"))
 	_, media := os.Stat(filepath.Join(folder, "media"))
-	return records == nil && media == nil
+	return (records == nil || elsewhere == nil) && media == nil
 }
 
 func kindOf(path string) kind {

@@ -55,15 +55,18 @@ func parseStorage(text []byte) (Storage, error) {
 	decoder.DisallowUnknownFields()
 	var storage *Storage
 	err = decoder.Decode(&storage)
-	if syntax, is := errors.AsType[*json.SyntaxError](err); is {
+	syntax, malformed := errors.AsType[*json.SyntaxError](err)
+	wrong, mistyped := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
+	case malformed:
 		return Storage{}, fmt.Errorf("is not valid JSON, at line %d", 1+bytes.Count(text[:syntax.Offset], []byte("\n")))
-	} else if wrong, is := errors.AsType[*json.UnmarshalTypeError](err); is && wrong.Field != "" {
+	case mistyped && wrong.Field != "":
 		return Storage{}, fmt.Errorf("has the wrong kind of value for %q", wrong.Field)
-	} else if is || err == nil && storage == nil || errors.Is(err, io.EOF) {
+	case mistyped, err == nil && storage == nil, errors.Is(err, io.EOF):
 		return Storage{}, errors.New(`must hold one JSON object, such as {"database": "postgres://…"}`)
-	} else if errors.Is(err, io.ErrUnexpectedEOF) {
+	case errors.Is(err, io.ErrUnexpectedEOF):
 		return Storage{}, errors.New("is not valid JSON: it ends too soon")
-	} else if err != nil {
+	case err != nil:
 		return Storage{}, fmt.Errorf("cannot be used: %s", strings.Replace(err.Error(), "json: unknown field", "Reprise knows no key", 1))
 	}
 	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {

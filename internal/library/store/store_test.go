@@ -105,7 +105,7 @@ func TestTextOfAnyBytesAndLengthComesBackAsItWas(t *testing.T) {
 			})
 			events := viewed(p, func(tx *Tx) ([]api.Event, error) { return tx.Events(api.EventQuery{Subject: text}) })
 			require.Len(t, events, 1)
-			assert.Equal(t, []string{text, text, text}, []string{string(events[0].User), events[0].Subject, events[0].Detail})
+			assert.Equal(t, []string{text, text, text}, []string{events[0].User, events[0].Subject, events[0].Detail})
 			assert.Equal(t, Manifest(text), viewed(p, func(tx *Tx) (Manifest, error) { return tx.Manifest(container) }))
 			assert.Equal(t, []catalog.ID{container}, viewed(p, func(tx *Tx) ([]catalog.ID, error) { return tx.ContainersFrom([]string{text}) }))
 			assert.Empty(t, viewed(p, func(tx *Tx) (catalog.ID, error) { return tx.Resolve(catalog.ID(text)) }))
