@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"syscall"
 	"testing"
 
@@ -77,7 +78,7 @@ func newServer(t *testing.T, folder string) *server {
 
 // start signs in only the first time, since a sign-in too is acknowledged.
 func (s *server) start() {
-	args := append(s.under[:len(s.under):len(s.under)], reprisectl, "serve", "--library", s.folder, "--listen", "127.0.0.1:0", "--log-level", "error")
+	args := slices.Concat(s.under, []string{reprisectl, "serve", "--library", s.folder, "--listen", "127.0.0.1:0", "--log-level", "error"})
 	s.process, s.logged = exec.Command(args[0], args[1:]...), make(chan struct{})
 	s.process.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pdeathsig: syscall.SIGKILL}
 	stderr, err := s.process.StderrPipe()
