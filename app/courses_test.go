@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/assets"
 	"reprise/internal/access"
+	"reprise/internal/client/flaky"
 	"reprise/internal/collection"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
@@ -81,7 +82,8 @@ func TestMakingAndFillingACollection(t *testing.T) {
 	assert.Equal(t, "minuet brisk", search.entry())
 }
 
-func TestAStudentOpensTheirCourseFromTheFirstWindow(t *testing.T) {
+// campusWithCourse has ann take a course that bob teaches. She may hear nothing else.
+func campusWithCourse(t *testing.T) *campus {
 	c := newCampus(t)
 	require.NoError(t, library.Groups.Put(t.Context(), c.library, &access.Group{ID: "class"}))
 	ann, err := library.Users.Get(t.Context(), c.library, "ann")
@@ -98,7 +100,11 @@ func TestAStudentOpensTheirCourseFromTheFirstWindow(t *testing.T) {
 		{Wording: collection.Wording{Label: "Rondo"}, File: &collection.File{Kind: collection.Timeline, Content: assets.SampleTimeline()}},
 	})
 	require.NoError(t, err)
+	return c
+}
 
+func TestAStudentOpensTheirCourseFromTheFirstWindow(t *testing.T) {
+	c := campusWithCourse(t)
 	p := c.launch()
 	search := p.window(searchTitle)
 	search.signInAs("ann")
@@ -114,7 +120,27 @@ func TestAStudentOpensTheirCourseFromTheFirstWindow(t *testing.T) {
 	search.press(fyne.KeyDown, fyne.KeyReturn)
 	assert.Empty(t, p.newest("Timeliner").frame().File(), "it has no place on this computer")
 
-	require.NoError(t, c.library.DeleteCollection(t.Context(), course.ID, 2))
+	require.NoError(t, c.library.DeleteCollection(t.Context(), 1, 2))
 	search.choose("Refresh")
 	p.await("the course to go", func() bool { return search.Title() == searchTitle && !search.shows("My courses") })
+}
+
+func TestAnInstructorsEditWaitsForTheServer(t *testing.T) {
+	c := campusWithCourse(t)
+	p := c.launch()
+	search := p.window(searchTitle)
+	search.signInAs("bob")
+	search.awaitText("My courses")
+	assert.True(t, search.hasItem("Add to Course…"))
+	search.click("Form")
+	search.awaitText("Count the bars.")
+	c.Always(flaky.Fault{Drop: true})
+	search.press(fyne.KeyDelete)
+	search.awaitText("have not been saved yet")
+	search.choose("Close Window")
+	search.awaitText("Close without your changes?")
+	search.press(fyne.KeyEscape)
+	c.Always(flaky.Fault{})
+	p.await("the edit to be saved", func() bool { return !search.shows("have not been saved yet") })
+	p.awaitItems("Rondo")
 }

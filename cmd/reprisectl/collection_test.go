@@ -41,6 +41,7 @@ func TestCollectionsAndCoursesFromTheCommandLine(t *testing.T) {
 	assert.Equal(t, "1\n2\n3\n", added.stdout, added.stderr)
 	assert.Contains(t, added.stderr, "warning: Rondo: It names no recording")
 	assert.Contains(t, try("course", "item", "add", "3", fixture.Tone(t, filepath.Join(folder, "a.wav"), 440, 0.1)).stderr, "must be imported")
+	assert.Contains(t, try("course", "item", "add", "3", fixture.Write(t, filepath.Join(folder, "b.v2t"), nil)).stderr, "the file is empty")
 	do("course", "item", "set", "3", "3", "--place", "1", "--note", "Start here")
 	do("course", "item", "remove", "3", "1")
 	do("course", "set", "3", "--description", "Mondays")

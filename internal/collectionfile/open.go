@@ -29,6 +29,8 @@ func Open(path string) (items []collection.Addition, warnings []string, err erro
 		err = fmt.Errorf("%s: there is no such file", path)
 	case failure != nil:
 		err = failure
+	case info.Mode().IsRegular() && info.Size() == 0:
+		err = fmt.Errorf("%s: the file is empty", path)
 	case info.IsDir() || info.Mode().IsRegular() && importer.Recognises(path):
 		err = fmt.Errorf("%s: %w", path, ErrNotImported)
 	case playlist.Recognises(path):

@@ -90,12 +90,25 @@ func (p *page) save() {
 			p.update()
 			p.reload()
 		default:
+			p.frame.Guard = p.browser.confirmClose
 			p.dismissFailure = p.frame.Notify(frame.Notice{
 				Text: "Your changes to “" + p.view.Title() + "” have not been saved yet. " + frame.Explain(err), Failure: true,
 				Actions: []*kit.Action{{Label: "Try again", Do: p.save}},
 			})
 		}
 	})
+}
+
+// confirmClose asks before losing edits that could not be saved.
+func (b *Browser) confirmClose(proceed func()) {
+	for _, p := range b.pages {
+		if p.dismissFailure != nil && p.unsaved() {
+			b.frame.Ask("Close without your changes?", "Your last changes to “"+p.view.Title()+"” have not reached the library. Keep this window open until they do.",
+				&kit.Action{Label: "Close Anyway", Do: proceed})
+			return
+		}
+	}
+	proceed()
 }
 
 // flush is the last chance to save, as the window closes.

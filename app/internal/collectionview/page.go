@@ -8,7 +8,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
@@ -192,6 +191,6 @@ func (p *page) showAbout() {
 	}
 	column.Objects = append([]fyne.CanvasObject{kit.NewText(byline(p.view), kit.Quiet)}, column.Objects...)
 	p.frame.ShowDialog(frame.Dialog{
-		Title: cmp.Or(p.view.Title(), "About"), Content: container.NewVScroll(kit.Inset(column, 0, theme.InnerPadding())), Size: fyne.NewSize(560, 420), Dismiss: "Close",
+		Title: cmp.Or(p.view.Title(), "About"), Content: container.NewVScroll(column), Size: fyne.NewSize(560, 420), Dismiss: "Close",
 	})
 }
