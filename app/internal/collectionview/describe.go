@@ -69,19 +69,21 @@ func (d *description) request() request[collection.View] {
 			changes = append(changes, change)
 		}
 	}
-	view := collection.View{Collection: blank(d.kind)}
-	apply := func(view *collection.View) error {
+	fresh := blank(d.kind)
+	apply := func(c *collection.Collection) {
 		for _, change := range changes {
-			change(&view.Collection)
+			change(c)
 		}
-		return nil
 	}
 	return func(ctx context.Context, library *client.Client) (collection.View, error) {
-		if d.was.ID != 0 {
-			return library.ChangeCollection(ctx, d.was.ID, apply)
+		if d.was.ID == 0 {
+			apply(&fresh)
+			return library.CreateCollection(ctx, fresh)
 		}
-		_ = apply(&view) // which cannot fail
-		return library.CreateCollection(ctx, view.Collection)
+		return library.ChangeCollection(ctx, d.was.ID, func(latest *collection.View) error {
+			apply(&latest.Collection)
+			return nil
+		})
 	}
 }
 
