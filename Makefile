@@ -2,7 +2,7 @@
 
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 # Those that share state between goroutines.
-CONCURRENT := ./app/... ./player ./viewer ./internal/annotation/... ./internal/bookmarkstore ./internal/client ./internal/account ./internal/instance ./internal/drafts ./internal/timelinesound ./internal/typeset ./internal/importer ./internal/library/... ./internal/server ./cmd/reprisectl
+CONCURRENT := ./app/... ./player ./viewer ./internal/annotation/... ./internal/bookmarkstore ./internal/client ./internal/account ./internal/instance ./internal/drafts ./internal/timelinesound ./internal/typeset ./internal/importer ./internal/library/... ./internal/server ./internal/serving ./cmd/reprisectl
 
 run: build
 	bin/reprise $(ARGS)
@@ -32,7 +32,9 @@ bench:
 	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./player/internal/stretch
 	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./internal/align
 	go test -run '^$$' -bench . -benchtime 5x ./viewer
-	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/library ./internal/library/search
+	go test -run '^$$' -bench . -benchtime 5x ./internal/barlines
+	large=$$(mktemp -d) && trap 'rm -r "$$large"' EXIT && REPRISE_LARGE_LIBRARY=$$large \
+		go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/library ./internal/library/search ./internal/serving/cluster
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/e2e
 	go test -run '^$$' -bench . -benchtime 50x ./app
 

@@ -69,6 +69,12 @@ func TestPlace(t *testing.T) {
 	assert.Equal(t, []Offset{0, 4000}, r.SectionStarts())
 }
 
+func TestASectionWithoutBarsIsStillNamed(t *testing.T) {
+	beside := NewOutline(&catalog.WorkStructure{ID: root, Sections: []catalog.Section{{ID: trio, Label: "Trio"}, {ID: 1, Type: catalog.Measure, Label: "1"}}})
+	place := NewRecording(beside, &catalog.Instantiation{Bindings: []catalog.Binding{bind(trio, disc, 0, 9000), bind(1, disc, 500, 900)}}, nil).Place(600)
+	assert.Equal(t, [2]string{"1", "Trio"}, [2]string{place.Bar.Label, place.Section.Label})
+}
+
 func TestThePageTurnsALittleAhead(t *testing.T) {
 	slow, fast, score := played(4000, 1, 2, 3, 4), played(600, 1, 2, 3, 4), printed(true)
 	for _, test := range []struct {

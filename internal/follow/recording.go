@@ -100,6 +100,14 @@ func (r *Recording) Place(at Offset) Place {
 				place.Section = r.outline.nodes[id].section
 			}
 		}
+		// A section that has been given no bars yet still sounds, beside them.
+		for _, s := range sounding {
+			if section := r.outline.nodes[s.node].section; section != nil && !r.outline.isBar(s.node) {
+				if place.Section == nil || r.outline.within(s.node, place.Section.ID) {
+					place.Section = section
+				}
+			}
+		}
 	}
 	return place
 }

@@ -60,7 +60,7 @@ func TestPlayingGoesOnWhenOneOfTwoServersStops(t *testing.T) {
 	// It is far longer than the client reads ahead.
 	const seconds, rate = 240, 44100
 	noise := fixture.Sound(t, filepath.Join(t.TempDir(), "noise.wav"), "anoisesrc=seed=1:r=44100:d=240", "-ac", "2")
-	report, err := importer.Run(ctx, c, []string{noise}, nil)
+	report, err := importer.Run(ctx, c, []string{noise}, func(importer.Progress) {})
 	require.NoError(t, err, "the upload and its import go to different servers")
 	related, err := c.Related(ctx, report.Containers[0].ID)
 	require.NoError(t, err)
