@@ -78,4 +78,13 @@ func TestScreenshots(t *testing.T) {
 	d.Window("Bagatelles, piano, WoO 59, A minor – Cataloguer")
 	time.Sleep(time.Second)
 	keep("cataloguer.png", d.Capture(window))
+
+	d.Run(reprise, "reprise:type=opus&work_id=Sample/Work/3")
+	d.Window("Für Elise – Opus")
+	d.Press("ctrl+shift+j")
+	window = d.Window("Für Elise – Binder").Bounds()
+	time.Sleep(time.Second)
+	d.Press("space")
+	time.Sleep(5 * time.Second)
+	keep("binder.png", d.Capture(window))
 }

@@ -4,6 +4,7 @@ package identify
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -128,12 +129,22 @@ func showFailure(f *frame.Frame, err error) {
 // open shows a work in the Opus window, or says what it lacks for that.
 func open(f *frame.Frame, result identify.Result) {
 	lacking, action := "score", &kit.Action{Label: "Listen", Icon: look.Headphones, Do: func() { f.Shell.Open(result.Open) }}
-	switch result.Open.(type) {
+	switch opened := result.Open.(type) {
 	case v2x.Opus:
+		f.Notify(frame.Notice{
+			Text:    "The score of “" + result.Title + "” follows bar by bar once its bars are bound.",
+			Actions: []*kit.Action{{Label: "Bind Bars…", Do: func() { f.Shell.Open(binderOf(opened)) }}},
+		})
 		action.Do()
 		return
 	case v2x.Viewer:
 		lacking, action.Label, action.Icon = "recording", "View", look.Score
 	}
 	f.Notify(frame.Notice{Text: "“" + result.Title + "” has been saved. Identify a " + lacking + " of it too, and they open together.", Actions: []*kit.Action{action}})
+}
+
+// binderOf relies on the Binder to tell the recording from the score.
+func binderOf(opus v2x.Opus) v2x.Binder {
+	both := append(slices.Clone(opus.Instantiations), v2x.InstantiationRef{}, v2x.InstantiationRef{})
+	return v2x.Binder{Work: opus.Work.ID, Recording: both[0].ID, Score: both[1].ID}
 }

@@ -103,7 +103,7 @@ func (w *window) show() {
 
 	sidebar := contents.NewSidebar(w.tree, "Sections", w.view.Thumbnails, 290, container.NewStack(w.pencil.Object, w.resume), f.Window.Canvas())
 	about := details.Action(f, w.opus.Work.ID, w.fields)
-	w.pickers, w.bind = container.NewGridWithColumns(2), &kit.Action{Label: "Bind Bars…", Offered: w.frame.Shell.Catalogues, Do: w.openBinder}
+	w.pickers, w.bind = container.NewGridWithColumns(2), &kit.Action{Label: "Bind Bars…", Key: kit.Ctrl(fyne.KeyJ).Shift(), Offered: w.frame.Shell.Catalogues, Do: w.openBinder}
 	body := w.addCurves(sidebar.Object)
 	toolbar := kit.Toolbar(w.pickers, kit.NewIconButton(sidebar.Toggle), w.pickers, kit.Gap(8), controls.Turning, kit.Gap(8), controls.Sizing,
 		w.curvesButton, w.pencil.Toggle, kit.NewIconButton(about))
