@@ -92,6 +92,11 @@ func invent(seed uint64) *invention {
 	for range 12 {
 		v.container()
 	}
+	for _, c := range v.Containers { // a restriction on a shared file holds even if its container is unpublished
+		if len(c.Actions) > 0 && slices.ContainsFunc(v.Containers, func(o *catalog.Container) bool { return o != c && slices.Contains(o.MediaObjects, c.MediaObjects[0]) }) {
+			c.Actions = nil
+		}
+	}
 	return v
 }
 
