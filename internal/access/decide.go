@@ -62,7 +62,7 @@ func Decide(d Directory, visitor Visitor, need Need, today Day) Decision {
 	switch need.kind {
 	case anyone:
 		return allow(ByNeed, "it is open to anyone")
-	case signedIn, own:
+	case own:
 		return q.identity(need)
 	case service:
 		return q.service(need.service)
@@ -87,7 +87,7 @@ func (q question) identity(need Need) Decision {
 	switch {
 	case q.user == nil:
 		return deny(ByAccount, "it is only for those who have signed in")
-	case need.kind == own && need.user != q.user.ID:
+	case need.user != q.user.ID:
 		return deny(ByAccount, "it is another user’s")
 	}
 	return allow(ByAccount, "%s has signed in", q.user.ID)

@@ -105,10 +105,12 @@ func TestWhatComesBeforeAndAfterThem(t *testing.T) {
 		"a copy":                 {func(s *school) { s.use = Replicate }, false, ByRights},
 		"a permitted copy":       {func(s *school) { s.use, s.holding.Terms = Replicate, []Term{copying} }, true, ByGroup},
 		"a copy under embargo":   {func(s *school) { s.use, s.holding.Terms = Replicate, []Term{copying, embargo} }, false, ByRights},
-		"a restricted copy":      {func(s *school) { s.use, s.holding.Terms = Replicate, []Term{copying, {Use: Replicate, Restricts: true}} }, false, ByRights},
-		"the owner's copy":       {func(s *school) { s.use, s.visitor.Owner, s.holding.Terms = Replicate, true, []Term{embargo} }, true, ByOwner},
-		"before any user":        {func(s *school) { s.user, s.visitor = nil, Visitor{Nearby: true} }, true, ByAddress},
-		"after the first user":   {func(s *school) { s.visitor = Visitor{Nearby: true} }, false, ByDefault},
+		"a restricted copy": {func(s *school) {
+			s.use, s.holding.Terms = Replicate, []Term{copying, {Use: Replicate, Restricts: true}}
+		}, false, ByRights},
+		"the owner's copy":     {func(s *school) { s.use, s.visitor.Owner, s.holding.Terms = Replicate, true, []Term{embargo} }, true, ByOwner},
+		"before any user":      {func(s *school) { s.user, s.visitor = nil, Visitor{Nearby: true} }, true, ByAddress},
+		"after the first user": {func(s *school) { s.visitor = Visitor{Nearby: true} }, false, ByDefault},
 	} {
 		s := newSchool(t)
 		s.services[Media].Allowed = []GroupID{"a"}

@@ -17,7 +17,6 @@ type needKind int
 const (
 	nothing needKind = iota
 	anyone
-	signedIn
 	service
 	own
 	media
@@ -28,9 +27,6 @@ const (
 
 // Anyone is the Need of what is open to all.
 func Anyone() Need { return Need{kind: anyone} }
-
-// SignedIn is the Need of what any user may ask.
-func SignedIn() Need { return Need{kind: signedIn} }
 
 // ToUse is the Need of a service other than a container's.
 func ToUse(id ServiceID) Need { return Need{kind: service, service: id} }

@@ -20,7 +20,6 @@ func always(n access.Need) need { return func(*http.Request) (access.Need, error
 
 var (
 	anyone         = always(access.Anyone())
-	users          = always(access.SignedIn())
 	readers        = always(access.ToUse(access.Catalogue))
 	staff          = always(access.ToUse(access.Cataloguing))
 	administrators = always(access.ToUse(access.Administration))
