@@ -163,8 +163,9 @@ func TestADamagedBackupLeavesNoLibrary(t *testing.T) {
 	var manifest struct{ Snapshot string }
 	require.NoError(t, json.Unmarshal(fixture.Read(t, filepath.Join(backup, "backup.json")), &manifest))
 	flip(t, filepath.Join(backup, manifest.Snapshot))
+	fixture.Write(t, filepath.Join(backup, "backup.json"), append([]byte("\ufeff"), fixture.Read(t, filepath.Join(backup, "backup.json"))...))
 	empty := t.TempDir()
-	refuse(t, "is damaged", "restore", backup, "--library", empty)
+	refuse(t, manifest.Snapshot+", is damaged", "restore", backup, "--library", empty)
 	left, err := os.ReadDir(empty)
 	require.NoError(t, err)
 	assert.Empty(t, left)

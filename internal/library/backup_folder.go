@@ -1,6 +1,7 @@
 package library
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -47,11 +48,13 @@ func readManifest(backup string) (m manifest, err error) {
 	} else if err != nil {
 		return m, err
 	}
-	err = json.Unmarshal(document, &m)
+	err = json.Unmarshal(bytes.TrimPrefix(document, []byte("\ufeff")), &m) // as Notepad may have saved it
 	switch {
 	case m.Format > backupFormat:
 		return m, fmt.Errorf("the backup in %s has format %d and this Reprise reads up to %d; install a newer Reprise", backup, m.Format, backupFormat)
-	case err != nil, !strings.HasPrefix(m.Snapshot, snapshotPrefix), filepath.Base(m.Snapshot) != m.Snapshot, !m.SHA256.Valid():
+	case err != nil:
+		return m, fmt.Errorf("%s is damaged: %w", filepath.Join(backup, manifestFile), err)
+	case !strings.HasPrefix(m.Snapshot, snapshotPrefix), filepath.Base(m.Snapshot) != m.Snapshot, !m.SHA256.Valid():
 		return m, fmt.Errorf("%s is damaged, or is not of a Reprise backup", filepath.Join(backup, manifestFile))
 	}
 	return m, nil
