@@ -39,6 +39,9 @@ func (e *UnreachableError) Error() string {
 	if errors.Is(cause, io.EOF) || errors.Is(cause, io.ErrUnexpectedEOF) {
 		cause = errors.New("the connection broke off")
 	}
+	if errors.As(e.Cause, new(*net.DNSError)) {
+		cause = errors.New("its name is not found on this network")
+	}
 	if e.Doubtful {
 		return fmt.Sprintf("the server at %s did not confirm the change (%v), so look whether it has been made", e.Server, cause)
 	}

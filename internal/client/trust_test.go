@@ -5,6 +5,7 @@ import (
 	"encoding/pem"
 	"io"
 	"log"
+	"net"
 	"net/http"
 	"net/http/httptest"
 	"path/filepath"
@@ -44,6 +45,11 @@ func TestAPasswordIsNotSentUnencryptedWithoutAgreement(t *testing.T) {
 	c.AllowExposed()
 	_, err = c.As(api.Session{}).SignIn(ended, "ann", "secret")
 	assert.ErrorIs(t, err, context.Canceled)
+}
+
+func TestAMistypedNameIsSaidInPlainWords(t *testing.T) {
+	err := &client.UnreachableError{Server: "https://musci.example.edu", Cause: &net.OpError{Op: "dial", Err: &net.DNSError{Err: "no such host"}}}
+	assert.EqualError(t, err, "the server at https://musci.example.edu cannot be reached (its name is not found on this network)")
 }
 
 func TestCredentialsDoNotFollowARedirect(t *testing.T) {
