@@ -30,7 +30,8 @@ func enrolCommand() *cobra.Command {
 			return err
 		} else if dryRun {
 			return printStudents(command, class.Students, asJSON)
-		} else if enrolment.Replace && len(class.Faults) > 0 {
+		}
+		if enrolment.Replace && len(class.Faults) > 0 {
 			return errors.New("nobody was enrolled, since --replace would remove the students whose rows cannot be read")
 		}
 		enrolment.Students, enrolment.Passwords = class.Students, passwords != ""

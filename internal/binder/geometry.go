@@ -63,9 +63,12 @@ func (c *Chart) adjoins(i int) bool {
 
 // System gives the first and last of the boxes that adjoin one.
 func (c *Chart) System(i int) (first, last int) {
-	for first = i; c.adjoins(first - 1); first-- {
+	first, last = i, i
+	for c.adjoins(first - 1) {
+		first--
 	}
-	for last = i; c.adjoins(last); last++ {
+	for c.adjoins(last) {
+		last++
 	}
 	return first, last
 }

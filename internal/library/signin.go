@@ -57,7 +57,8 @@ func (l *Library) SignIn(ctx context.Context, given api.Credentials, policy Sign
 			return err
 		} else if now == nil || (hash == nil) != (user.hash == "") || hash != nil && *hash != user.hash {
 			return ErrWrongPassword
-		} else if now.Expires.Past(access.DayOf(time.Now())) {
+		}
+		if now.Expires.Past(access.DayOf(time.Now())) {
 			return &RefusedError{fmt.Errorf("the account %s expired after %s; ask the library to renew it", now.ID, now.Expires)}
 		}
 		if policy.Life <= 0 {

@@ -54,7 +54,7 @@ func (p *Port) admitted(next http.Handler) http.Handler {
 		if !p.answersTo(r) {
 			w.Header().Set("Content-Type", "application/problem+json")
 			w.WriteHeader(http.StatusMisdirectedRequest)
-			_ = json.NewEncoder(w).Encode(api.Problem{Status: http.StatusMisdirectedRequest, Detail: "this server does not answer to that name; see --host"})
+			_ = json.NewEncoder(w).Encode(api.Problem{Status: http.StatusMisdirectedRequest, Detail: "this server does not answer to that name; check the address that the library gave you"})
 			return
 		}
 		if r.URL.Path == api.Root+"/uploads" {
