@@ -37,7 +37,7 @@ func (e *Editor) AddBarline(i int, x float64) error {
 			c.Bars = slices.Insert(c.Bars, at+1, Bar{Node: second.Bar, Signs: catalog.Signs{Ending: c.Bars[at].Signs.Ending}})
 			c.passEnd(at, at+1)
 		}
-		c.Boxes = slices.Insert(c.Boxes, i+1, second)
+		c.insertAt(i+1, second)
 	})
 	e.Select(i, false)
 	return nil

@@ -52,6 +52,7 @@ func TestFirstAndLastBarsAndWhatLiesBetween(t *testing.T) {
 	require.Len(t, d.Chart.Boxes, 8)
 	assert.True(t, d.Chart.Boxes[3].Joined)
 	assert.Equal(t, 4, d.AddFound(printed(12)), "only those that are missing")
+	assert.True(t, d.Chart.Boxes[0].Out && d.Chart.Boxes[11].Out, "the first and last bar stay so")
 	assert.ErrorContains(t, d.Draw(Between(Point{X: 0.1, Y: 0.1}, Point{X: 0.9, Y: 0.18})), "already")
 	d.must(d.Draw(Between(Point{X: 0.9, Y: 0.09}, Point{X: -1, Y: 0.01})))
 	assert.Equal(t, 0, d.Focus(), "a drawn system takes its place in reading order")
@@ -142,5 +143,24 @@ func TestAnyEditsCanBeSavedAndUndone(t *testing.T) {
 		}
 		start.LastNew = d.Chart.LastNew
 		require.Equal(t, start, d.Chart, "seed %d", seed)
+	}
+}
+
+func TestRemovingTheBarWithARepeatSignKeepsBothPasses(t *testing.T) {
+	d := withBars(t, 4)
+	d.must(d.on(1, 3).Repeat())
+	d.tap(1, 2, 3, 4, 5, 6, 7, 8)
+	d.must(d.on(3, 3).Remove())
+	assert.Equal(t, []float64{1, 2, 4, 5, 7, 8}, d.seconds())
+}
+
+func TestASplitSuppliesABarThatAnEditionLacked(t *testing.T) {
+	d := withBars(t, 4).reopened()
+	score := catalog.Find(d.Related.Instantiations, theScore)
+	score.Bindings = slices.DeleteFunc(score.Bindings, func(b catalog.Binding) bool { return b.Node == d.Chart.Bars[1].Node })
+	d = open(t, d.Related)
+	d.must(d.on(1, 1).Split())
+	for i, box := range d.Chart.Boxes {
+		assert.Equal(t, i, d.Chart.Index(box.Bar))
 	}
 }

@@ -63,17 +63,21 @@ func (s *Subject) Searched() (begin, end Page) {
 	return begin, min(end, s.score().Pages.Len())
 }
 
-// AddFound adds the bars that stand where there are none yet, and counts them. Those
-// that are past the movement's pages, or are another movement's, are left Out.
+// AddFound adds the bars that stand where there are none yet, and counts them. Those that are past
+// the movement's pages, or its saved first or last bar, or are another movement's, are left Out.
 func (e *Editor) AddFound(found []Found) (added int) {
 	begin, end := e.Pages()
 	others := e.elsewhere()
+	saved := slices.DeleteFunc(slices.Clone(e.saved.chart.Boxes), func(b Box) bool { return b.Out })
+	beyond := func(b Box) bool {
+		return b.Page < begin || b.Page >= end || len(saved) > 0 && (b.before(saved[0]) || saved[len(saved)-1].before(b))
+	}
 	e.editBoxes(func(c *Chart) {
 		for _, f := range found {
 			if slices.ContainsFunc(e.Chart.Boxes, f.overlaps) {
 				continue
 			}
-			if f.Out = f.Page < begin || f.Page >= end || slices.ContainsFunc(others, f.overlaps); !f.Out && !c.Fixed {
+			if f.Out = beyond(f.Box) || slices.ContainsFunc(others, f.overlaps); !f.Out && !c.Fixed {
 				f.Bar = c.newNode()
 				bar := Bar{Node: f.Bar, Signs: catalog.Signs{RepeatStart: f.Opens}}
 				if f.Closes {

@@ -89,7 +89,7 @@ func (e *Editor) commit(c Chart) {
 	e.stamps++
 	e.Chart, e.now = c, e.stamps
 	e.anchor, e.focus = min(e.anchor, len(c.Boxes)-1), min(e.focus, len(c.Boxes)-1)
-	e.tapping.cursor, e.tapping.tapped = min(e.tapping.cursor, len(e.Take())), -1
+	e.tapping.cursor, e.tapping.tapped, e.tapping.chosen = min(e.tapping.cursor, len(e.Take())), -1, -1
 }
 
 // editBoxes changes the boxes, and brings the bars, sections and takes into line.
@@ -100,7 +100,7 @@ func (e *Editor) editBoxes(change func(c *Chart)) {
 	c.settle()
 	if !slices.EqualFunc(was.Bars, c.Bars, func(a, b Bar) bool { return a.Node == b.Node }) {
 		c.trimParts(was)
-		e.reroute(&c, func(take Take) []Node { return c.followBars(was, take.route()) })
+		e.reroute(&c, func(take Take) []Node { return c.followBars(was, take) })
 	}
 	e.commit(c)
 }
@@ -131,23 +131,38 @@ func (e *Editor) reroute(c *Chart, route func(Take) []Node) {
 	}
 }
 
-// followBars gives a route through this chart's bars that is like one through another's.
-func (c *Chart) followBars(was *Chart, route []Node) []Node {
-	if d, explained := was.explain(route); explained {
-		// A sign moves to another bar when its own is split.
-		before, after := was.jumping(), c.jumping()
-		moved := departures{}
-		for j, unusual := range d {
-			if len(before) == len(after) {
-				if j.From = after[slices.Index(before, j.From)]; j.After != 0 {
-					j.After = after[slices.Index(before, j.After)]
-				}
-			}
-			moved[j] = unusual
-		}
-		route, _ = c.unfold(moved)
-		return route
+// followBars gives a route through this chart's bars that is like a take's through another's. A
+// take that has times keeps every pass through the bars that stay, even if a sign has gone.
+func (c *Chart) followBars(was *Chart, take Take) []Node {
+	patched := c.patch(was, take.route())
+	d, explained := was.explain(take.route())
+	if !explained && take.Begun() {
+		return patched
 	}
+	// A sign moves to another bar when its own is split.
+	before, after := was.jumping(), c.jumping()
+	moved := departures{}
+	for j, unusual := range d {
+		if len(before) == len(after) {
+			if j.From = after[slices.Index(before, j.From)]; j.After != 0 {
+				j.After = after[slices.Index(before, j.After)]
+			}
+		}
+		moved[j] = unusual
+	}
+	unfolded, _ := c.unfold(moved)
+	known := was.indexes()
+	old := func(route []Node) []Node {
+		return slices.DeleteFunc(slices.Clone(route), func(bar Node) bool { _, is := known[bar]; return !is })
+	}
+	if take.Begun() && !slices.Equal(old(unfolded), old(patched)) {
+		return patched
+	}
+	return unfolded
+}
+
+// patch takes the bars that have gone out of a route, and puts each new one after the bar before it.
+func (c *Chart) patch(was *Chart, route []Node) []Node {
 	old, now := was.indexes(), c.indexes()
 	var next []Node
 	takeNew := func(i int) {

@@ -147,6 +147,14 @@ func (c *Chart) insert(box Box) int {
 	for i > 0 && box.before(c.Boxes[i-1]) {
 		i--
 	}
-	c.Boxes = slices.Insert(c.Boxes, i, box)
+	c.insertAt(i, box)
 	return i
+}
+
+// insertAt takes a new box for a bar that the edition seemed to lack, if it stands where one is Absent.
+func (c *Chart) insertAt(i int, box Box) {
+	if i < len(c.Boxes) && c.Boxes[i].Absent > 0 && !box.Out {
+		c.Boxes[i].Absent--
+	}
+	c.Boxes = slices.Insert(c.Boxes, i, box)
 }

@@ -46,6 +46,12 @@ func (e *Editor) Has(sign Sign) bool {
 	return err == nil && *sign.in(&e.Chart.Bars[sign.at(first, last)].Signs)
 }
 
+// IsPickup reports whether a bar is one.
+func (e *Editor) IsPickup(bar Node) bool {
+	i := e.Chart.Index(bar)
+	return i >= 0 && e.Chart.Bars[i].Signs.Pickup
+}
+
 // Toggle gives the selection a sign, or takes it away.
 func (e *Editor) Toggle(sign Sign) error {
 	had := e.Has(sign)

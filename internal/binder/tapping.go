@@ -15,11 +15,13 @@ type tapping struct {
 	held bool
 	// tapped is the step that was tapped last, or -1 if the cursor has been moved since.
 	tapped int
+	// chosen is the step that was last moved or listened to, or -1. It does not change what is tapped next.
+	chosen int
 	// stride is the bars from one tap to the next, less one.
 	stride int
 }
 
-func (t *tapping) aim(step int) { t.cursor, t.held, t.tapped = step, true, -1 }
+func (t *tapping) aim(step int) { t.cursor, t.held, t.tapped, t.chosen = step, true, -1, -1 }
 
 // runUp is how much is heard before a downbeat that is to be tapped or checked.
 const runUp Offset = 3000
@@ -38,7 +40,7 @@ func (e *Editor) Choose(recording int) {
 
 // Moved tells the editor that the playhead has jumped, which ends a run of taps.
 func (e *Editor) Moved(at Offset) {
-	e.tapping.held, e.tapping.tapped = false, -1
+	e.tapping.held, e.tapping.tapped, e.tapping.chosen = false, -1, -1
 	e.Heard(at)
 }
 
@@ -48,6 +50,11 @@ func (e *Editor) Heard(at Offset) (sounding int) {
 	take, t := e.Take(), &e.tapping
 	known := take.lastKnown()
 	sounding = take.Sounding(at)
+	// Someone who clicked a placed bar and has listened well past it is no longer about to tap it.
+	const wellPast = 3
+	if t.held && t.tapped < 0 && sounding >= t.cursor+wellPast && t.cursor+wellPast <= known && take[t.cursor].Timing == catalog.Placed {
+		t.held, t.chosen = false, e.Current()
+	}
 	switch {
 	case !t.held:
 		t.cursor, sounding = min(take.nearest(at), known+1), min(sounding, known)
@@ -78,10 +85,10 @@ func (e *Editor) Tap(at Offset) error {
 	step := t.cursor
 	e.commit(e.withTake(take.placed(step, at)))
 	next := min(step+1+t.stride, max(len(take)-1, step+1))
-	if i := e.Chart.Index(take[step].Bar); i >= 0 && e.Chart.Bars[i].Signs.Pickup {
+	if e.IsPickup(take[step].Bar) {
 		next = step + 1
 	}
-	t.cursor, t.held, t.tapped = next, true, step
+	t.cursor, t.held, t.tapped, t.chosen = next, true, step, -1
 	return nil
 }
 
@@ -148,13 +155,29 @@ func (e *Editor) Move(step int, to Offset) error {
 	}
 	step = min(step, len(take)-1)
 	earliest, latest := e.Limits(step)
+	before := e.tapping
 	e.commit(e.withTake(take.placed(step, max(min(to, latest), earliest))))
-	e.tapping.aim(step)
+	e.tapping = before
+	e.tapping.chosen = step
 	return nil
 }
 
-// Current gives the step that nudging and forgetting are about: the one just tapped, or else the cursor.
+// Audition gives the time of the Current step, to play from. A run of taps goes on only if it is the last of them.
+func (e *Editor) Audition() Offset {
+	step := e.Current()
+	at := e.Take()[step].At
+	if step != e.tapping.tapped {
+		e.Moved(at)
+	}
+	e.tapping.chosen = step
+	return at
+}
+
+// Current gives the step that nudging and forgetting are about: the one just moved or tapped, or else the cursor.
 func (e *Editor) Current() int {
+	if e.tapping.chosen >= 0 {
+		return e.tapping.chosen
+	}
 	if e.tapping.tapped >= 0 {
 		return e.tapping.tapped
 	}
@@ -182,7 +205,7 @@ func (e *Editor) ForgetAll() {
 // NextUnsure gives the first step after the Current one that is unsure, going round if it must.
 func (e *Editor) NextUnsure() (step int, found bool) {
 	take, from := e.Take(), 0
-	if e.tapping.held {
+	if e.tapping.held || e.tapping.chosen >= 0 {
 		from = e.Current() + 1
 	}
 	for i := range take {

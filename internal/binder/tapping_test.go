@@ -72,3 +72,19 @@ func TestClickingARepeatedBarGoesThroughItsPasses(t *testing.T) {
 		d.Aim(step)
 	}
 }
+
+func TestCorrectingATapDoesNotChangeWhatIsTappedNext(t *testing.T) {
+	d := withBars(t, 8)
+	d.tap(1, 2, 3)
+	d.must(d.Nudge(-100))
+	assert.EqualValues(t, 2900, d.Audition())
+	d.must(d.Move(0, 900))
+	d.tap(4, 5, 6)
+	assert.Equal(t, []float64{0.9, 2, 2.9, 4, 5, 6}, d.seconds()[:6])
+
+	d.Aim(1)
+	d.Heard(5900)
+	d.must(d.Nudge(100))
+	d.tap(6.1)
+	assert.Equal(t, []float64{0.9, 2.1, 2.9, 4, 5, 6.1}, d.seconds()[:6], "a bar that was clicked long ago is not the one tapped")
+}

@@ -3,6 +3,7 @@ package binderui
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
@@ -74,6 +75,17 @@ func (w *Window) save(replace bool, then func()) {
 		then()
 		return
 	}
+	if c := &e.Chart; c.Fixed && c.Printed() > len(c.Bars) {
+		w.frame.Ask("Save with more bars than the work has?",
+			fmt.Sprintf("The work has %d, and this score shows %d. The last are dropped, so after a false barline the score will follow a bar behind.", len(c.Bars), c.Printed()),
+			&kit.Action{Label: "Save Anyway", Do: func() { w.write(replace, then) }})
+		return
+	}
+	w.write(replace, then)
+}
+
+func (w *Window) write(replace bool, then func()) {
+	e := w.editor
 	w.saving = true
 	saving := e.Save()
 	go func() {

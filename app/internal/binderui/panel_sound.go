@@ -52,6 +52,8 @@ func nextTap(e *binder.Editor) string {
 		return "Tapped to the end"
 	case take[e.Cursor()].Bar == binder.End:
 		return "Next: the end"
+	case e.IsPickup(take[e.Cursor()].Bar):
+		return "Next: the pickup"
 	default:
 		return "Next: bar " + e.Chart.Label(take[e.Cursor()].Bar)
 	}

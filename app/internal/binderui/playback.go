@@ -183,9 +183,7 @@ func (w *Window) backUp() {
 
 // hear plays from the very downbeat, which is how to tell whether it is right.
 func (w *Window) hear() {
-	step := w.editor.Current()
-	w.editor.Aim(step)
-	if w.seek(w.editor.Take()[step].At); !w.bar.Playing() {
+	if w.seek(w.editor.Audition()); !w.bar.Playing() {
 		w.bar.Toggle()
 	}
 }

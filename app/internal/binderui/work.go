@@ -26,6 +26,8 @@ func slowly[T any](w *Window, doing string, job func(context.Context, func(float
 	frame.Work(w.frame, doing, job, func(result T, err error) {
 		if w.busy = false; e == w.editor && !errors.Is(err, context.Canceled) {
 			done(result, err)
+		} else if e != w.editor && len(w.editor.Chart.Boxes) == 0 {
+			w.findBars(w.editor.Searched())
 		}
 		w.refresh()
 	})
