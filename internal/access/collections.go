@@ -1,6 +1,9 @@
 package access
 
-import "slices"
+import (
+	"net/netip"
+	"slices"
+)
 
 // Collection is what the rules need to know of one. The zero Collection stands for one that is missing.
 type Collection struct {
@@ -56,6 +59,8 @@ func (q question) collection(need Need) Decision {
 	case c.Course == nil || !slices.Contains(c.Course.Instructors, q.user.ID):
 		return deny(ByAccount, "only its instructors and the library’s staff can change “%s”", c.Title)
 	case need.kind == reserving:
+		// What may be heard only in the library cannot be lent to a class that is elsewhere.
+		q.visitor.Address = netip.Addr{}
 		return q.media(Display, need.holdings)
 	default:
 		return seen
@@ -72,6 +77,8 @@ func (q question) browse(c *Collection) Decision {
 		return deny(ByStatus, "a course is only for those who have signed in")
 	case c.Course.Expires.Past(q.today):
 		return deny(ByStatus, "the course ended after %s", c.Course.Expires)
+	case !q.service(Catalogue).Allowed:
+		return deny(ByStatus, "a course is part of the catalogue, which %s may not read", q.user.ID)
 	case slices.Contains(c.Course.Instructors, q.user.ID):
 		return allow(ByUser, "%s teaches “%s”", q.user.ID, c.Title)
 	}

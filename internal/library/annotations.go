@@ -2,6 +2,7 @@ package library
 
 import (
 	"context"
+	"slices"
 
 	"reprise/internal/annotation"
 	"reprise/internal/catalog"
@@ -11,7 +12,7 @@ import (
 // Annotations gives a user's marks on some scans, which need not be in the library.
 func (l *Library) Annotations(ctx context.Context, user string, scans []catalog.Digest) (marks []annotation.Mark, err error) {
 	err = l.store.View(ctx, func(tx *store.Tx) error {
-		for _, scan := range scans {
+		for _, scan := range slices.Compact(slices.Sorted(slices.Values(scans))) { // or a short request could ask for a vast answer
 			found, err := tx.Annotations(user, scan)
 			if err != nil {
 				return err

@@ -162,6 +162,9 @@ func merge(tx *store.Tx, keep, duplicate catalog.ID) error {
 		}
 	}
 	merged, err := catalog.Merge(kept, gone, both.MediaObjects)
+	if err == nil {
+		err = checkNotWidened(tx, both.Containers, merged)
+	}
 	if err != nil {
 		return &RefusedError{fmt.Errorf("“%s” cannot be merged into “%s”: %w", gone.Heading(), kept.Heading(), err)}
 	}

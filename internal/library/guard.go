@@ -94,7 +94,10 @@ func (l *Library) facts(ctx context.Context) (*facts, error) {
 			return err
 		}
 		next.facts = &facts{generation: generation}
-		next.hasUsers, err = Users.kind.Any(tx)
+		had, err := tx.Setting(hadUsers)
+		if next.hasUsers = had != ""; err == nil && had == "" {
+			next.hasUsers, err = Users.kind.Any(tx)
+		}
 		return err
 	})
 	if err != nil {

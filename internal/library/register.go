@@ -143,10 +143,14 @@ func (r Register[T, R]) Delete(ctx context.Context, l *Library, id string, revis
 	})
 }
 
+// hadUsers keeps a library closed after its last user has been removed.
+const hadUsers store.Setting = "had users"
+
 func unname(tx *store.Tx, record access.Record) error {
 	switch r := record.(type) {
 	case *access.User:
-		return errors.Join(revoke(tx, r.ID), passwords.Delete(tx, r.Key()), tx.ForgetUser(r.Key()), unnameInCourses(tx, r))
+		_, _, err := tx.Settle(hadUsers, "1")
+		return errors.Join(err, revoke(tx, r.ID), passwords.Delete(tx, r.Key()), tx.ForgetUser(r.Key()), unnameInCourses(tx, r))
 	case *access.Group:
 		return errors.Join(unnameInCourses(tx, r),
 			Users.amend(tx, func(u *access.User) bool { return drop(&u.Groups, r.ID) }),
@@ -156,6 +160,8 @@ func unname(tx *store.Tx, record access.Record) error {
 			}))
 	case *access.IPList:
 		return Services.amend(tx, func(s *access.Service) bool { return drop(&s.IPLists, r.ID) })
+	case *access.Service: // a user's denial stays, since losing it would let them in
+		return Users.amend(tx, func(u *access.User) bool { return drop(&u.Allowed, r.ID) })
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -99,10 +100,10 @@ func (l *Library) verify(ctx context.Context, given api.Credentials, directory V
 			err = &VerifierError{err}
 		}
 	}
-	if !right && !errors.As(err, new(*VerifierError)) {
-		return user, errors.Join(err, ErrWrongPassword)
+	if err != nil || !right {
+		return user, cmp.Or(err, ErrWrongPassword)
 	}
-	return user, errors.Join(err, l.store.UpdateOnly(ctx, store.Personal, func(tx *store.Tx) error { return counts.refund(tx, right) }))
+	return user, l.store.UpdateOnly(ctx, store.Personal, counts.refund)
 }
 
 // SetPassword gives a user a password, or with "" leaves theirs to the directory. It signs them out everywhere.

@@ -77,15 +77,15 @@ func (set throttleSet) charge(tx *store.Tx, now time.Time) error {
 	return dropDebts(tx, "", func(d *debt) bool { return d.Until.Before(now) })
 }
 
-// refund takes back a charge. The right password also clears that user's failures from that address.
-func (set throttleSet) refund(tx *store.Tx, right bool) error {
+// refund takes back the charge of a right password, and clears that user's failures from that address.
+func (set throttleSet) refund(tx *store.Tx) error {
 	now := time.Now()
 	for i, t := range set {
 		d, err := t.read(tx, now)
 		if err != nil {
 			return err
 		}
-		if d.Until = d.Until.Add(-t.period); d.Until.After(now) && (i > 0 || !right) {
+		if d.Until = d.Until.Add(-t.period); d.Until.After(now) && i > 0 {
 			err = debts.Put(tx, t.key, d)
 		} else {
 			err = debts.Delete(tx, t.key)

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -33,7 +34,6 @@ var headings = [fields][]string{
 	firstName: {"preferredfirstname", "firstname", "first", "givenname", "givennames", "forename", "forenames", "vorname", "prenom", "nombre"},
 	lastName:  {"lastname", "last", "surname", "familyname", "nachname", "familienname", "nom", "nomdefamille", "apellido", "apellidos"},
 	fullName:  {"name", "studentname", "fullname", "student", "displayname"},
-	status:    {"enrollmentstatus", "enrolmentstatus", "registrationstatus", "regstatus", "status"},
 }
 
 // columns has, for each field, those that may hold it, the likeliest first.
@@ -51,6 +51,11 @@ func findColumns(cells []string, named string) (c columns) {
 			if i := slices.IndexFunc(cells, func(cell string) bool { return key(cell) == heading }); i >= 0 {
 				c[f] = append(c[f], i)
 			}
+		}
+	}
+	for i, heading := range cells {
+		if strings.Contains(key(heading), "status") {
+			c[status] = append(c[status], i)
 		}
 	}
 	if len(c[firstName]) > 0 && len(c[lastName]) == 0 { // "Name" beside "Vorname"
@@ -103,8 +108,16 @@ func (c columns) person(cells []string) (first, last string) {
 	return strings.TrimSpace(name[:i+1]), name[i+1:]
 }
 
-// left reports whether a status is that of someone who is not in the class.
-func left(status string) bool {
-	return slices.ContainsFunc([]string{"drop", "withdr", "wait", "cancel", "inactive", "deleted", "unenrol", "notenrol", "notregist", "deregist"},
-		func(word string) bool { return strings.Contains(key(status), word) })
+// absent matches the words and registrars' codes for someone who is not in the class.
+var absent = regexp.MustCompile(`\b(drop(ped)?|withdr\w*|wait ?list\w*|waiting|cancel\w*|inactive|deleted|(un|not |de)(enrol|regist)\w*)\b|^(w|wd|wl|ww|d|dd|dr|dw)$`)
+
+// left gives the status by which a row's student is not in the class, or "". Without headings, any cell may have it.
+func (c columns) left(cells []string, headed bool) string {
+	for i := range cells {
+		text := cell(cells, i)
+		if (slices.Contains(c[status], i) || !headed && len(text) > 2 && !strings.Contains(text, "@")) && absent.MatchString(words.Fold(text)) {
+			return text
+		}
+	}
+	return ""
 }

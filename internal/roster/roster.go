@@ -143,8 +143,8 @@ func (r *Roster) add(t table, row sheet.Row, domain string) {
 	id, err := access.Name[access.UserID](text)
 	switch opening := strings.TrimSpace(row.Cells[0]); {
 	case summary.MatchString(opening) && (err != nil || text == opening):
-	case left(t.value(row.Cells, status)):
-		note(&r.Left, "%s has the status %q", text, t.value(row.Cells, status))
+	case t.left(row.Cells, t.headings != nil) != "":
+		note(&r.Left, "%s has the status %q", text, t.left(row.Cells, t.headings != nil))
 	case text == "":
 		note(&r.Faults, "%q has no user name", strings.TrimSpace(first+" "+last))
 	case rounded.MatchString(text):

@@ -48,6 +48,8 @@ func TestUserNamesComeFromWhatThereIs(t *testing.T) {
 	}{
 		{file: "s1\nS2\n\n", want: "s1 s2"},
 		{file: "s1,,\ns2,,\n", want: "s1 s2"},
+		{file: "Login,Fee Status,Enroll Status\ns1,Paid,RE\ns2,Paid,WL\ns3,,Web Drop\n", want: "s1"},
+		{file: "a@x.example,W,Enrolled\nb@x.example,B,Dropped\n", want: "a@x.example"},
 		{file: "Núñez;Zoë;Z@x.example\n", want: "z@x.example"},
 		{file: "ID,E-mail\n1,Z@X.example\n2,j@y.example\n", want: "z j@y.example", Options: Options{Domain: "x.example"}},
 		{file: "Username,Card no.\ns1,=\"007\"\n", want: "007", Options: Options{Column: "card no"}},

@@ -46,8 +46,8 @@ func problemOf(err error) *api.Problem {
 		answer.Status = http.StatusUnauthorized
 	case errors.As(err, new(*library.ThrottledError)):
 		answer.Status = http.StatusTooManyRequests
-	case errors.As(err, new(*library.VerifierError)):
-		answer.Status = http.StatusServiceUnavailable
+	case errors.As(err, new(*library.VerifierError)): // its cause is for the log
+		answer = problem(http.StatusServiceUnavailable, "passwords cannot be checked just now; try again in a while")
 	case errors.As(err, new(*library.StaleError)), errors.Is(err, library.ErrRevised):
 		answer.Status = http.StatusPreconditionFailed
 	case errors.As(err, new(*library.InUseError)):
