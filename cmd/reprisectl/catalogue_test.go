@@ -51,7 +51,7 @@ func TestImportFailsOnlyForAPathThatGaveNothing(t *testing.T) {
 		marcRuin:                            {1, 0, "1 record: 1 bad"},
 		"<CatalogueRecords/>":               {0, 0, "no records"},
 		whole[:3000]:                        {1, 0, "in.dat: line 8"},
-		strings.Replace(whole, "Work/1<", "Work/8<", 1): {1, 0, "in.dat: record 2 (Test/Instantiation/1), line 93: Work: Test/Work/8 does not exist"},
+		strings.Replace(whole, "Work/1<", "Work/8<", 1): {1, 0, "in.dat: record 2 (Test/Instantiation/1), line 128: Work: Test/Work/8 does not exist"},
 	} {
 		got := reprisectl(t, "import", "--library", t.TempDir(), fileOf(t, "in.dat", content))
 		assert.Equal(t, want.code, got.code, got.stderr)

@@ -144,6 +144,10 @@ func (h *holding) block(ctx context.Context, file catalog.FileInfo, start int64)
 			return block, h.confirm(ctx, file)
 		}
 		h.mu.Lock()
+		if landed, is := h.blocks.Peek(key); is && len(landed) == size { // since it was looked for
+			h.mu.Unlock()
+			continue
+		}
 		arrived, coming := h.fetching[key]
 		if !coming {
 			h.fetching[key] = make(chan struct{})
