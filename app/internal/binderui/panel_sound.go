@@ -113,6 +113,7 @@ func (s *sidebar) alignPanel() panel {
 	room := container.NewGridWrap(fyne.NewSize(1, 148), kit.Gap(1))
 	content := kit.Column(10, nil, advice.Container, container.NewStack(room, recordings.Framed()), sources, kit.Column(4, nil, align, alignAll), kit.NewRule(), checking)
 	var listed []kit.Choice
+	chosen := -1
 	return panel{content, func() {
 		e := w.editor
 		var choices []kit.Choice
@@ -124,8 +125,8 @@ func (s *sidebar) alignPanel() panel {
 			}
 		}
 		source, alignable := s.source(e.Recording)
-		if !slices.Equal(choices, listed) || recordings.Selected() != e.Recording || len(sources.Objects) == 0 && alignable {
-			listed = choices
+		if !slices.Equal(choices, listed) || chosen != e.Recording {
+			listed, chosen = choices, e.Recording
 			recordings.Set(choices, e.Recording)
 			replace(sources, s.sourceRow(source, alignable))
 		}
