@@ -33,8 +33,9 @@ func (s *school) blocks() (blocks int) {
 	return blocks
 }
 
+// fileReads counts the requests for blocks. Those for one byte only renew the leave to play.
 func (s *school) fileReads() int {
-	return len(slices.DeleteFunc(s.Arrived(), func(r string) bool { return !strings.Contains(r, "/files/") || strings.HasSuffix(r, "index") }))
+	return len(slices.DeleteFunc(s.Arrived(), func(r string) bool { return !strings.Contains(r, " bytes=") || strings.HasSuffix(r, "=0-0") }))
 }
 
 func TestSoundIsReadAheadIntoTheNextTrack(t *testing.T) {
@@ -63,6 +64,7 @@ func TestTheCacheServesOnlyItsUserAndOnlyWhileTheServerAgrees(t *testing.T) {
 		assert.True(t, slices.Equal(original, played))
 	}
 	whole(s.desktop(ann, long, long))
+	require.Eventually(t, func() bool { return len(s.cached()) == s.blocks() }, long, 10*time.Millisecond)
 	s.Arrived()
 
 	require.NoError(t, os.Truncate(s.cached()[1], 1000))

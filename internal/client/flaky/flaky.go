@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"net/http/httputil"
 	"net/url"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -47,7 +48,7 @@ func Before(t testing.TB, server string) *Proxy {
 	listening := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		p.mu.Lock()
 		fault := p.choose(r)
-		p.arrived = append(p.arrived, r.Method+" "+r.URL.Path)
+		p.arrived = append(p.arrived, strings.TrimSpace(r.Method+" "+r.URL.Path+" "+r.Header.Get("Range")))
 		p.mu.Unlock()
 		forward := &httputil.ReverseProxy{
 			Transport: transport, Rewrite: func(out *httputil.ProxyRequest) { out.SetURL(target) },
@@ -87,7 +88,7 @@ func (p *Proxy) Choose(choose func(*http.Request) Fault) {
 // Always has one thing happen to every later request.
 func (p *Proxy) Always(fault Fault) { p.Choose(func(*http.Request) Fault { return fault }) }
 
-// Arrived gives the method and path of each request since it was last called.
+// Arrived gives the method, the path and any Range of each request since it was last called.
 func (p *Proxy) Arrived() (requests []string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
