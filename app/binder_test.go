@@ -92,7 +92,7 @@ func TestAScoreIsBoundToOneRecordingByTappingAndToAnotherByAlignment(t *testing.
 	w.click("Align")
 	w.choose("Align All That Have No Bars")
 	w.awaitText("is bound: 64 bars as played")
-	w.click("Minuet in G major (gentle, synthesized)")
+	drawn[*kit.List](w)[0].TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
 	assert.Contains(t, drawn[*kit.Picker](w)[1].Selected, "brisk", "the other is the one to align from")
 	w.choose("Save and Listen with the Score")
 	p.window("Minuet in G major – Opus").awaitText("Second half")
