@@ -2,9 +2,10 @@ package client
 
 import (
 	"fmt"
-	"net/netip"
 	"net/url"
 	"strings"
+
+	"reprise/internal/api"
 )
 
 // Address gives the one way of writing a server's address, without any name or password.
@@ -19,17 +20,12 @@ func Address(typed string) (string, error) {
 	if err != nil || parsed.Hostname() == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
 		return "", fmt.Errorf("%q is not a server address like https://music.example.edu or http://127.0.0.1:8470", typed)
 	}
-	if schemeless && loopback(parsed.Hostname()) {
+	if schemeless && api.Loopback(parsed.Hostname()) {
 		parsed.Scheme = "http"
 	}
 	usualPort := map[string]string{"http": ":80", "https": ":443"}[parsed.Scheme]
 	host := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(parsed.Host), usualPort), ":")
 	return (&url.URL{Scheme: parsed.Scheme, Host: host, Path: strings.TrimRight(parsed.Path, "/")}).String(), nil
-}
-
-func loopback(host string) bool {
-	address, err := netip.ParseAddr(host)
-	return strings.EqualFold(host, "localhost") || err == nil && address.IsLoopback()
 }
 
 // Server gives the server's Address, or "" for a library in this program.
@@ -38,5 +34,5 @@ func (c *Client) Server() string { return c.server }
 // Exposed reports whether what is sent to the server crosses a network unencrypted.
 func (c *Client) Exposed() bool {
 	parsed, err := url.Parse(c.server)
-	return err == nil && parsed.Scheme == "http" && !loopback(parsed.Hostname())
+	return err == nil && parsed.Scheme == "http" && !api.Loopback(parsed.Hostname())
 }

@@ -47,7 +47,6 @@ func (s *server) access(w http.ResponseWriter, r *http.Request) error {
 		name := strings.ReplaceAll(string(ids[0]), "/", "-") + ".v2x"
 		w.Header().Set("Content-Type", "application/x-variations2")
 		w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
-		w.Header().Set("X-Content-Type-Options", "nosniff")
 		_, _ = file.WriteTo(w) // a client that has gone needs no error
 	}
 	return nil

@@ -40,13 +40,14 @@ func registerRoutes[T any, R access.RecordOf[T], ID ~string](s *server, path, wi
 	one := func(handle func(w http.ResponseWriter, r *http.Request, id string, revision int) error) func(http.ResponseWriter, *http.Request) error {
 		return func(w http.ResponseWriter, r *http.Request) error {
 			id, err := named(r, wildcard, parse)
-			tag := r.Header.Get("If-Match")
+			var revision int
+			if err == nil && (r.Method == http.MethodPut || r.Method == http.MethodDelete) {
+				revision, err = replacedRevision(r, "the "+wildcard+`, or "0" for a new one`)
+			}
 			if err != nil {
 				return err
-			} else if tag == "" && (r.Method == http.MethodPut || r.Method == http.MethodDelete) {
-				return problem(http.StatusPreconditionRequired, `If-Match must give the ETag of the %s, or "0" for a new one`, wildcard)
 			}
-			return handle(w, r, string(id), int(taggedRevision(tag)))
+			return handle(w, r, string(id), revision)
 		}
 	}
 	tagged := func(w http.ResponseWriter, record R, err error) error {

@@ -2,10 +2,7 @@ package server
 
 import (
 	"errors"
-	"fmt"
 	"net/http"
-	"strconv"
-	"strings"
 
 	"reprise/internal/api"
 	"reprise/internal/library"
@@ -31,9 +28,9 @@ func (s *server) bookmarks(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) saveBookmarks(w http.ResponseWriter, r *http.Request) error {
-	tag := r.Header.Get("If-Match")
-	if tag == "" {
-		return problem(http.StatusPreconditionRequired, "If-Match must give the ETag of the bookmarks that these replace")
+	replaced, err := replacedRevision(r, "the bookmarks that these replace")
+	if err != nil {
+		return err
 	}
 	document, err := readBody(w, r)
 	if err != nil {
@@ -42,7 +39,7 @@ func (s *server) saveBookmarks(w http.ResponseWriter, r *http.Request) error {
 	if _, err := api.DecodeBookmarks(document); err != nil { // or no program could load them again
 		return problem(http.StatusBadRequest, "the body is %v", err)
 	}
-	revision, err := s.library.SaveBookmarks(r.Context(), r.PathValue("user"), taggedRevision(tag), document)
+	revision, err := s.library.SaveBookmarks(r.Context(), r.PathValue("user"), int64(replaced), document)
 	if errors.Is(err, library.ErrStale) {
 		return problem(http.StatusPreconditionFailed, "%v", err)
 	} else if err != nil {
@@ -51,15 +48,4 @@ func (s *server) saveBookmarks(w http.ResponseWriter, r *http.Request) error {
 	w.Header().Set("ETag", revisionTag(revision))
 	w.WriteHeader(http.StatusNoContent)
 	return nil
-}
-
-func revisionTag(revision int64) string { return fmt.Sprintf(`"%d"`, revision) }
-
-// taggedRevision gives -1, which matches nothing, for a tag that is not ours.
-func taggedRevision(tag string) int64 {
-	revision, err := strconv.ParseInt(strings.Trim(tag, `"`), 10, 64)
-	if err != nil {
-		return -1
-	}
-	return revision
 }

@@ -27,11 +27,11 @@ func (s *server) master(w http.ResponseWriter, r *http.Request) error {
 // matched gives the record in the path, and the revision of it that the request is about.
 func matched(r *http.Request) (catalog.ID, int, error) {
 	id, err := pathID(r)
-	tag := r.Header.Get("If-Match")
-	if err == nil && tag == "" {
-		err = problem(http.StatusPreconditionRequired, "If-Match must give the ETag of the record")
+	if err != nil {
+		return id, 0, err
 	}
-	return id, int(taggedRevision(tag)), err
+	revision, err := replacedRevision(r, "the record")
+	return id, revision, err
 }
 
 func (s *server) saveRecord(w http.ResponseWriter, r *http.Request) error {

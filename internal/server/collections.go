@@ -31,14 +31,6 @@ func (s *server) fillers(r *http.Request) (access.Need, error) {
 	return access.ToFill(rules), err
 }
 
-func replacedRevision(r *http.Request) (int, error) {
-	tag := r.Header.Get("If-Match")
-	if tag == "" {
-		return 0, problem(http.StatusPreconditionRequired, "If-Match must give the ETag of what is changed")
-	}
-	return int(taggedRevision(tag)), nil
-}
-
 // replyRevised keeps the answer out of caches, since it depends on who asks and on what is published.
 func replyRevised[Body any](w http.ResponseWriter, body Body, revision int, err error) error {
 	if errors.As(err, new(*library.DeniedError)) {
@@ -57,7 +49,7 @@ func (s *server) repository(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) saveRepository(w http.ResponseWriter, r *http.Request) error {
-	revision, err := replacedRevision(r)
+	revision, err := replacedRevision(r, "what is changed")
 	if err != nil {
 		return err
 	}
@@ -92,7 +84,7 @@ func (s *server) collection(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) saveCollection(w http.ResponseWriter, r *http.Request) error {
-	revision, err := replacedRevision(r)
+	revision, err := replacedRevision(r, "what is changed")
 	if err != nil {
 		return err
 	}
@@ -108,7 +100,7 @@ func (s *server) saveCollection(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) deleteCollection(w http.ResponseWriter, r *http.Request) error {
-	revision, err := replacedRevision(r)
+	revision, err := replacedRevision(r, "what is changed")
 	if err != nil {
 		return err
 	}

@@ -124,7 +124,7 @@ func (s *server) visitor(r *http.Request) (visitor access.Visitor, err error) {
 	from, _ := netip.ParseAddrPort(r.RemoteAddr) // no rule allows the zero address
 	visitor.Address = from.Addr().Unmap()
 	// The host keeps out a web page that points its own name at this computer.
-	visitor.Nearby = visitor.Address.IsLoopback() && loopback((&url.URL{Host: r.Host}).Hostname()) && !forwarded(r)
+	visitor.Nearby = visitor.Address.IsLoopback() && api.Loopback((&url.URL{Host: r.Host}).Hostname()) && !forwarded(r)
 	if r.Header.Get("Authorization") == "" || r.Method == http.MethodPost && r.URL.Path == api.Root+sessionsPath {
 		return visitor, nil
 	}
@@ -147,9 +147,4 @@ func bearer(r *http.Request) api.Token {
 
 func forwarded(r *http.Request) bool {
 	return r.Header.Get("X-Forwarded-For") != "" || r.Header.Get("Forwarded") != "" || r.Header.Get("X-Real-Ip") != "" || r.Header.Get("Via") != ""
-}
-
-func loopback(host string) bool {
-	address, err := netip.ParseAddr(host)
-	return strings.EqualFold(host, "localhost") || err == nil && address.IsLoopback()
 }
