@@ -1,5 +1,5 @@
 // Package barlines finds the systems and barlines on a page of music, scanned
-// or engraved. docs/finding-bars.md gives the method and its accuracy.
+// or engraved. docs/reference/finding-bars.md gives the method and its accuracy.
 package barlines
 
 import (

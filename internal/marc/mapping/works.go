@@ -9,7 +9,7 @@ import (
 	"reprise/internal/words"
 )
 
-// findWorks applies the rules in docs/marc.md.
+// findWorks applies the rules in docs/reference/marc.md.
 func (b *bibliographic) findWorks() {
 	main := b.First("100", "110", "111")
 	for field := range b.All("130", "240", "100", "700", "710", "711", "730") {

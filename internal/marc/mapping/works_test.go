@@ -94,7 +94,7 @@ func takeLabelled(found *[]string, label string) bool {
 	return i >= 0
 }
 
-// The figures are those in docs/marc.md. Run with -v to see them, and each miss.
+// The figures are those in docs/reference/marc.md. Run with -v to see them, and each miss.
 func TestPrecisionAndRecallOnLabelledRecords(t *testing.T) {
 	reader, err := marc.NewReader(bytes.NewReader(fixture.Read(t, fixture.Shared(t, "corpus/catalog/marc/lc-oclc.xml"))))
 	require.NoError(t, err)
