@@ -44,4 +44,4 @@ sample:
 
 screenshot:
 	@scripts/packages build test
-	REPRISE_SCREENSHOTS=$(CURDIR)/docs/images go test -count 1 -run Screenshots ./internal/e2e
+	REPRISE_SCREENSHOTS=$(CURDIR)/docs/images go test -count 1 -run 'Screenshots|Journey' ./internal/e2e
