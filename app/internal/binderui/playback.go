@@ -146,7 +146,7 @@ func (w *Window) target(page pageview.Page, x, y float64) (follow.Spot, func()) 
 	return w.spot(box), func() {
 		bar := e.Chart.Boxes[box].Bar
 		w.followed = box // the page need not move from under the pointer
-		if shifted() {
+		if kit.Shifted() {
 			w.try(e.Leap(bar))
 		} else if step, played := e.Pass(bar); played {
 			w.aim(step)

@@ -17,8 +17,6 @@ import (
 // reach is how near the pointer must be to take hold of a line.
 const reach = 5
 
-func shifted() bool { return kit.Modifiers()&fyne.KeyModifierShift != 0 }
-
 // surface takes the pointer from the view while bars and signs are edited. The wheel still reaches the view.
 type surface struct {
 	widget.BaseWidget
@@ -82,7 +80,7 @@ func (s *surface) Tapped(event *fyne.PointEvent) {
 		s.hover = s.at(event.Position)
 		return
 	}
-	w.editor.Select(h.box, shifted())
+	w.editor.Select(h.box, kit.Shifted())
 	w.refresh()
 }
 
@@ -124,7 +122,7 @@ func (s *surface) Dragged(event *fyne.DragEvent) {
 	if s.held == nil {
 		s.held = new(s.at(event.Position.Subtract(event.Dragged)))
 		if s.to = s.held.Point; s.held.edge == binder.NoEdge && s.held.box >= 0 {
-			w.editor.Select(s.held.box, shifted())
+			w.editor.Select(s.held.box, kit.Shifted())
 		}
 	}
 	if i := slices.IndexFunc(w.overlay.pages, func(p pagelayout.Placement) bool { return p.Page == s.held.Page }); i >= 0 {

@@ -165,6 +165,9 @@ func Modifiers() fyne.KeyModifier {
 	return 0
 }
 
+// Shifted reports whether Shift is held down.
+func Shifted() bool { return Modifiers()&fyne.KeyModifierShift != 0 }
+
 // IsEnter reports whether a key is either of the two Enter keys.
 func IsEnter(event *fyne.KeyEvent) bool {
 	return event.Name == fyne.KeyReturn || event.Name == fyne.KeyEnter

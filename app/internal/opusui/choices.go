@@ -1,9 +1,7 @@
 package opusui
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -42,7 +40,7 @@ func (w *window) recordingNames() (names, labels []string) {
 		}
 		names = append(names, name)
 	}
-	labels = shorten(names, w.opus.Work.FamiliarTitle().Text)
+	labels = kit.Shorten(names, w.opus.Work.FamiliarTitle().Text)
 	for i := range labels {
 		if len(labels) > 1 {
 			labels[i] = words.Line(recordingKey(i).String(), labels[i])
@@ -66,7 +64,7 @@ func (w *window) offerChoices() {
 	for _, score := range w.opus.Scores {
 		titles = append(titles, score.Holder.DisplayTitle.Text)
 	}
-	scores, scoreActions := w.picker("Score", titles, shorten(titles, w.opus.Work.FamiliarTitle().Text), &w.opus.Score, func(index int) {
+	scores, scoreActions := w.picker("Score", titles, kit.Shorten(titles, w.opus.Work.FamiliarTitle().Text), &w.opus.Score, func(index int) {
 		w.opus.Score = index
 		w.loadScore()
 		w.resumeFollowing()
@@ -119,16 +117,4 @@ func (w *window) picker(noun string, names, labels []string, chosen *int, choose
 		actions[i] = &kit.Action{Label: name, Do: func() { picker.SetSelectedIndex(i) }, Checked: func() bool { return *chosen == i }}
 	}
 	return kit.Row(6, picker, kit.Gap(0), kit.NewLabel(noun, kit.Quiet), picker), actions
-}
-
-// shorten drops the work's title from names that only add a remark to it, since
-// the remark is what tells them apart and the first thing that a narrow box cuts off.
-func shorten(names []string, work string) []string {
-	short := slices.Clone(names)
-	for i, name := range names {
-		if remark, ok := strings.CutPrefix(name, work+" ("); ok && len(names) > 1 && strings.Index(remark, ")") == len(remark)-1 {
-			short[i] = strings.TrimSuffix(remark, ")")
-		}
-	}
-	return short
 }

@@ -3,8 +3,6 @@ package opusui
 import (
 	"time"
 
-	"fyne.io/fyne/v2"
-
 	"reprise/app/internal/contents"
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
@@ -104,7 +102,7 @@ func (w *window) target(page catalog.ContainerOffset, x, y float64) (follow.Spot
 		return follow.Spot{}, nil
 	}
 	return spot, func() {
-		if kit.Modifiers()&fyne.KeyModifierShift != 0 {
+		if kit.Shifted() {
 			w.selectThrough(start)
 			return
 		}

@@ -30,7 +30,7 @@ func newField(p *Pencil) *field {
 	}
 	f.entry.OnKey = func(event *fyne.KeyEvent) bool {
 		switch {
-		case kit.IsEnter(event) && shifted():
+		case kit.IsEnter(event) && kit.Shifted():
 			f.entry.Insert("\n")
 		case kit.IsEnter(event), event.Name == fyne.KeyEscape:
 			p.editor.Rest()

@@ -32,8 +32,6 @@ func (*surface) CreateRenderer() fyne.WidgetRenderer {
 	return &kit.Renderer{Min: func() fyne.Size { return fyne.Size{} }}
 }
 
-func shifted() bool { return kit.Modifiers()&fyne.KeyModifierShift != 0 }
-
 // MouseDown implements desktop.Mouseable. A double click on a text edits it.
 func (s *surface) MouseDown(event *desktop.MouseEvent) {
 	p, at := s.pencil, vec(s.pencil.view.Pixel(event.Position))
@@ -42,7 +40,7 @@ func (s *surface) MouseDown(event *desktop.MouseEvent) {
 	}
 	again := time.Since(s.released) < kit.DoubleClick && at.Minus(s.at).Len() < p.editor.Reach
 	s.at = at
-	if p.editor.Press(p.leaves, at, shifted()); again && p.editor.Tool() == edit.Select {
+	if p.editor.Press(p.leaves, at, kit.Shifted()); again && p.editor.Tool() == edit.Select {
 		p.editor.Retype()
 	}
 	p.refresh()
@@ -51,7 +49,7 @@ func (s *surface) MouseDown(event *desktop.MouseEvent) {
 // Dragged implements fyne.Draggable.
 func (s *surface) Dragged(event *fyne.DragEvent) {
 	p := s.pencil
-	p.editor.Drag(p.leaves, vec(p.view.Pixel(event.Position)), shifted())
+	p.editor.Drag(p.leaves, vec(p.view.Pixel(event.Position)), kit.Shifted())
 	p.overlay.showMarks()
 	p.overlay.showHand()
 }

@@ -38,7 +38,7 @@ func (b *Bar) Tapped(event *fyne.PointEvent) {
 	if tick, found := b.tickAt(event.Position.X); found {
 		to = tick.At
 	}
-	if b.OnSelect != nil && kit.Modifiers()&fyne.KeyModifierShift != 0 {
+	if b.OnSelect != nil && kit.Shifted() {
 		b.OnSelect(min(b.position, to), max(b.position, to))
 		b.OnSelected()
 	} else {
@@ -56,7 +56,7 @@ func (b *Bar) dragFrom(x float32) *drag {
 	case b.end > 0 && b.near(x, b.begin):
 		return &drag{true, b.end}
 	}
-	return &drag{!b.near(x, b.position) || kit.Modifiers()&fyne.KeyModifierShift != 0, b.at(x)}
+	return &drag{!b.near(x, b.position) || kit.Shifted(), b.at(x)}
 }
 
 // Dragged implements fyne.Draggable.
