@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/folderpicker"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/bookmarks"
 	"reprise/internal/bookmarkstore"
 	"reprise/v2x"
@@ -62,11 +63,15 @@ func (s *shell) bookmarksChanged() {
 	}
 }
 
+func (s *shell) BookmarkAction(f *frame.Frame) *kit.Action {
+	return &kit.Action{Label: "Bookmark This Place", Icon: look.Bookmark, Key: kit.Ctrl(fyne.KeyD), Do: func() { s.addBookmark(f, f.Place(), "") }}
+}
+
 func (s *shell) bookmarksMenu(f *frame.Frame) kit.Menu {
 	menu := kit.Menu{Title: "Bookmarks"}
 	if f.GoTo != nil {
 		menu.Actions = []*kit.Action{
-			{Label: "Bookmark This Place", Key: kit.Ctrl(fyne.KeyD), Do: func() { s.addBookmark(f, f.Place(), "") }},
+			s.BookmarkAction(f),
 			{Label: "Bookmark As…", Key: kit.Ctrl(fyne.KeyD).Shift(), Do: func() { s.bookmarkAs(f) }},
 		}
 	}

@@ -35,6 +35,8 @@ type Shell interface {
 	Annotations() *store.Store
 	// Server gives the address of the library's server, or "" if it has none.
 	Server() string
+	// BookmarkAction bookmarks what the window's Place gives.
+	BookmarkAction(*Frame) *kit.Action
 	// CopyLinkAction copies a link to what the window's Link gives.
 	CopyLinkAction(*Frame) *kit.Action
 	// Remember puts a file among the recent ones.

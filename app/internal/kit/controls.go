@@ -16,7 +16,8 @@ type Button struct {
 	widget.Button
 	Tip string
 
-	offered func() bool
+	offered         func() bool
+	active, focused bool
 }
 
 // NewButton makes a button that shows an action's label and icon.
@@ -46,18 +47,6 @@ func setEnabled(control fyne.Disableable, enabled bool) {
 		control.Enable()
 	} else if !enabled && !control.Disabled() {
 		control.Disable()
-	}
-}
-
-// SetActive shows a flat button as switched on or off.
-func (b *Button) SetActive(active bool) {
-	importance := widget.LowImportance
-	if active {
-		importance = widget.MediumImportance
-	}
-	if b.Importance != importance {
-		b.Importance = importance
-		b.Refresh()
 	}
 }
 
