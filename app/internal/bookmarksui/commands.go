@@ -60,7 +60,7 @@ func (w *Window) setMenus() fyne.CanvasObject {
 			{Label: "Close the Folder", Key: key(fyne.KeyLeft), Do: w.closeFolder},
 			{Label: "Open the Folder", Key: key(fyne.KeyRight), Do: func() { w.setOpen(w.outline.Folder().ID, true) }},
 		}},
-		kit.Menu{Title: "Play", Actions: []*kit.Action{open, playlist, nil, {Label: "Play or Pause the Open Recording", Key: key(fyne.KeySpace), Do: w.frame.Shell.PlayPause}}},
+		kit.Menu{Title: "Play", Actions: []*kit.Action{open, playlist, nil, w.frame.PlayPauseAction()}},
 	)
 	w.panel.setButtons(open, w.frame.Shell.CopyLinkAction(w.frame), playlist)
 	w.showMenu = func(at fyne.Position) {

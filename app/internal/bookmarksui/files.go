@@ -60,17 +60,11 @@ func (w *Window) chooseExport(extension string) {
 
 func (w *Window) export(path string, tree *bookmarks.Tree, folder bookmarks.ID) {
 	stamp := bookmarkfile.Stamp{Time: time.Now(), Server: w.frame.Shell.Server()}
-	frame.Work(w.frame, "Exporting…", func(context.Context, func(float64)) (string, error) {
+	w.frame.Export(path, func(context.Context, func(float64)) error {
 		if me, err := user.Current(); err == nil {
 			stamp.User = cmp.Or(me.Name, me.Username)
 		}
-		return filepath.Base(path), bookmarkfile.Save(path, tree, folder, stamp)
-	}, func(name string, err error) {
-		if err != nil {
-			w.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
-		} else {
-			w.frame.Remark("Exported as " + name)
-		}
+		return bookmarkfile.Save(path, tree, folder, stamp)
 	})
 }
 

@@ -48,7 +48,7 @@ func newPanel(w *Window) *panel {
 		p.timer.Reset(pause)
 	}
 	p.form = kit.Column(10, p.note, p.about, p.buttons, p.note)
-	p.object = kit.Wide(kit.OnPanel(kit.Inset(p.form, 12, 12)), panelWidth)
+	p.object = kit.Row(0, nil, kit.NewRule(), kit.Wide(kit.OnPanel(kit.Inset(p.form, 12, 12)), panelWidth))
 	return p
 }
 

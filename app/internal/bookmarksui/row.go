@@ -56,6 +56,8 @@ func (r *row) show(index int) {
 		now.detail = strings.Join(w.outline.Tree().Path(line.ID), " › ")
 	case line.Bookmark == nil:
 		now.detail = words.Count(len(line.Children), "item")
+	case line.Annotation == "": // a name such as "Page 4" does not say of what
+		now.detail, _, _ = strings.Cut(line.Bookmark.FullName, ";")
 	default:
 		now.detail, _, _ = strings.Cut(line.Annotation, "\n")
 	}

@@ -28,6 +28,7 @@ type Window struct {
 	list    *kit.List
 	rows    fyne.CanvasObject
 	body    *fyne.Container
+	main    *fyne.Container
 	message string
 	panel   *panel
 	renamer
@@ -67,8 +68,8 @@ func Open(f *frame.Frame) *Window {
 	}
 	f.OnClose(w.panel.commit)
 	f.SetSubject("Reprise")
-	main := kit.Row(0, w.body, w.body, kit.NewRule(), w.panel.object)
-	f.SetContent(kit.Column(0, main, kit.Toolbar(w.search, w.search, kit.Gap(4), tools), kit.NewRule(), main))
+	w.main = kit.Row(0, w.body, w.body, w.panel.object)
+	f.SetContent(kit.Column(0, w.main, kit.Toolbar(w.search, w.search, kit.Gap(4), tools), kit.NewRule(), w.main))
 	w.reload()
 	return w
 }
@@ -114,6 +115,10 @@ func (w *Window) update() {
 	w.list.Refresh()
 	w.placeField()
 	w.panel.update()
+	if wanted := message.Title == "" || w.panel.orphaned(); wanted != w.panel.object.Visible() {
+		kit.SetVisible(w.panel.object, wanted)
+		w.main.Refresh()
+	}
 }
 
 // moved shows a new selection, and scrolls to it.

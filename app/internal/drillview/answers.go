@@ -32,12 +32,12 @@ func (q *questions) showOptions() {
 	if !q.answered {
 		return
 	}
-	verdict := "Right"
+	verdict := "Right."
 	if q.question.Options[q.picked] != q.question.Answer {
 		verdict = "Not this time. It will come back."
 	}
-	q.answers.Add(kit.Inset(kit.Column(2, nil, middle(verdict, kit.Strong), middle(about(q.question.Excerpt, ""), kit.Quiet)), 4, 0))
-	q.answers.Add(buttons(q.onward))
+	said := kit.Column(2, nil, kit.NewText(verdict, kit.Strong), kit.NewText(about(q.question.Excerpt, ""), kit.Quiet))
+	q.answers.Add(kit.Inset(kit.Row(12, said, kit.Gap(0), said, buttons(q.onward)), 4, 0))
 }
 
 func (q *questions) showCard() {

@@ -11,6 +11,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/rights"
+	"reprise/internal/catalog"
 	"reprise/internal/drill"
 	"reprise/internal/words"
 )
@@ -29,7 +31,8 @@ type questions struct {
 	onward, knew, missed *kit.Action
 	play                 *kit.Button
 	progress             *meter
-	score, problem       *kit.Text
+	score                *kit.Text
+	notice               *rights.Notice
 	answers              *fyne.Container
 }
 
@@ -37,7 +40,7 @@ func (v *View) showQuestions(d *drill.Drill) {
 	key := kit.Plain
 	q := &questions{
 		View: v, drill: d, progress: newMeter(), answers: kit.Column(8, nil),
-		score: kit.NewText("", kit.Quiet), problem: middle("", kit.Style{Color: theme.ColorNameError}),
+		score: kit.NewText("", kit.Quiet), notice: rights.NewNotice(v.frame),
 	}
 	toggle := &kit.Action{Label: "Play or Pause", Icon: theme.MediaPlayIcon(), Key: key(fyne.KeySpace), Do: v.speaker.toggle}
 	again := &kit.Action{Label: "Hear It Again", Icon: theme.MediaReplayIcon(), Key: key(fyne.KeyR), Do: v.speaker.again}
@@ -52,9 +55,10 @@ func (v *View) showQuestions(d *drill.Drill) {
 	leave.Importance = widget.LowImportance
 	listening := container.NewCenter(kit.Row(8, nil, kit.Wide(q.play, 72), keyed(again)))
 	// The answers have a fixed room, so that nothing moves when one is given.
-	room := container.NewStack(container.NewGridWrap(fyne.NewSize(width, 330), layout.NewSpacer()), q.answers)
+	room := container.NewStack(container.NewGridWrap(fyne.NewSize(width, 256), layout.NewSpacer()), q.answers)
 	body := centred(kit.Column(12, nil, middle(prompts[v.settings.Ask], kit.Heading), listening, room))
-	v.frame.SetContent(kit.Column(0, body, kit.Toolbar(q.score, kit.Gap(2), q.score, leave), q.progress, body, kit.Inset(q.problem, 6, 12)))
+	foot := container.NewStack(container.NewGridWrap(fyne.NewSize(1, q.notice.Height()), layout.NewSpacer()), q.notice)
+	v.frame.SetContent(kit.Column(0, body, kit.Toolbar(q.score, kit.Gap(2), q.score, leave), q.progress, body, foot))
 	v.speaker.onChange = q.showPlaying
 	q.ask()
 }
@@ -78,11 +82,10 @@ func (q *questions) answerActions() (actions []*kit.Action) {
 	return append(actions, q.onward)
 }
 
-func (q *questions) showPlaying(playing bool, problem string) {
+func (q *questions) showPlaying(playing bool) {
 	if icon := map[bool]fyne.Resource{true: theme.MediaPauseIcon(), false: theme.MediaPlayIcon()}[playing]; icon != q.play.Icon {
 		q.play.SetIcon(icon)
 	}
-	q.problem.SetText(problem)
 }
 
 func (q *questions) ask() {
@@ -121,6 +124,11 @@ func (q *questions) update() {
 	score := q.drill.Score()
 	q.score.SetText(words.Line(fmt.Sprint(score.Right, " right"), fmt.Sprint(score.Missed, " missed"), fmt.Sprint(score.Total-score.Learnt, " to go")))
 	q.progress.set(float32(score.Learnt) / float32(score.Total))
+	var holder *catalog.Container
+	if q.answered { // a notice may name the composer or the year
+		holder = q.shelf.Holder(q.question.Excerpt.Media)
+	}
+	q.notice.Set(holder)
 	q.frame.Window.Canvas().Unfocus()
 	if q.answers.Objects = nil; q.settings.MultipleChoice {
 		q.showOptions()

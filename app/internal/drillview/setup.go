@@ -15,6 +15,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/internal/drill"
 	"reprise/internal/words"
 )
@@ -25,6 +26,7 @@ type setup struct {
 	// chosen has each button with whether its setting is the present one.
 	chosen  map[*kit.Button]func() bool
 	outlook *kit.Text
+	begin   *kit.Button
 }
 
 func (v *View) showSetup() {
@@ -41,15 +43,17 @@ func (v *View) showSetup() {
 		lengths = append(lengths, choice(s, fmt.Sprintf("%d s", length/time.Second), "", &set.Length, length))
 	}
 	form := container.New(layout.NewFormLayout(), slices.Concat(
-		s.row("Ask for", ask, "W  C  D"), s.row("Answer by", manner, "M  F"), s.row("Play", lengths, "Left  Right"), s.row("From", from, "A  S"))...)
+		s.row("Ask for", ask), s.row("Answer by", manner), s.row("Play", lengths), s.row("From", from))...)
 	start, leave := &kit.Action{Label: "Start", Icon: theme.MediaPlayIcon(), Key: kit.Plain(fyne.KeyReturn), Do: s.start}, v.leaveAction()
 	v.setMenus(kit.Menu{Title: "Drill", Actions: slices.Concat(
 		[]*kit.Action{start, nil}, ask, []*kit.Action{nil}, manner,
 		[]*kit.Action{nil, s.step("Shorter Excerpts", fyne.KeyLeft, -1), s.step("Longer Excerpts", fyne.KeyRight, 1), nil}, from, []*kit.Action{nil, leave})})
+	s.begin = keyed(start)
+	s.begin.Importance = widget.HighImportance
 	s.update()
 	v.frame.SetContent(centred(kit.Column(6, nil,
 		middle("Listening drill", kit.Heading), middle("Name what you hear. Whatever you miss comes back until you know it.", kit.Quiet),
-		kit.Inset(form, 20, 0), s.outlook, kit.Inset(buttons(start, leave), 10, 0))))
+		kit.Inset(form, 14, 36), s.outlook, kit.Inset(container.NewCenter(kit.Row(8, nil, s.begin, keyed(leave))), 8, 0))))
 }
 
 // choice is the action that gives a setting one of its values.
@@ -67,26 +71,24 @@ func (s *setup) step(label string, key fyne.KeyName, by int) *kit.Action {
 	}}
 }
 
-func (s *setup) row(label string, choices []*kit.Action, keys string) []fyne.CanvasObject {
+func (s *setup) row(label string, choices []*kit.Action) []fyne.CanvasObject {
 	grid := container.NewGridWithColumns(len(choices))
 	for _, action := range choices {
 		button := kit.NewButton(action)
 		s.chosen[button] = action.Checked
 		grid.Add(button)
 	}
-	return []fyne.CanvasObject{kit.Inset(kit.FieldLabel(label), 3, 4), kit.Inset(kit.Row(12, grid, grid, kit.Wide(kit.NewText(keys, kit.Caption), 70)), 3, 0)}
+	return []fyne.CanvasObject{kit.Inset(kit.FieldLabel(label), 3, 4), kit.Inset(container.NewStack(kit.NewFill(look.Panel, 8), kit.Inset(grid, 2, 2)), 1, 0)}
 }
 
 func (s *setup) update() {
 	for button, chosen := range s.chosen {
-		if button.Importance = widget.MediumImportance; chosen() {
-			button.Importance = widget.HighImportance
-		}
-		button.Refresh()
+		button.SetActive(chosen())
 	}
 	s.frame.RefreshMenus()
 	problem := kit.Style{Color: theme.ColorNameError, Align: fyne.TextAlignCenter}
-	switch d, err := drill.New(s.items, s.settings, 0); {
+	d, err := drill.New(s.items, s.settings, 0)
+	switch s.begin.SetEnabled(err == nil); {
 	case errors.Is(err, drill.ErrOneAnswer):
 		s.outlook.Set(fmt.Sprintf("Multiple choice needs two different %ss. Flash cards will work.", s.settings.Ask), problem)
 	case err != nil:

@@ -12,13 +12,16 @@ import (
 type speaker struct {
 	frame     *frame.Frame
 	transport *player.Transport
-	// onChange is told when playing starts or stops, and why it cannot go on.
-	onChange func(playing bool, problem string)
+	// onChange is told when playing starts or stops.
+	onChange func(playing bool)
 	watching bool
+	// problem is what a notice says, until dismiss.
+	problem string
+	dismiss func()
 }
 
 func newSpeaker(f *frame.Frame) *speaker {
-	s := &speaker{frame: f, transport: f.Shell.Output().NewTransport()}
+	s := &speaker{frame: f, transport: f.Shell.Output().NewTransport(), dismiss: func() {}}
 	f.OnClose(s.transport.Close)
 	return s
 }
@@ -34,6 +37,7 @@ func (s *speaker) again() {
 }
 
 func (s *speaker) start() {
+	s.complain("") // so that a failure that was dismissed is shown again
 	s.transport.Play()
 	s.frame.Shell.SetCurrent(s.frame, s.toggle)
 	s.report()
@@ -52,6 +56,17 @@ func (s *speaker) stop() {
 	s.onChange = nil
 	s.transport.Pause()
 	s.transport.Load(nil, 0)
+	s.complain("")
+}
+
+func (s *speaker) complain(problem string) {
+	if problem == s.problem {
+		return
+	}
+	s.dismiss()
+	if s.problem = problem; problem != "" {
+		s.dismiss = s.frame.Notify(frame.Notice{Text: problem, Failure: true})
+	}
 }
 
 // report goes on by itself for as long as the excerpt plays.
@@ -66,7 +81,8 @@ func (s *speaker) report() {
 	} else if status.Err != nil { // its own words would name the file
 		problem = "This excerpt cannot be played. Check the connection to the library, then press Space."
 	}
-	if s.onChange(status.Playing, problem); status.Playing && !s.watching {
+	s.complain(problem)
+	if s.onChange(status.Playing); status.Playing && !s.watching {
 		s.watching = true
 		time.AfterFunc(often, func() {
 			s.frame.Do(func() {

@@ -44,7 +44,7 @@ func (v *View) showSummary(d *drill.Drill) {
 }
 
 func missedList(items []playlist.Item) fyne.CanvasObject {
-	const tallest = 300
+	const tallest = 220
 	lines := kit.Column(10, nil)
 	for _, item := range items {
 		lines.Add(kit.Column(0, nil, kit.NewText(item.Label, kit.Body), kit.NewText(about(item, item.Label), kit.Caption)))

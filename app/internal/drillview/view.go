@@ -4,6 +4,7 @@ package drillview
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"time"
 
@@ -52,6 +53,9 @@ func New(f *frame.Frame, volume []*kit.Action, suggested time.Duration, onLeave 
 func (v *View) Show(items []playlist.Item, unavailable int, shelf playlistsound.Shelf) {
 	v.items, v.unavailable, v.shelf = items, unavailable, shelf
 	v.frame.Shell.SetCurrent(v.frame, v.speaker.toggle)
+	if _, err := drill.New(items, v.settings, 0); errors.Is(err, drill.ErrOneAnswer) {
+		v.settings.MultipleChoice = false
+	}
 	v.showSetup()
 }
 
@@ -66,7 +70,7 @@ func (v *View) setMenus(menus ...kit.Menu) {
 }
 
 func centred(content fyne.CanvasObject) fyne.CanvasObject {
-	return container.NewVScroll(container.NewCenter(kit.Inset(kit.Wide(content, width), 16, 16)))
+	return container.NewVScroll(container.NewCenter(kit.Inset(kit.Wide(content, width), 4, 16)))
 }
 
 func middle(text string, style kit.Style) *kit.Text {

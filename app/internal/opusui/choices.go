@@ -116,5 +116,6 @@ func (w *window) picker(noun string, names, labels []string, chosen *int, choose
 	for i, name := range names {
 		actions[i] = &kit.Action{Label: name, Do: func() { picker.SetSelectedIndex(i) }, Checked: func() bool { return *chosen == i }}
 	}
-	return kit.Row(6, picker, kit.Gap(0), kit.NewLabel(noun, kit.Quiet), picker), actions
+	label := kit.NewLabel(noun, kit.Quiet)
+	return kit.YieldingRow(6, pickerRoom, picker, []fyne.CanvasObject{label}, kit.Gap(0), label, picker), actions
 }

@@ -3,9 +3,9 @@ package opusui
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"reprise/app/internal/frame"
-	"reprise/app/internal/transportbar"
 	"reprise/bookmarks"
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
@@ -79,15 +79,10 @@ func (w *window) arrive(at *follow.Opus) {
 }
 
 func (w *window) tick(tree *bookmarks.Tree) {
-	var ticks []transportbar.Tick
-	for node := range tree.All() {
-		if node.Bookmark != nil {
-			if ref, ok := w.own(node.Bookmark.Command); ok {
-				ticks = append(ticks, transportbar.Tick{At: clock.Duration(ref.Offset), Name: node.Name})
-			}
-		}
-	}
-	w.bar.SetTicks(ticks)
+	w.bar.ShowBookmarks(tree, func(command v2x.Command) (time.Duration, bool) {
+		ref, ok := w.own(command)
+		return clock.Duration(ref.Offset), ok
+	})
 }
 
 // selectThrough selects from the bar that sounds, or the start of the range, through the one that begins at an offset.

@@ -30,6 +30,9 @@ import (
 // Size is the window's size when it opens.
 var Size = fyne.NewSize(1120, 670)
 
+// pickerRoom is how much more than its least width a picker needs to be read. Labels and buttons give way to it.
+const pickerRoom = 50
+
 type window struct {
 	frame   *frame.Frame
 	library *client.Client
@@ -105,10 +108,12 @@ func (w *window) show() {
 	about := details.Action(f, w.opus.Work.ID, w.fields)
 	w.pickers, w.bind = container.NewGridWithColumns(2), &kit.Action{Label: "Bind Bars…", Key: kit.Ctrl(fyne.KeyJ).Shift(), Offered: w.frame.Shell.Catalogues, Do: w.openBinder}
 	body := w.addCurves(sidebar.Object)
-	toolbar := kit.Toolbar(w.pickers, kit.NewIconButton(sidebar.Toggle), w.pickers, kit.Gap(8), controls.Turning, kit.Gap(8), controls.Sizing,
-		w.curvesButton, w.pencil.Toggle, kit.NewIconButton(about))
+	sizing, aboutButton := kit.Row(4, nil, kit.Gap(4), controls.Sizing), kit.NewIconButton(about)
+	tools := kit.YieldingRow(4, pickerRoom, w.pickers, []fyne.CanvasObject{sizing, aboutButton, w.curvesButton},
+		kit.NewIconButton(sidebar.Toggle), w.pickers, kit.Gap(4), controls.Turning, sizing, w.curvesButton, w.pencil.Toggle, aboutButton)
+	toolbar := kit.Toolbar(tools, tools)
 
-	w.bar.AllowSelection()
+	w.bar.AllowSelection(f.Shell.BookmarkAction(f))
 	w.bar.Menu.Actions = append(w.bar.Menu.Actions, nil, sidebar.Focus)
 	f.SetSubject(w.opus.Work.FamiliarTitle().Text)
 	f.Showing = w.showing()

@@ -17,15 +17,12 @@ func (c *Controls) Content(onFullScreen func(on bool), toolbar, body fyne.Canvas
 		kit.SetVisible(top, shown)
 		column.Layout.Layout(column.Objects, column.Size())
 	}
-	// Escape has another use in these windows, so it cannot be the key of an action.
-	canvas := c.view.frame.Window.Canvas()
-	typed := canvas.OnTypedKey()
-	canvas.SetOnTypedKey(func(event *fyne.KeyEvent) {
-		if c.fullScreen && event.Name == fyne.KeyEscape && canvas.Overlays().Top() == nil {
+	c.view.frame.TakeEscape(func() bool {
+		was := c.fullScreen
+		if was {
 			c.setFullScreen(false)
-		} else {
-			typed(event)
 		}
+		return was
 	})
 	return column
 }

@@ -50,7 +50,7 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 	across, down := newScrollBar(v, pagelayout.Across), newScrollBar(v, pagelayout.Down)
 	r := &kit.Renderer{
 		Children: []fyne.CanvasObject{desk, darkDesk, clip, across, down},
-		Min:      func() fyne.Size { return fyne.NewSize(240, 200) },
+		Min:      func() fyne.Size { return fyne.NewSize(240, 100) },
 		Paint: func() {
 			desk.Refresh()
 			pages.refreshMessages()
@@ -100,12 +100,16 @@ func (v *View) placeMarks(boxes *fyne.Container, visible []pagelayout.Placement)
 			v.setVisible(box, true)
 			v.place(box, placed.Area(*spot.Region))
 		}
+		hover := colours.hover
 		for _, region := range v.selectedOn(placed.Page) {
+			if region == v.hover.Region && region != v.tint.Region {
+				hover = colours.selected // blue over yellow is mud
+			}
 			if region != v.tint.Region {
 				mark(follow.Spot{Page: placed.Page, Region: region}, colours.selected, 0)
 			}
 		}
-		mark(v.hover, colours.hover, 4)
+		mark(v.hover, hover, 4)
 		mark(v.tint, colours.tint, 4)
 	}
 	for _, box := range boxes.Objects[used:] {
@@ -114,7 +118,7 @@ func (v *View) placeMarks(boxes *fyne.Container, visible []pagelayout.Placement)
 }
 
 func setFill(box *canvas.Rectangle, fill color.Color, radius float32) {
-	if box.FillColor != fill {
+	if box.FillColor != fill || box.CornerRadius != radius {
 		box.FillColor, box.CornerRadius = fill, radius
 		box.Refresh()
 	}

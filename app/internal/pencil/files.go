@@ -2,7 +2,6 @@ package pencil
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -30,17 +29,9 @@ func (p *Pencil) saveRequest(title, extension string) chooser.Request {
 	}
 }
 
-// export writes a file off the UI thread, and says how that went.
 func (p *Pencil) export(path string, write func(context.Context, *os.File, func(float64)) error) {
-	name := filepath.Base(path)
-	frame.Work(p.frame, "Exporting "+name+"…", func(ctx context.Context, progress func(float64)) (struct{}, error) {
-		return struct{}{}, atomicfile.Write(path, func(file *os.File) error { return write(ctx, file, progress) })
-	}, func(_ struct{}, err error) {
-		if err == nil {
-			p.frame.Remark("Exported as " + name)
-		} else if !errors.Is(err, context.Canceled) {
-			p.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
-		}
+	p.frame.Export(path, func(ctx context.Context, progress func(float64)) error {
+		return atomicfile.Write(path, func(file *os.File) error { return write(ctx, file, progress) })
 	})
 }
 

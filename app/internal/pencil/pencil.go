@@ -77,23 +77,23 @@ func New(f *frame.Frame, view *pageview.View) *Pencil {
 		p.editor = edit.New(p.store)
 		p.load()
 	}
-
-	// Escape has other uses in these windows, so it cannot be the key of an action.
-	canvas := f.Window.Canvas()
-	typed := canvas.OnTypedKey()
-	canvas.SetOnTypedKey(func(event *fyne.KeyEvent) {
-		switch {
-		case !p.active || event.Name != fyne.KeyEscape || canvas.Overlays().Top() != nil:
-			typed(event)
-		case p.Busy() || len(p.editor.Selected()) > 0:
-			p.editor.Rest()
-			p.refresh()
-		default:
-			p.setActive(false)
-		}
-	})
+	f.TakeEscape(p.escape)
 	p.refresh()
 	return p
+}
+
+// escape lets go of what is selected or being drawn, or else puts the tools away.
+func (p *Pencil) escape() (used bool) {
+	switch {
+	case !p.active:
+		return false
+	case p.Busy() || len(p.editor.Selected()) > 0:
+		p.editor.Rest()
+		p.refresh()
+	default:
+		p.setActive(false)
+	}
+	return true
 }
 
 // Show has the view show a page of a score, with the user's marks on it.
@@ -106,9 +106,9 @@ func (p *Pencil) Show(score Score, page pageview.Page) {
 
 func (p *Pencil) load() {
 	p.loads++
-	ctx, sheets, load := p.frame.Context(), p.score.Sheets, p.loads
+	ctx, from, sheets, load := p.frame.Context(), p.store, p.score.Sheets, p.loads
 	go func() {
-		err := p.store.Load(ctx, sheets)
+		err := from.Load(ctx, sheets)
 		p.frame.Do(func() {
 			if load == p.loads {
 				p.loadedWith(err)

@@ -2,6 +2,7 @@ package playerui
 
 import (
 	"fmt"
+	"time"
 
 	"reprise/app/internal/contents"
 	"reprise/app/internal/frame"
@@ -62,13 +63,8 @@ func (p places) goTo(command v2x.Command) bool {
 }
 
 func (p places) tick(tree *bookmarks.Tree) {
-	var ticks []transportbar.Tick
-	for node := range tree.All() {
-		if node.Bookmark != nil {
-			if ref, ok := p.own(node.Bookmark.Command); ok {
-				ticks = append(ticks, transportbar.Tick{At: clock.Duration(ref.Offset), Name: node.Name})
-			}
-		}
-	}
-	p.bar.SetTicks(ticks)
+	p.bar.ShowBookmarks(tree, func(command v2x.Command) (time.Duration, bool) {
+		ref, ok := p.own(command)
+		return clock.Duration(ref.Offset), ok
+	})
 }

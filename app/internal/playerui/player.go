@@ -67,7 +67,11 @@ func show(f *frame.Frame, from source, at time.Duration) {
 
 	f.SetSubject(title)
 	f.Showing = from.showing(places{opened, tracks, bar})
-	bar.AllowSelection()
+	var bookmark *kit.Action
+	if f.GoTo != nil {
+		bookmark = f.Shell.BookmarkAction(f)
+	}
+	bar.AllowSelection(bookmark)
 	bar.Menu.Actions = append(bar.Menu.Actions, nil, tree.FocusAction("Choose from Tracks", f.Window.Canvas(), nil))
 	file := kit.Menu{Title: "File"}
 	if id := opened.Container.ID; id != "" {

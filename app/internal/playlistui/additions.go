@@ -63,7 +63,7 @@ func (w *Window) added(a addition) {
 	for _, problem := range a.problems {
 		problems = append(problems, frame.Explain(problem))
 	}
-	if w.warn(problems, true); len(a.items) == 0 {
+	if w.warn(problems); len(a.items) == 0 {
 		return
 	}
 	// The selection moves, so a field must be left; but one in a dialog may keep the keys.

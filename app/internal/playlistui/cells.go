@@ -3,6 +3,7 @@ package playlistui
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -17,17 +18,17 @@ import (
 
 // cells are the words and icons of a line.
 type cells struct {
-	object                                *fyne.Container
-	state, flag                           *widget.Icon
-	number, label, composer, date, length *kit.Text
+	object                                      *fyne.Container
+	state, flag                                 *widget.Icon
+	number, label, work, composer, date, length *kit.Text
 }
 
 func newCells() *cells {
 	text := func() *kit.Text { return kit.NewText("", kit.Body) }
 	flag := widget.NewIcon(theme.NewColoredResource(look.Bookmark, look.Muted))
-	c := &cells{state: widget.NewIcon(nil), flag: flag, number: text(), label: text(), composer: text(), date: text(), length: text()}
+	c := &cells{state: widget.NewIcon(nil), flag: flag, number: text(), label: text(), work: text(), composer: text(), date: text(), length: text()}
 	mark := kit.Row(0, nil, kit.Gap(10), kit.Wide(container.NewStack(c.number, container.NewCenter(c.state)), 22))
-	c.object = container.New(columns{}, mark, kit.Row(4, c.label, c.flag, c.label), c.composer, c.date, c.length)
+	c.object = container.New(columns{}, mark, container.New(naming{c}, c.flag, c.label, c.work), c.composer, c.date, c.length)
 	return c
 }
 
@@ -43,7 +44,7 @@ func (c *cells) show(t *table, line playlistedit.Row) {
 	case line.IsBookmark():
 		bookmark := item.Bookmarks[line.Bookmark]
 		number, label, length, style = "", bookmark.Name, "at "+clock.Format(clock.Duration(bookmark.Offset)), kit.Quiet
-		item.Composer, item.Date = "", ""
+		item.Work, item.Composer, item.Date = "", "", ""
 	case slot.Problem != nil:
 		icon, number, style = theme.NewErrorThemedResource(theme.WarningIcon()), "", kit.Quiet
 	case line.Item == t.sounding:
@@ -57,10 +58,30 @@ func (c *cells) show(t *table, line playlistedit.Row) {
 	c.state.Resource, c.flag.Hidden = icon, !line.IsBookmark()
 	c.number.Set(number, kit.Quiet.Aligned(fyne.TextAlignCenter))
 	c.label.Set(cmp.Or(label, "Untitled"), style)
+	if c.work.Set(item.Work, kit.Quiet); strings.Contains(label, item.Work) {
+		c.work.SetText("")
+	}
 	c.composer.Set(item.Composer, kit.Quiet)
 	c.date.Set(item.Date, kit.Quiet)
 	c.length.Set(length, kit.Quiet.Aligned(fyne.TextAlignTrailing))
 	c.object.Refresh()
+}
+
+// naming lays out a line's flag and label, and its work in what room they leave.
+type naming struct{ *cells }
+
+func (naming) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (n naming) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	const gap = 8
+	var left float32
+	if n.flag.Visible() {
+		kit.Place(n.flag, 0, 0, n.flag.MinSize().Width, size.Height)
+		left = n.flag.MinSize().Width + gap/2
+	}
+	right := min(left+kit.Strong.Measure(n.label.Text()).Width, size.Width)
+	kit.Place(n.label, left, 0, right-left, size.Height)
+	kit.Place(n.work, right+gap, 0, max(size.Width-right-gap, 0), size.Height)
 }
 
 // columns lays out a line's mark, label, composer, date and length.
@@ -68,7 +89,7 @@ type columns struct{}
 
 const rowHeight = 28
 
-func (columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(420, rowHeight) }
+func (columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(330, rowHeight) }
 
 func (columns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
 	const mark, date, length, gap = 32, 68, 60, 10

@@ -16,7 +16,7 @@ import (
 type commands struct {
 	window                                         *Window
 	menus                                          []kit.Menu
-	addTracks, addFolder, bookmark, drill          *kit.Action
+	addTracks, addFolder, drill                    *kit.Action
 	up, down, remove, undo, redo, play, editFields *kit.Action
 	// buttons each have the condition under which they are enabled.
 	buttons map[*kit.Button]func() bool
@@ -31,9 +31,8 @@ func newCommands(w *Window) *commands {
 	const screenful = 12
 	c := &commands{
 		window:    w,
-		addTracks: &kit.Action{Label: "Add Tracks…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyT), Do: edit(w.chooseTracks)},
+		addTracks: &kit.Action{Label: "Add Tracks…", Icon: theme.ContentAddIcon(), Key: kit.Ctrl(fyne.KeyF), Do: edit(w.chooseTracks)},
 		addFolder: &kit.Action{Label: "Add Bookmarks…", Icon: theme.FolderIcon(), Key: kit.Ctrl(fyne.KeyB), Do: edit(w.chooseFolder)},
-		bookmark:  &kit.Action{Label: "Bookmark in This Playlist", Icon: look.Bookmark, Key: kit.Ctrl(fyne.KeyD), Do: w.atPlayhead(w.addBookmark)},
 		drill: &kit.Action{Label: "Drill…", Icon: look.Headphones, Key: kit.Ctrl(fyne.KeyR), Do: func() {
 			w.frame.Window.Canvas().Unfocus()
 			w.startDrill()
@@ -56,19 +55,23 @@ func newCommands(w *Window) *commands {
 		}},
 		{Title: "Edit", Actions: []*kit.Action{
 			c.undo, c.redo, nil, c.editFields, c.up, c.down, c.remove, nil,
-			{Label: "Start the Item Here", Key: key(fyne.KeyA), Do: w.atPlayhead(w.startHere)},
-			{Label: "End the Item Here", Key: key(fyne.KeyB), Do: w.atPlayhead(w.endHere)},
+			{Label: "Start the Item Here", Key: key(fyne.KeyA).Shift(), Do: w.atPlayhead(w.startHere)},
+			{Label: "End the Item Here", Key: key(fyne.KeyB).Shift(), Do: w.atPlayhead(w.endHere)},
 			nil, step("Select the Previous", fyne.KeyUp, -1), step("Select the Next", fyne.KeyDown, 1),
 			step("A Page Up", fyne.KeyPageUp, -screenful), step("A Page Down", fyne.KeyPageDown, screenful),
 		}},
 		{Title: "Playlist", Actions: []*kit.Action{
-			c.addTracks, c.addFolder, nil, c.bookmark,
-			{Label: "Rename the Playlist", Key: key(fyne.KeyF2).Shift(), Do: func() { w.inspector.title.Take(w.frame.Window.Canvas()) }},
+			c.addTracks, c.addFolder, nil, w.bookmarkAction(),
+			{Label: "Rename the Playlist", Key: key(fyne.KeyF2).Shift(), Do: w.rename},
 			nil, c.drill,
 		}},
 		{Title: w.bar.Menu.Title, Actions: slices.Insert(slices.Clone(w.bar.Menu.Actions), 1, c.play)},
 	}
 	return c
+}
+
+func (w *Window) bookmarkAction() *kit.Action {
+	return &kit.Action{Label: "Bookmark in This Playlist", Icon: look.Bookmark, Key: kit.Ctrl(fyne.KeyD), Do: w.atPlayhead(w.addBookmark)}
 }
 
 func (w *Window) travel(verb, done string, step func() string) {
@@ -98,7 +101,7 @@ func (c *commands) toolbar(summary fyne.CanvasObject) fyne.CanvasObject {
 		flat(c.addTracks), flat(c.addFolder), kit.Divider(),
 		icon(c.up, func() bool { return e.Selected().Item > 0 }),
 		icon(c.down, func() bool { return e.Selected().Item < len(w.items())-1 }),
-		icon(c.remove, func() bool { return len(w.items()) > 0 }), icon(c.bookmark, playable), kit.Divider(),
+		icon(c.remove, func() bool { return len(w.items()) > 0 }), kit.Divider(),
 		icon(c.undo, e.CanUndo), icon(c.redo, e.CanRedo), summary, kit.Gap(8), drill)
 }
 

@@ -2,13 +2,10 @@ package playlistui
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 
 	"reprise/app/internal/chooser"
-	"reprise/app/internal/details"
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/internal/collection"
@@ -136,20 +133,4 @@ func (w *Window) confirmClose(proceed func()) {
 	}
 }
 
-func (w *Window) warn(warnings []string, failure bool) {
-	const shown = 3
-	if len(warnings) == 0 {
-		return
-	}
-	lines := make([]string, len(warnings))
-	for i, warning := range warnings {
-		lines[i] = kit.Sentence(errors.New(warning))
-	}
-	notice := frame.Notice{Text: strings.Join(lines[:min(len(lines), shown)], "\n"), Failure: failure}
-	if len(lines) > shown {
-		notice.Actions = []*kit.Action{{Label: fmt.Sprintf("Show All %d", len(lines)), Do: func() {
-			details.Show(w.frame.Window, "Warnings", []details.Field{{Label: w.title(), Value: strings.Join(lines, "\n")}})
-		}}}
-	}
-	w.notices = append(w.notices, w.frame.Notify(notice))
-}
+func (w *Window) warn(warnings []string) { w.notices = append(w.notices, w.frame.Warn(warnings)) }

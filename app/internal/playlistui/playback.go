@@ -1,11 +1,10 @@
 package playlistui
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"time"
-
-	"fyne.io/fyne/v2"
 
 	"reprise/app/internal/kit"
 	"reprise/app/internal/rights"
@@ -14,6 +13,7 @@ import (
 	"reprise/internal/clock"
 	"reprise/internal/playlistedit"
 	"reprise/internal/playlistsound"
+	"reprise/internal/waveform"
 	"reprise/player"
 	"reprise/player/playlist"
 )
@@ -24,6 +24,7 @@ type playback struct {
 	notice    *rights.Notice
 	shelf     playlistsound.Shelf
 	programme playlistsound.Programme
+	outlines  playlistsound.Outlines
 	// loaded has what each slot of the programme was made of.
 	loaded []clip
 	// reshelved means that the same items may now sound otherwise.
@@ -46,6 +47,10 @@ func (w *Window) lay() {
 		at := w.carry(next)
 		w.programme, w.loaded, w.reshelved = next, clips, false
 		w.bar.Load(next.Intervals, next.Starts(), at)
+		shelf, items := w.shelf, w.items()
+		w.bar.ShowWaveform(func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {
+			return w.outlines.Of(ctx, shelf, items)
+		})
 	}
 	var ticks []transportbar.Tick
 	for i, item := range w.items() {
@@ -139,15 +144,4 @@ func (w *Window) trim(item int, begin, end playlist.MediaOffset) {
 	if err := w.editor.SetTimes(begin, end); err != nil {
 		w.frame.Remark(kit.Sentence(err))
 	}
-}
-
-// barActions gives those of the transport bar's actions that have some keys.
-func (w *Window) barActions(keys ...kit.Key) []*kit.Action {
-	return slices.DeleteFunc(slices.Clone(w.bar.Menu.Actions), func(a *kit.Action) bool { return a == nil || !slices.Contains(keys, a.Key) })
-}
-
-func (w *Window) playPause() { w.barActions(kit.Plain(fyne.KeySpace))[0].Do() }
-
-func (w *Window) volumeActions() []*kit.Action {
-	return w.barActions(kit.Ctrl(fyne.KeyUp), kit.Ctrl(fyne.KeyDown), kit.Ctrl(fyne.KeyM))
 }

@@ -36,15 +36,15 @@ type trackPicker struct {
 	opened client.Opened
 	// offered has what each line of tracks adds.
 	offered [][]passage.Track
-	// cancel ends the request that is under way. An Add that comes during it is wanted, and waits.
-	cancel       context.CancelFunc
-	busy, wanted bool
+	asking  frame.Errand
+	// wanted is an Add that came while the library was being asked, and waits.
+	wanted bool
 }
 
 func (w *Window) chooseTracks() {
 	p := &trackPicker{
 		window: w, recordings: kit.NewChoices(), tracks: kit.NewChoices(), from: kit.NewEntry(), to: kit.NewEntry(),
-		status: kit.NewText("", kit.Quiet), cancel: func() {},
+		status: kit.NewText("", kit.Quiet),
 	}
 	field := kit.NewEntry()
 	field.PlaceHolder, field.Icon, field.OnChanged, field.KeepsTab = "Search the library’s recordings", theme.SearchIcon(), p.search, true
@@ -60,7 +60,7 @@ func (w *Window) chooseTracks() {
 	recordings, tracks := ringed(p.recordings), ringed(p.tracks)
 	times := kit.Row(6, nil, kit.FieldLabel("From"), kit.Wide(p.from, 116), kit.FieldLabel("to"), kit.Wide(p.to, 116))
 	w.frame.ShowDialog(frame.Dialog{
-		Title: "Add tracks or a range", Size: fyne.NewSize(900, 480), Aside: p.status, Dismiss: "Done", OnClose: func() { p.cancel() },
+		Title: "Add tracks or a range", Size: fyne.NewSize(900, 480), Aside: p.status, Dismiss: "Done", OnClose: p.asking.Stop,
 		Content: container.NewGridWithColumns(2,
 			kit.Inset(kit.Column(6, recordings, field, recordings), 0, 3), kit.Inset(kit.Column(6, tracks, tracks, times), 0, 3)),
 		Actions: []*kit.Action{{Label: "Add", Do: p.add}},
@@ -79,30 +79,20 @@ func ringed(list *kit.Choices) fyne.CanvasObject {
 
 // request forgets the tracks, and asks the library for something in place of whatever was asked before.
 func request[T any](p *trackPicker, get func(context.Context, *client.Client) (T, error), show func(T)) {
-	f, library := p.window.frame, p.window.library
-	p.cancel()
-	ctx, cancel := context.WithCancel(f.Context())
-	p.cancel, p.busy, p.offered = cancel, true, nil
+	p.offered = nil
 	p.tracks.Set(nil, -1)
 	p.from.Display("")
 	p.to.Display("")
-	go func() {
-		result, err := get(ctx, library)
-		f.Do(func() {
-			if ctx.Err() != nil {
-				return
-			}
-			if p.busy = false; err != nil {
-				p.complain(frame.Explain(err))
-			} else {
-				show(result)
-			}
-			if p.wanted && !p.busy {
-				p.wanted = false
-				p.add()
-			}
-		})
-	}()
+	frame.Run(&p.asking, p.window.frame, get, func(result T, err error) {
+		if err != nil {
+			p.complain(frame.Explain(err))
+		} else {
+			show(result)
+		}
+		if p.wanted && !p.asking.Running() {
+			p.add()
+		}
+	})
 }
 
 func (p *trackPicker) complain(text string) {
@@ -161,7 +151,7 @@ func (p *trackPicker) showTimes(line int) {
 }
 
 func (p *trackPicker) add() {
-	if p.wanted = p.busy; len(p.offered) == 0 {
+	if p.wanted = p.asking.Running(); len(p.offered) == 0 {
 		return
 	}
 	tracks := p.offered[p.tracks.Selected()]

@@ -56,6 +56,7 @@ type Window struct {
 	drill     *drillview.View
 	summary   *kit.Text
 	empty     fyne.CanvasObject
+	side      fyne.CanvasObject
 	content   fyne.CanvasObject
 
 	drilling bool
@@ -77,7 +78,7 @@ func Open(f *frame.Frame, source Source) *Window {
 	}, func(shelf playlistsound.Shelf, library *client.Client) {
 		w.shelf, w.library = shelf, library
 		w.build()
-		w.warn(source.Warnings, false)
+		w.warn(source.Warnings)
 		w.addNext()
 		f.OnUser = w.lookAgain
 	})
@@ -102,6 +103,7 @@ func (w *Window) lookAgain() {
 func (w *Window) build() {
 	w.notice = rights.NewNotice(w.frame)
 	w.bar = transportbar.New(w.frame, "Item", "Item 00 · 00:00")
+	w.bar.AllowSelection(w.bookmarkAction())
 	w.table, w.summary, w.commands = newTable(w), kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)), newCommands(w)
 	w.inspector, w.bar.OnChange = newInspector(w), w.follow
 	w.empty = kit.Message{
@@ -109,7 +111,8 @@ func (w *Window) build() {
 		Detail: "Gather tracks, ranges and bookmarks from any recordings. Then play them in order, or test yourself on them.",
 	}.Object()
 	list := container.NewStack(w.table.object, w.empty)
-	body := kit.Row(0, list, list, kit.NewRule(), kit.Wide(kit.OnPanel(w.inspector.object), 290))
+	w.side = kit.Row(0, nil, kit.NewRule(), kit.Wide(kit.OnPanel(w.inspector.object), 290))
+	body := kit.Row(0, list, list, w.side)
 	w.content = w.notice.Under(kit.Column(0, body, w.commands.toolbar(w.summary), kit.NewRule(), body, w.bar.Object))
 	w.showList()
 }
@@ -119,7 +122,7 @@ func (w *Window) showList() {
 	w.drilling = false
 	w.frame.SetMenus(w.commands.menus...)
 	w.frame.SetContent(w.content)
-	w.frame.Shell.SetCurrent(w.frame, w.playPause)
+	w.frame.Shell.SetTransport(w.frame, w.bar)
 	w.changed()
 }
 
@@ -132,13 +135,23 @@ func (w *Window) changed() {
 	w.summary.SetText(w.sumUp())
 	kit.SetVisible(w.table.object, len(w.items()) > 0)
 	kit.SetVisible(w.empty, len(w.items()) == 0)
-	if playable := w.programme.Length > 0; playable != w.bar.Object.Visible() {
-		kit.SetVisible(w.bar.Object, playable)
-		w.content.Refresh()
-	}
+	w.showPart(w.bar.Object, w.programme.Length > 0)
+	w.showPart(w.side, len(w.items()) > 0 || w.frame.Window.Canvas().Focused() == w.inspector.title)
 	w.table.update()
 	w.inspector.update()
 	w.commands.update()
+}
+
+func (w *Window) showPart(part fyne.CanvasObject, shown bool) {
+	if shown != part.Visible() {
+		kit.SetVisible(part, shown)
+		w.content.Refresh()
+	}
+}
+
+func (w *Window) rename() {
+	w.showPart(w.side, true)
+	w.inspector.title.Take(w.frame.Window.Canvas())
 }
 
 func (w *Window) sumUp() string {
@@ -172,13 +185,13 @@ func (w *Window) startDrill() {
 		return
 	}
 	if w.bar.Playing() {
-		w.playPause()
+		w.bar.Toggle()
 	}
 	for _, dismiss := range w.notices {
 		dismiss()
 	}
 	if w.drill == nil {
-		w.drill = drillview.New(w.frame, w.volumeActions(), w.editor.Playlist().ExcerptLength(), w.showList)
+		w.drill = drillview.New(w.frame, w.bar.VolumeActions(), w.editor.Playlist().ExcerptLength(), w.showList)
 	}
 	w.notices, w.drilling = nil, true
 	w.showTitle()

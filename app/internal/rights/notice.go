@@ -15,6 +15,8 @@ import (
 	"reprise/internal/catalog"
 )
 
+const padding = 2
+
 // Notice is a line at the foot of a window, which takes no room if there is nothing to say.
 // A click on it shows the rights in full.
 type Notice struct {
@@ -60,13 +62,16 @@ func (n *Notice) Set(containers ...*catalog.Container) {
 		} else if len(notices) == 2 {
 			notice = []string{"Recording: ", "Score: "}[i] + notice
 		}
-		n.texts.Add(kit.Inset(kit.NewText(notice, kit.Caption), 2, 12))
+		n.texts.Add(kit.Inset(kit.NewText(notice, kit.Caption), padding, 12))
 	}
 	n.Refresh()
 	if kit.SetVisible(n, len(n.texts.Objects) > 0); n.within != nil {
 		n.within.Layout.Layout(n.within.Objects, n.within.Size())
 	}
 }
+
+// Height is what the line takes when it has something to say.
+func (*Notice) Height() float32 { return 1 + 2*padding + kit.Caption.Measure("M").Height }
 
 // CreateRenderer implements fyne.Widget.
 func (n *Notice) CreateRenderer() fyne.WidgetRenderer {

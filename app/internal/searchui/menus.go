@@ -25,7 +25,7 @@ func (w *Window) newCommands() commands {
 		back:    &kit.Action{Label: "Back", Icon: theme.NavigateBackIcon(), Key: back, Do: func() { w.move(-1) }},
 		forward: &kit.Action{Label: "Forward", Icon: theme.NavigateNextIcon(), Key: forward, Do: func() { w.move(1) }},
 		fields:  &kit.Action{Label: "Fields and Filters", Icon: filterIcon, Key: kit.Ctrl(fyne.KeyF).Shift(), Do: w.toggleForm, Checked: w.formShown},
-		reset:   &kit.Action{Label: "Start Again", Key: kit.Ctrl(fyne.Key0), Do: w.startAgain},
+		reset:   &kit.Action{Label: "Start Again", Key: kit.Ctrl(fyne.Key0), Also: []kit.Key{kit.Plain(fyne.KeyEscape)}, Do: w.startAgain},
 	}
 }
 
@@ -40,13 +40,9 @@ func (w *Window) setMenus() {
 	library := kit.Menu{Title: "Library", Actions: append([]*kit.Action{
 		{Label: "Search", Key: kit.Ctrl(fyne.KeyF), Also: []kit.Key{w.back.Key, kit.Plain(fyne.KeyEscape)}, Do: w.browser.GoHome},
 		{Label: "Refresh", Key: kit.Ctrl(fyne.KeyR), Do: w.browser.Reload},
-		w.playPause(),
+		f.PlayPauseAction(),
 	}, w.browser.Actions()...)}
 	f.SetMenus(append([]kit.Menu{library}, w.browser.Menus()...)...)
-}
-
-func (w *Window) playPause() *kit.Action {
-	return &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: w.frame.Shell.PlayPause}
 }
 
 func (w *Window) menus() []kit.Menu {
@@ -64,6 +60,10 @@ func (w *Window) menus() []kit.Menu {
 		}
 		return nil
 	}))
+	result.Actions = append(result.Actions, nil,
+		&kit.Action{Label: "Open the Selection", Key: kit.Plain(fyne.KeyReturn), Do: func() { w.openSelected(ways...) }},
+		&kit.Action{Label: "Select the Previous", Key: kit.Plain(fyne.KeyUp), Do: func() { w.choose(w.selected - 1) }},
+		&kit.Action{Label: "Select the Next", Key: kit.Plain(fyne.KeyDown), Do: func() { w.choose(w.selected + 1) }})
 	online := &kit.Action{
 		Label: "Only What I Can Listen to or View", Key: kit.Ctrl(fyne.KeyM),
 		Do:      func() { w.filter(func(q *api.Query) { q.Online = !q.Online }) },
@@ -75,7 +75,7 @@ func (w *Window) menus() []kit.Menu {
 		{Label: "Refresh", Key: kit.Ctrl(fyne.KeyR), Do: w.Refresh},
 		nil, w.back, w.forward,
 		nil, w.choiceMenu("Show", shows), w.choiceMenu("Sort By", sorts), online,
-		nil, w.playPause(),
+		nil, f.PlayPauseAction(),
 	}, w.browser.Actions()...)}, result}
 }
 

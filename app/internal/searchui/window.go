@@ -83,7 +83,7 @@ func Open(f *frame.Frame, command v2x.Search, openDocument func(label string, d 
 	w.browser.OnTurn, w.browser.OnMenus = w.turned, w.setMenus
 	w.setMenus()
 	w.showStep()
-	f.SetContent(kit.Column(0, w.browser.Object, w.browser.Object, kit.NewRule(), w.timelineBar()))
+	f.SetContent(kit.Column(0, w.browser.Object, w.browser.Object, kit.NewRule(), w.newFooter()))
 	f.Window.Canvas().Focus(w.entry)
 	w.Refresh()
 	return w

@@ -114,7 +114,7 @@ func (c *Curves) CreateRenderer() fyne.WidgetRenderer {
 	layers := container.NewWithoutLayout(c.picture, c.band, c.playhead)
 	return &kit.Renderer{
 		Children: []fyne.CanvasObject{layers},
-		Min:      func() fyne.Size { return fyne.NewSize(300, 130) },
+		Min:      func() fyne.Size { return fyne.NewSize(300, 110) },
 		Paint:    layers.Refresh,
 		Arrange: func(size fyne.Size) {
 			layers.Resize(size)

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"reprise/app/internal/chooser"
-	"reprise/app/internal/frame"
 	"reprise/internal/atomicfile"
 )
 
@@ -30,18 +29,12 @@ func (p *Panel) chooseExport() {
 }
 
 func (p *Panel) export(path string) {
-	chart, beats, name := p.chart, p.beats, filepath.Base(path)
+	chart, beats := p.chart, p.beats
 	var names []string
 	for _, recording := range p.recordings {
 		names = append(names, recording.Name)
 	}
-	frame.Work(p.frame, "Exporting "+name+"…", func(context.Context, func(float64)) (struct{}, error) {
-		return struct{}{}, atomicfile.Write(path, func(file *os.File) error { return chart.WriteCSV(file, names, beats) })
-	}, func(_ struct{}, err error) {
-		if err != nil {
-			p.frame.Notify(frame.Notice{Text: "Nothing was exported. " + frame.Explain(err), Failure: true})
-		} else {
-			p.frame.Remark("Exported as " + name)
-		}
+	p.frame.Export(path, func(context.Context, func(float64)) error {
+		return atomicfile.Write(path, func(file *os.File) error { return chart.WriteCSV(file, names, beats) })
 	})
 }

@@ -1,7 +1,6 @@
 package transportbar
 
 import (
-	"context"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -9,9 +8,7 @@ import (
 
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
-	"reprise/app/internal/seekbar"
 	"reprise/internal/clock"
-	"reprise/internal/waveform"
 	"reprise/player"
 )
 
@@ -20,15 +17,10 @@ const (
 	zoomStep       = 2
 )
 
-// Tick is a bookmark on the seek bar.
-type Tick = seekbar.Tick
-
-// SetTicks shows bookmarks on the seek bar.
-func (b *Bar) SetTicks(ticks []Tick) { b.seek.SetTicks(ticks) }
-
 // AllowSelection gives the seek bar a row of its own, in which the user can zoom
-// and select a range to stop or loop at the end of. Call it before the menus are set.
-func (b *Bar) AllowSelection() {
+// and select a range to stop or loop at the end of. bookmark, if not nil, gets a button.
+// Call it before the menus are set.
+func (b *Bar) AllowSelection(bookmark *kit.Action) {
 	b.selects, b.seek.OnSelect, b.seek.OnSelected = true, b.Select, b.Announce
 	key := kit.Plain
 	loop := &kit.Action{Label: "Loop the Range", Icon: look.Loop, Key: key(fyne.KeyR), Do: b.toggleLoop, Checked: func() bool { return b.looping }}
@@ -45,32 +37,14 @@ func (b *Bar) AllowSelection() {
 		}})
 	b.loop = kit.NewIconButton(loop)
 	b.seek.SetHeight(waveformHeight)
-	space := layout.NewSpacer()
+	space, tools := layout.NewSpacer(), kit.Row(4, nil, b.loop, b.tuning.button)
+	if bookmark != nil {
+		tools.Add(kit.NewIconButton(bookmark))
+	}
 	b.rows.Objects = []fyne.CanvasObject{
 		kit.Row(4, b.seek, b.elapsed, b.seek, b.total),
-		kit.Row(4, space, b.buttons, kit.Divider(), b.loop, b.tuning.button, space, b.caption, b.volume.object),
+		kit.Row(4, space, b.buttons, kit.Divider(), tools, space, b.caption, b.volume.object),
 	}
-}
-
-// ShowWaveform draws the recording's waveform once load, which runs off the UI thread, has it.
-// load may also show what it has so far.
-func (b *Bar) ShowWaveform(load func(ctx context.Context, sofar func(*waveform.Peaks)) (*waveform.Peaks, error)) {
-	b.stopWaveform()
-	ctx, cancel := context.WithCancel(b.frame.Context())
-	b.stopWaveform = cancel
-	b.seek.SetPeaks(nil)
-	show := func(peaks *waveform.Peaks) {
-		b.frame.Do(func() {
-			if ctx.Err() == nil {
-				b.seek.SetPeaks(peaks)
-			}
-		})
-	}
-	go func() {
-		if peaks, err := load(ctx, show); err == nil { // playing reports the same failure
-			show(peaks)
-		}
-	}()
 }
 
 func (b *Bar) startRange() {
@@ -108,6 +82,7 @@ func (b *Bar) toggleLoop() {
 	}
 	b.keepInLoop()
 	b.frame.RefreshMenus()
+	b.describeSelection()
 }
 
 func (b *Bar) keepInLoop() {
@@ -152,7 +127,12 @@ func (b *Bar) Announce() {
 }
 
 func (b *Bar) describeSelection() {
-	if begin, end := b.Selection(); end > 0 {
-		b.frame.Remark(clock.Format(begin) + "–" + clock.Format(end) + " is selected. R loops it, and Escape clears it.")
+	begin, end := b.Selection()
+	switch times := clock.Format(begin) + "–" + clock.Format(end); {
+	case end == 0:
+	case b.looping:
+		b.frame.Remark(times + " will repeat. R stops that, and Escape clears it.")
+	default:
+		b.frame.Remark(times + " is selected. R loops it, and Escape clears it.")
 	}
 }

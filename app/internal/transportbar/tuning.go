@@ -50,11 +50,23 @@ func newTuning(f *frame.Frame, transport *player.Transport) *tuning {
 
 // String is as in "0.75× −1.01".
 func (t *tuning) String() string {
-	text := fmt.Sprintf("%g×", float64(t.percent)/100)
+	text := speed(t.percent)
 	if shift := 100*t.semitones + t.cents; shift != 0 {
 		text += " " + signed(float64(shift)/100)
 	}
 	return text
+}
+
+func speed(percent int) string { return fmt.Sprintf("%g×", float64(percent)/100) }
+
+// counting words a signed number of a unit.
+func counting(unit string) func(int) string {
+	return func(n int) string {
+		if n == 1 || n == -1 {
+			return signed(float64(n)) + " " + unit
+		}
+		return signed(float64(n)) + " " + unit + "s"
+	}
 }
 
 func signed(value float64) string {
@@ -81,13 +93,14 @@ func (t *tuning) showDialog() {
 	var first fyne.Focusable
 	var redraws []func()
 	for _, control := range []struct {
-		label, unit     string
+		label           string
+		words           func(int) string
 		least, most, by int
 		value           *int
 	}{
-		{"Speed", "%", slowest, fastest, speedStep, &t.percent},
-		{"Pitch", " semitones", -widestShift, widestShift, 1, &t.semitones},
-		{"Fine pitch", " cents", -50, 50, 1, &t.cents},
+		{"Speed", speed, slowest, fastest, speedStep, &t.percent},
+		{"Pitch", counting("semitone"), -widestShift, widestShift, 1, &t.semitones},
+		{"Fine pitch", counting("cent"), -50, 50, 1, &t.cents},
 	} {
 		reading, slider := kit.NewText("", kit.Body).Reserve("−12 semitones"), kit.NewStepper(control.least, control.most, control.by, func(value int) {
 			*control.value = value
@@ -95,13 +108,7 @@ func (t *tuning) showDialog() {
 		})
 		redraws = append(redraws, func() {
 			slider.Display(*control.value)
-			if reading.SetText(fmt.Sprint(*control.value, control.unit)); control.least < 0 {
-				unit := control.unit
-				if *control.value == 1 || *control.value == -1 {
-					unit = strings.TrimSuffix(unit, "s")
-				}
-				reading.SetText(signed(float64(*control.value)) + unit)
-			}
+			reading.SetText(control.words(*control.value))
 		})
 		if form.Objects = append(form.Objects, kit.FieldLabel(control.label), kit.Row(8, slider, slider, reading)); first == nil {
 			first = slider

@@ -61,3 +61,6 @@ func (v *volume) update() {
 		v.mute.SetIcon(map[bool]fyne.Resource{true: theme.VolumeMuteIcon(), false: theme.VolumeUpIcon()}[muted])
 	}
 }
+
+// VolumeActions are those of the Menu that set the loudness.
+func (b *Bar) VolumeActions() []*kit.Action { return b.volume.actions }

@@ -5,6 +5,7 @@ import (
 	"regexp"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
@@ -20,7 +21,7 @@ type places struct {
 	container *catalog.Container
 	view      *pageview.View
 	labels    []string
-	// The selected pages are [begin, end), which caption names.
+	// The selected pages are [begin, end), which caption names in place of the title.
 	begin, end pageview.Page
 	caption    *kit.Text
 }
@@ -71,14 +72,13 @@ func (p *places) goTo(command v2x.Command) bool {
 
 // choose selects some pages, or none if the range is empty.
 func (p *places) choose(begin, end pageview.Page) {
-	text := ""
 	if p.begin, p.end = begin, min(end, pageview.Page(len(p.labels))); p.end <= p.begin {
 		p.begin, p.end = 0, 0
-	} else {
-		text, _ = p.pages(p.begin, p.end)
-		text += " selected"
+		p.caption.Set(p.container.DisplayTitle.Text, kit.Strong)
+		return
 	}
-	p.caption.Reserve(text).SetText(text)
+	name, _ := p.pages(p.begin, p.end)
+	p.caption.Set(name+" selected", kit.Style{Color: theme.ColorNamePrimary, Bold: true})
 }
 
 func (p *places) rangeActions() []*kit.Action {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/contents"
 	"reprise/app/internal/details"
@@ -37,16 +36,18 @@ func show(f *frame.Frame, from source, at pageview.Page) *pencil.Pencil {
 		tree.Mark(page.Node)
 	}
 
-	title := kit.NewText(opened.Container.DisplayTitle.Text, kit.Strong)
-	here := &places{frame: f, container: opened.Container, view: view, labels: labels, caption: kit.NewText("", kit.Style{Color: theme.ColorNamePrimary})}
+	title := opened.Container.DisplayTitle.Text
+	here := &places{frame: f, container: opened.Container, view: view, labels: labels, caption: kit.NewText(title, kit.Strong)}
+	marks := pencil.New(f, view)
+	keeping := kit.Row(4, nil, marks.Toggle)
 	if opened.Container.ID != "" { // only what is in the library has bookmarks and links
 		f.Showing = frame.At(here.here, here.goTo)
+		keeping.Add(kit.NewIconButton(f.Shell.BookmarkAction(f)))
 	}
-	marks := pencil.New(f, view)
 	marks.Range = func() (begin, end pageview.Page) { return here.begin, here.end }
 	sidebar := contents.NewSidebar(tree, "Contents", view.Thumbnails, 220, marks.Object, f.Window.Canvas())
 	about := details.Action(f, opened.Container.ID, func() []details.Field { return from.fields })
-	toolbar := kit.Toolbar(title, kit.NewIconButton(sidebar.Toggle), title, here.caption, controls.Turning, kit.Gap(12), controls.Sizing, marks.Toggle, kit.NewIconButton(about))
+	toolbar := kit.Toolbar(here.caption, kit.NewIconButton(sidebar.Toggle), here.caption, controls.Turning, kit.Gap(4), controls.Sizing, keeping, kit.NewIconButton(about))
 
 	// With no transport here, the side arrows are free to turn pages.
 	controls.Previous.Also, controls.Next.Also = []kit.Key{kit.Plain(fyne.KeyLeft)}, []kit.Key{kit.Plain(fyne.KeyRight)}
@@ -54,16 +55,15 @@ func show(f *frame.Frame, from source, at pageview.Page) *pencil.Pencil {
 		{Label: "First Page", Key: kit.Plain(fyne.KeyHome), Do: func() { view.TurnTo(0) }},
 		{Label: "Last Page", Key: kit.Plain(fyne.KeyEnd), Do: func() { view.TurnTo(opened.Run.Len()) }},
 	}
-	play := &kit.Action{Label: "Play or Pause the Open Recording", Key: kit.Plain(fyne.KeySpace), Do: f.Shell.PlayPause}
-	f.SetSubject(title.Text())
+	f.SetSubject(title)
 	f.SetMenus(
 		kit.Menu{Title: "File", Actions: append(from.offers, marks.Export)},
 		kit.Menu{Title: "Page", Actions: slices.Concat(ends, controls.PageActions, []*kit.Action{nil}, here.rangeActions(), []*kit.Action{nil, sidebar.Focus})},
 		kit.Menu{Title: "View", Actions: slices.Concat(controls.ViewActions, []*kit.Action{nil, sidebar.Toggle, sidebar.Thumbnails, about})},
 		marks.Menu,
-		kit.Menu{Title: "Play", Actions: []*kit.Action{play}},
+		kit.Menu{Title: "Play", Actions: []*kit.Action{f.PlayPauseAction()}},
 	)
 	f.SetContent(controls.Content(sidebar.PutAway, toolbar, sidebar.Object, rights.NewNotice(f, opened.Container)))
-	marks.Show(pencil.Score{Title: title.Text(), Container: opened.Container.ID, Sheets: from.sheets, Labels: labels, Book: from.book}, at)
+	marks.Show(pencil.Score{Title: title, Container: opened.Container.ID, Sheets: from.sheets, Labels: labels, Book: from.book}, at)
 	return marks
 }

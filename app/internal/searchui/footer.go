@@ -10,19 +10,24 @@ import (
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/assets"
 	"reprise/internal/api"
 	"reprise/timeline/v2t"
 	"reprise/v2x"
 )
 
-// timelineBar leads to the Timeliner.
-func (w *Window) timelineBar() fyne.CanvasObject {
+// newFooter leads to the Timeliner and to drills.
+func (w *Window) newFooter() fyne.CanvasObject {
 	w.footer = kit.Row(2, nil, kit.Gap(6), kit.NewLabel("Timelines", kit.Quiet), kit.Gap(6))
 	for _, action := range w.frame.Shell.TimelineActions(w.frame) {
 		w.addToFooter(action)
 	}
-	return kit.Toolbar(w.footer, w.footer, w.browser.Repository)
+	drill := kit.NewFlatButton(&kit.Action{Label: "Gather a playlist, and test yourself on it", Icon: look.Headphones, Do: func() {
+		w.frame.Shell.Open(v2x.Playlist{Title: "Listening drill"})
+	}}, "New Drill")
+	row := kit.YieldingRow(4, 0, w.footer, []fyne.CanvasObject{drill}, w.footer, drill, w.browser.Repository)
+	return kit.Toolbar(row, row)
 }
 
 func (w *Window) addToFooter(action *kit.Action) {
