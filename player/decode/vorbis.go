@@ -1,10 +1,11 @@
 package decode
 
 import (
-	"math/bits"
+	"errors"
 
 	"github.com/faiface/beep"
-	"github.com/jfreymuth/vorbis"
+
+	"reprise/player/decode/internal/vorbis"
 )
 
 // vorbisCodec reads Ogg Vorbis. Its first point is the page that starts the
@@ -14,8 +15,7 @@ type vorbisCodec struct {
 	src     *source
 	start   int64
 	pages   oggReader
-	modes   []int
-	decoder vorbis.Decoder
+	decoder *vorbis.Decoder
 	layout  layout
 	// origin is the granule position of the first sample, when that was needed.
 	// It is not 0 in a file cut from a longer stream.
@@ -25,8 +25,6 @@ type vorbisCodec struct {
 	previous int      // block size of the last packet, or 0 before the first
 	pos      int64    // of the samples that the next packet gives
 	target   int64    // packets well before it are counted but not decoded
-	pcm      []float32
-	out      [][2]float64
 }
 
 func newVorbis(src *source, start int64) (codec, error) {
@@ -41,32 +39,23 @@ func newVorbis(src *source, start int64) (codec, error) {
 }
 
 // readSetup prepares the decoder and returns the first point.
-func (c *vorbisCodec) readSetup(from int64) (first point, err error) {
+func (c *vorbisCodec) readSetup(from int64) (point, error) {
 	packet, offset, err := findVorbisSetup(&c.pages, from)
 	if err != nil {
 		return point{}, err
 	}
-	setup, err := parseVorbisSetup(packet, c.channels)
-	if err != nil {
-		return point{}, err
-	}
-	defer func() {
-		if recover() != nil {
-			err = errVorbisHeader
-		}
-	}()
-	if c.decoder.ReadHeader(c.packet) != nil || c.decoder.ReadHeader(setup.packet) != nil {
+	c.decoder, err = vorbis.NewDecoder(packet[len(vorbisSetupMagic):], c.channels, c.blockSizes)
+	if errors.Is(err, vorbis.ErrFloor0) {
+		return point{}, unsupportedFormat("an early form of Vorbis (floor 0)")
+	} else if err != nil {
 		return point{}, errVorbisHeader
 	}
-	c.modes = setup.modes
-	c.pcm = make([]float32, c.decoder.BufferSize())
-	c.out = make([][2]float64, c.blockSizes[1]/2)
 	return point{offset: offset}, nil
 }
 
 func (c *vorbisCodec) adopt(l layout) (Info, error) {
 	c.layout = l
-	if c.modes == nil {
+	if c.decoder == nil {
 		if _, err := c.readSetup(l.first().offset); err != nil {
 			return Info{}, err
 		}
@@ -88,14 +77,10 @@ func (c *vorbisCodec) rewind(off int64) {
 // count moves the position past a packet, and reports whether it holds sound.
 // A packet gives the samples from the middle of the last block to its own middle.
 func (c *vorbisCodec) count(packet []byte) bool {
-	if len(packet) == 0 || packet[0]&1 == 1 {
+	size := c.decoder.BlockSize(packet)
+	if size == 0 {
 		return false
 	}
-	mode := int(packet[0]>>1) & (1<<bits.Len(uint(len(c.modes)-1)) - 1)
-	if mode >= len(c.modes) {
-		return false
-	}
-	size := c.blockSizes[c.modes[mode]]
 	if c.previous > 0 {
 		c.pos += int64(c.previous+size) / 4
 	}
@@ -111,7 +96,7 @@ func (c *vorbisCodec) seek(sample int64) error {
 	if measured := len(c.layout.points) == 2; measured {
 		from = narrow(from, hi, before, c.probe)
 	}
-	c.decoder.Clear()
+	c.decoder.Reset()
 	if from == c.layout.first() {
 		c.rewind(from.offset)
 	} else if !c.resumeAt(from) {
@@ -152,7 +137,7 @@ func (c *vorbisCodec) next() (block, error) {
 		packet, start := c.queue[0], c.pos
 		c.queue = c.queue[1:]
 		if c.count(packet) && c.pos+int64(c.blockSizes[1]/2) > c.target {
-			return c.decode(packet, start)
+			return block{start, c.decoder.Decode(packet)}, nil
 		}
 	}
 }
@@ -160,21 +145,3 @@ func (c *vorbisCodec) next() (block, error) {
 // lostPages reports a gap in the sound. One between the headers and the sound
 // is normal in a recording of a broadcast.
 func (c *vorbisCodec) lostPages() bool { return c.pages.skipped && c.previous > 0 }
-
-func (c *vorbisCodec) decode(packet []byte, start int64) (b block, err error) {
-	defer func() {
-		if recover() != nil {
-			err = corruptAt(start, c.rate)
-		}
-	}()
-	pcm, err := c.decoder.DecodeInto(packet, c.pcm)
-	samples := c.out[:len(pcm)/c.channels]
-	if err != nil || len(samples) > 0 && int64(len(samples)) != c.pos-start {
-		return block{}, corruptAt(start, c.rate)
-	}
-	for i := range samples {
-		frame := pcm[i*c.channels:]
-		samples[i] = [2]float64{finite(float64(frame[0])), finite(float64(frame[c.channels-1]))}
-	}
-	return block{start, samples}, nil
-}

@@ -25,7 +25,6 @@ var oggSignatures = []signature{
 
 // vorbisHeader is the identification header, and the Ogg stream it was in.
 type vorbisHeader struct {
-	packet     []byte
 	serial     uint32
 	channels   int
 	rate       int
@@ -37,6 +36,7 @@ type vorbisHeader struct {
 func findVorbisStream(src *source, start int64) (vorbisHeader, error) {
 	const maxStreams = 256
 	var h vorbisHeader
+	var packet []byte
 	off := start
 	other := "an Ogg file without Vorbis sound"
 	for range maxStreams {
@@ -48,20 +48,21 @@ func findVorbisStream(src *source, start int64) (vorbisHeader, error) {
 		if name, ok := matchSignature(p.body, oggSignatures); ok {
 			other = name
 		}
-		if h.packet == nil && len(p.body) >= vorbisIDSize && bytes.HasPrefix(p.body, []byte(vorbisIDMagic)) {
-			h.packet, h.serial = bytes.Clone(p.body[:vorbisIDSize]), p.serial
+		if packet == nil && len(p.body) >= vorbisIDSize && bytes.HasPrefix(p.body, []byte(vorbisIDMagic)) {
+			packet, h.serial = bytes.Clone(p.body[:vorbisIDSize]), p.serial
 		}
 	}
 	switch {
 	case off == start:
 		return h, damaged("the Ogg header is corrupt or incomplete")
-	case h.packet == nil:
+	case packet == nil:
 		return h, unsupportedFormat(other)
 	}
-	h.channels = int(h.packet[11])
-	h.rate = int(binary.LittleEndian.Uint32(h.packet[12:]))
-	h.blockSizes = [2]int{1 << (h.packet[28] & 15), 1 << (h.packet[28] >> 4)}
-	if short, long := h.blockSizes[0], h.blockSizes[1]; short < 64 || short > long || long > 8192 {
+	h.channels = int(packet[11])
+	h.rate = int(binary.LittleEndian.Uint32(packet[12:]))
+	h.blockSizes = [2]int{1 << (packet[28] & 15), 1 << (packet[28] >> 4)}
+	version, framed := binary.LittleEndian.Uint32(packet[7:]), packet[29]&1 == 1
+	if short, long := h.blockSizes[0], h.blockSizes[1]; version != 0 || !framed || short < 64 || short > long || long > 8192 {
 		return h, errVorbisHeader
 	}
 	return h, nil

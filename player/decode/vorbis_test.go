@@ -2,6 +2,7 @@ package decode
 
 import (
 	"bytes"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -82,4 +83,30 @@ func TestVorbisRefusesHugeCodebook(t *testing.T) {
 	reseal(page)
 	_, err := Open(bytes.NewReader(file), nil)
 	require.ErrorIs(t, err, errVorbisHeader)
+}
+
+// The checksums are made right, so that the damage reaches the decoder.
+func TestVorbisSurvivesAnyHeaderAndPackets(t *testing.T) {
+	t.Parallel()
+	whole, rng := run(t, music(22050, 2, 16, 0.3), oggenc), seeded()
+	for round := range 400 {
+		file := bytes.Clone(whole)
+		pages := oggPages(file)
+		page := pages[1+round%2]
+		body := page[oggHeaderSize+int(page[26]):]
+		for range 1 + 30*(round%2) {
+			body[rng.IntN(len(body))] ^= 1 << rng.IntN(8)
+		}
+		reseal(page)
+		s, err := Open(bytes.NewReader(file), nil)
+		if requireExplained(t, err); err != nil {
+			continue
+		}
+		sum := 0.0
+		for _, frame := range drain(s) {
+			sum += frame[0] + frame[1]
+		}
+		requireExplained(t, s.Err())
+		require.False(t, math.IsNaN(sum) || math.IsInf(sum, 0))
+	}
 }
