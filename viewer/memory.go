@@ -20,6 +20,7 @@ func newLinearMemory(_, limit uint64) experimental.LinearMemory {
 	if err != nil {
 		return &heapMemory{}
 	}
+	preferHugePages(addresses)
 	return &mappedMemory{addresses: addresses}
 }
 
@@ -34,6 +35,9 @@ func (m *mappedMemory) Reallocate(size uint64) []byte {
 	if size > m.usable {
 		if size > uint64(len(m.addresses)) || commit(m.addresses[m.usable:size]) != nil {
 			return nil
+		}
+		if m.usable > 0 { // what PDFium grows by, it is about to fill; what it starts with, it may not
+			prefault(m.addresses[m.usable:size])
 		}
 		m.usable = size
 	}
