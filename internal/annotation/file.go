@@ -66,7 +66,7 @@ func Recognises(path string) bool {
 	if strings.EqualFold(filepath.Ext(path), Extension) {
 		return true
 	}
-	file, err := os.Open(path)
+	file, _, err := textfile.Open(path)
 	if err != nil {
 		return false
 	}

@@ -44,7 +44,7 @@ func TestOtherFilesAreNotBookmarks(t *testing.T) {
 		path := fixture.Write(t, filepath.Join(folder, "a.v2b"), []byte(content))
 		assert.False(t, bookmarkfile.Recognises(path), content)
 		_, _, err := bookmarkfile.Open(path)
-		assert.ErrorIs(t, err, bookmarkfile.ErrNotBookmarks, content)
+		assert.ErrorIs(t, err, bookmarks.ErrNotBookmarks, content)
 	}
 	assert.False(t, bookmarkfile.Recognises(folder))
 }

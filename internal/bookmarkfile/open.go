@@ -4,25 +4,22 @@ package bookmarkfile
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
-	"os"
 
 	"reprise/bookmarks"
 	"reprise/internal/textfile"
 )
 
-// ErrNotBookmarks is wrapped by the error for a file of another kind.
-var ErrNotBookmarks = bookmarks.ErrNotBookmarks
-
 // Open reads bookmarks in the format that the file's content shows. The warnings say
 // what was left out or cannot be opened.
 func Open(path string) (t *bookmarks.Tree, warnings []string, err error) {
-	data, err := readStart(path, textfile.MaxBytes+1)
+	data, err := readAll(path)
 	if err != nil {
 		return nil, nil, err
 	}
-	read, err := recognise(data[:min(len(data), headBytes)])
+	read, err := recognise(data[:min(len(data), textfile.HeadBytes)])
 	if err == nil {
 		t, warnings, err = read(bytes.NewReader(data))
 	}
@@ -35,19 +32,14 @@ func Open(path string) (t *bookmarks.Tree, warnings []string, err error) {
 	return t, warnings, nil
 }
 
-// readStart refuses a pipe or a device, which would block.
-func readStart(path string, limit int64) ([]byte, error) {
-	info, err := os.Stat(path)
-	if err != nil {
-		return nil, err
-	}
-	if !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s: %w: it is not an ordinary file", path, ErrNotBookmarks)
-	}
-	file, err := os.Open(path)
-	if err != nil {
+// readAll gives one byte more than a file may have, so that its reader can refuse it.
+func readAll(path string) ([]byte, error) {
+	file, _, err := textfile.Open(path)
+	if errors.Is(err, textfile.ErrNotOrdinary) {
+		return nil, fmt.Errorf("%s: %w: %w", path, bookmarks.ErrNotBookmarks, err)
+	} else if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, limit))
+	return io.ReadAll(io.LimitReader(file, textfile.MaxBytes+1))
 }

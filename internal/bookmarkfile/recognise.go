@@ -11,9 +11,6 @@ import (
 	"reprise/internal/xmlfile"
 )
 
-// headBytes is as far into a file as its kind is looked for.
-const headBytes = 64 << 10
-
 type reader func(io.Reader) (*bookmarks.Tree, []string, error)
 
 var (
@@ -25,10 +22,7 @@ var (
 
 // Recognises reports whether a file begins as bookmarks do. It reads only the start.
 func Recognises(path string) bool {
-	head, err := readStart(path, headBytes)
-	if err == nil {
-		_, err = recognise(head)
-	}
+	_, err := recognise(textfile.Head(path))
 	return err == nil
 }
 
@@ -38,9 +32,9 @@ func recognise(data []byte) (reader, error) {
 	case err != nil:
 		return nil, err
 	case head == "":
-		return nil, fmt.Errorf("%w: it is empty", ErrNotBookmarks)
+		return nil, fmt.Errorf("%w: it is empty", bookmarks.ErrNotBookmarks)
 	case head[0] != '<':
-		return nil, fmt.Errorf("%w: it is neither XML nor HTML", ErrNotBookmarks)
+		return nil, fmt.Errorf("%w: it is neither XML nor HTML", bookmarks.ErrNotBookmarks)
 	case netscape.MatchString(head):
 		return bookmarks.ReadHTML, nil
 	}
@@ -52,12 +46,12 @@ func recognise(data []byte) (reader, error) {
 		if entry.MatchString(head) {
 			return bookmarks.ReadHTML, nil
 		}
-		return nil, fmt.Errorf("%w: neither Reprise nor a browser exported it as bookmarks", ErrNotBookmarks)
+		return nil, fmt.Errorf("%w: neither Reprise nor a browser exported it as bookmarks", bookmarks.ErrNotBookmarks)
 	case "v2x", "timeline", "playlist", "xbel", "kml": // which may have elements of the same names
 	default:
 		if node.MatchString(head) {
 			return bookmarks.ReadXML, nil
 		}
 	}
-	return nil, fmt.Errorf("%w: its root element is <%s>", ErrNotBookmarks, root)
+	return nil, fmt.Errorf("%w: its root element is <%s>", bookmarks.ErrNotBookmarks, root)
 }

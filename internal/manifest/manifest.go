@@ -14,8 +14,7 @@ import (
 	"time"
 )
 
-// ErrNotManifest is wrapped by the error for a file of another kind.
-var ErrNotManifest = errors.New("not a IIIF manifest")
+var errNotManifest = errors.New("not a IIIF manifest")
 
 // Manifest is one recording or score, or both.
 type Manifest struct {
@@ -69,7 +68,7 @@ func Parse(document []byte, address string) (*Manifest, error) {
 	case kind == "collection":
 		return nil, collectionError(root)
 	case kind != "manifest" && len(canvases) == 0:
-		return nil, ErrNotManifest
+		return nil, errNotManifest
 	}
 	m := &Manifest{Address: address, Title: cmp.Or(root.text("label"), "Untitled"), Fields: describe(root), ranges: root.all("structures")}
 	for _, canvas := range slices.Concat(canvases, root.all("accompanyingCanvas")) {
@@ -87,11 +86,11 @@ func Parse(document []byte, address string) (*Manifest, error) {
 func notJSON(document []byte) error {
 	switch {
 	case len(document) == 0:
-		return fmt.Errorf("%w: it is empty", ErrNotManifest)
+		return fmt.Errorf("%w: it is empty", errNotManifest)
 	case document[0] == '<':
-		return fmt.Errorf("%w but a web page; look on that page for a IIIF link", ErrNotManifest)
+		return fmt.Errorf("%w but a web page; look on that page for a IIIF link", errNotManifest)
 	}
-	return fmt.Errorf("%w: it is not a JSON object", ErrNotManifest)
+	return fmt.Errorf("%w: it is not a JSON object", errNotManifest)
 }
 
 // collectionError gives an address to try, since few users could find one in the JSON.

@@ -64,13 +64,7 @@ var (
 
 // Recognises reports whether a file begins as a manifest of a recording or score. One that a timeliner wrote is a timeline instead.
 func Recognises(path string) bool {
-	const enough = 64 << 10
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	start, _ := io.ReadAll(io.LimitReader(file, enough))                                           // what could be read decides
-	start = bytes.TrimLeft(bytes.ReplaceAll(start, []byte{0}, nil), "\xEF\xBB\xBF\xFF\xFE \t\r\n") // which is enough to see through UTF-16
+	// Dropping zeros and byte order marks is enough to see through UTF-16.
+	start := bytes.TrimLeft(bytes.ReplaceAll(textfile.Head(path), []byte{0}, nil), "\xEF\xBB\xBF\xFF\xFE \t\r\n")
 	return bytes.HasPrefix(start, []byte("{")) && manifestSign.Match(start) && !timelineSign.Match(start)
 }

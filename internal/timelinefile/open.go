@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -33,8 +32,10 @@ type Opened struct {
 // Open reads a timeline in the format that the file's content shows. Of a V2X
 // file it gives the first timeline. An import without a title takes the file's name.
 func Open(path string) (Opened, error) {
-	file, size, err := openOrdinary(path)
-	if err != nil {
+	file, size, err := textfile.Open(path)
+	if errors.Is(err, textfile.ErrNotOrdinary) {
+		return Opened{}, fmt.Errorf("%s: %w: %w", path, ErrNotTimeline, err)
+	} else if err != nil {
 		return Opened{}, err
 	}
 	defer func() { _ = file.Close() }()
@@ -43,19 +44,6 @@ func Open(path string) (Opened, error) {
 		return Opened{}, fmt.Errorf("%s: %w", path, err)
 	}
 	return opened, nil
-}
-
-// openOrdinary refuses a pipe or a device, which would block.
-func openOrdinary(path string) (file *os.File, size int64, err error) {
-	info, err := os.Stat(path)
-	if err != nil {
-		return nil, 0, err
-	}
-	if !info.Mode().IsRegular() {
-		return nil, 0, fmt.Errorf("%s: %w: it is not an ordinary file", path, ErrNotTimeline)
-	}
-	file, err = os.Open(path)
-	return file, info.Size(), err
 }
 
 func read(file *io.SectionReader, name string) (Opened, error) {

@@ -1,6 +1,7 @@
 package timelinefile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -29,22 +30,14 @@ var (
 	commandFile = &format{}
 )
 
-// headBytes is all that is read of a file of another kind.
-const headBytes = 64 << 10
-
 // IsCommandFile reports whether a file begins as V2X. [Open] would give only its first timeline.
 func IsCommandFile(path string) bool {
-	file, _, err := openOrdinary(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	found, _ := recognise(file)
+	found, _ := recognise(bytes.NewReader(textfile.Head(path)))
 	return found == commandFile
 }
 
 func recognise(file io.ReaderAt) (*format, error) {
-	data := make([]byte, headBytes)
+	data := make([]byte, textfile.HeadBytes)
 	count, err := file.ReadAt(data, 0)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err

@@ -2,7 +2,6 @@ package playlist
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"strings"
 
@@ -31,16 +30,7 @@ func WriteFile(path string, p *Playlist) error {
 
 // Recognises reports whether a file begins as a playlist, whatever its name. It may yet be broken.
 func Recognises(path string) bool {
-	const enough = 64 << 10
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // opening a pipe would wait
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	start, err := textfile.Read(io.LimitReader(file, enough))
+	start, err := textfile.Decode(textfile.Head(path))
 	if start = strings.TrimSpace(start); err != nil || !strings.HasPrefix(start, "<") {
 		return false
 	}
