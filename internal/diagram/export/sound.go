@@ -30,7 +30,7 @@ func (j *job) sound(ctx context.Context) (*sound, error) {
 	if len(j.Sound) == 0 {
 		return nil, errors.New("there is no sound to include")
 	}
-	if len(j.Sound) == 1 {
+	if len(j.Sound) == 1 && j.Sound[0].Media != nil {
 		if original, err := j.original(ctx, j.Sound[0]); original != nil || err != nil {
 			return original, err
 		}

@@ -74,3 +74,10 @@ func TestSoundThatCannotBeIncludedIsRefused(t *testing.T) {
 		assert.NoFileExists(t, path)
 	}
 }
+
+// That is the sound of a timeline which lies wholly beyond the end of its recording.
+func TestSilenceAloneIsEncoded(t *testing.T) {
+	s, err := (&job{Options: Options{Sound: []player.Interval{{End: time.Second}}}}).sound(t.Context())
+	require.NoError(t, err)
+	assert.Equal(t, decode.FLAC, s.format)
+}
