@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-
-	"reprise/internal/clock"
 )
 
 const (
@@ -72,9 +70,9 @@ func (b *spanBuilder) warn(span Bubble, format string, args ...any) {
 }
 
 func describeSpan(span Bubble) string {
-	place := clock.Exact(clock.Duration(max(span.Start, 0)))
+	place := span.Start.String()
 	if span.End != span.Start {
-		place += "–" + clock.Exact(clock.Duration(max(span.End, 0)))
+		place += "–" + span.End.String()
 	}
 	if span.Label == "" {
 		return "the unlabelled span at " + place

@@ -25,7 +25,7 @@ func WriteTimeline(w io.Writer, t *timeline.Timeline, old io.Reader) (warnings [
 	if warnings, err = v2t.Write(&command, t); err != nil {
 		return nil, err
 	}
-	root := &xmlfile.Element{Name: "V2X", Attrs: []xml.Attr{{Name: xml.Name{Local: "version"}, Value: "2.0"}}}
+	root := &xmlfile.Element{Name: "V2X", Attrs: []xml.Attr{xmlfile.Attr("version", "2.0")}}
 	if old != nil {
 		if found, err := xmlfile.Read(old); err == nil && found.Is("V2X") {
 			root = found

@@ -44,7 +44,7 @@ func timePage(b *testing.B, content []byte) {
 	var times []time.Duration
 	for b.Loop() {
 		began, book := time.Now(), NewBook([]File{{Pages: 1, Bytes: section(content)}})
-		_, err := book.Page(b.Context(), 0, image.Pt(1920, 1080))
+		_, err := book.Page(b.Context(), 0, image.Pt(1920, 1080), Style{})
 		times = append(times, time.Since(began))
 		book.Close()
 		require.NoError(b, err)

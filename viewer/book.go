@@ -44,45 +44,37 @@ func (b *Book) Len() int {
 
 // Cached gives a page without waiting, or nil. If the picture was drawn for
 // another box, exact is false, and it can stand in until Page returns.
-func (b *Book) Cached(page int, box image.Point) (picture *image.RGBA, exact bool) {
-	return b.CachedIn(page, box, Style{})
-}
-
-// CachedIn is Cached for [Book.PageIn].
-func (b *Book) CachedIn(page int, box image.Point, style Style) (picture *image.RGBA, exact bool) {
+func (b *Book) Cached(page int, box image.Point, style Style) (picture *image.RGBA, exact bool) {
 	return b.cache.find(page, box, style)
 }
 
-// Page gives a page drawn to fit box. The picture is smaller than that where a
-// scan has no more detail, or the box is over 12 megapixels.
-func (b *Book) Page(ctx context.Context, page int, box image.Point) (*image.RGBA, error) {
-	return b.PageIn(ctx, page, box, Style{})
-}
-
-// PageIn is Page in a style. It is the turned page that fits box.
-func (b *Book) PageIn(ctx context.Context, page int, box image.Point, style Style) (*image.RGBA, error) {
+// Page gives a page drawn so that, once turned, it fits box. The picture is smaller
+// than that where a scan has no more detail, or the box is over 12 megapixels.
+func (b *Book) Page(ctx context.Context, page int, box image.Point, style Style) (*image.RGBA, error) {
 	b.rendering.Lock()
 	defer b.rendering.Unlock()
 	if picture, exact := b.cache.find(page, box, style); exact {
 		return picture, nil
 	}
-	picture, err := b.draw(ctx, page, func(doc document, within int) (*image.RGBA, error) {
-		return doc.render(within, style.Rotation.Size(box))
-	})
-	if err != nil {
-		return nil, err
+	picture, err := b.drawWhole(ctx, page, box, style)
+	if err == nil {
+		b.cache.add(cachedPage{page, box, style, picture})
 	}
-	picture = style.apply(picture)
-	b.cache.add(cachedPage{page, box, style, picture})
-	return picture, nil
+	return picture, err
 }
 
 // Uncached is [Book.Page] for a caller that goes through the pages once, and
 // should not push those on show out of the cache. The picture is its own.
-func (b *Book) Uncached(ctx context.Context, page int, box image.Point) (*image.RGBA, error) {
+func (b *Book) Uncached(ctx context.Context, page int, box image.Point, style Style) (*image.RGBA, error) {
 	b.rendering.Lock()
 	defer b.rendering.Unlock()
-	return b.draw(ctx, page, func(doc document, within int) (*image.RGBA, error) { return doc.render(within, box) })
+	return b.drawWhole(ctx, page, box, style)
+}
+
+func (b *Book) drawWhole(ctx context.Context, page int, box image.Point, style Style) (*image.RGBA, error) {
+	return b.draw(ctx, page, style, func(doc document, within int) (*image.RGBA, error) {
+		return doc.render(within, style.Rotation.Size(box))
+	})
 }
 
 // Part draws a rectangle of a page that, once turned, is of the given size. The
@@ -94,17 +86,13 @@ func (b *Book) Part(ctx context.Context, page int, size image.Point, part image.
 	b.rendering.Lock()
 	defer b.rendering.Unlock()
 	turn := style.Rotation.orientation()
-	picture, err := b.draw(ctx, page, func(doc document, within int) (*image.RGBA, error) {
+	return b.draw(ctx, page, style, func(doc document, within int) (*image.RGBA, error) {
 		return doc.renderPart(within, turn.size(size), turn.stored(part, size))
 	})
-	if err != nil {
-		return nil, err
-	}
-	return style.apply(picture), nil
 }
 
 // draw calls render with the file that holds a page, and the page's number within it.
-func (b *Book) draw(ctx context.Context, page int, render func(document, int) (*image.RGBA, error)) (*image.RGBA, error) {
+func (b *Book) draw(ctx context.Context, page int, style Style, render func(document, int) (*image.RGBA, error)) (*image.RGBA, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -122,7 +110,7 @@ func (b *Book) draw(ctx context.Context, page int, render func(document, int) (*
 			b.closeFile() // a reader that has met a failed read stays confused
 			return nil, fmt.Errorf("%s: %w", file.Name, err)
 		}
-		return picture, nil
+		return style.apply(picture), nil
 	}
 	return nil, fmt.Errorf("there is no page %d of %d", page+1, b.Len())
 }

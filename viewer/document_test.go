@@ -28,7 +28,7 @@ func section(content []byte) *io.SectionReader {
 func render(t *testing.T, content []byte, page int, box image.Point) *image.RGBA {
 	book := NewBook([]File{{Pages: page + 1, Bytes: section(content)}})
 	defer book.Close()
-	picture, err := book.Page(t.Context(), page, box)
+	picture, err := book.Page(t.Context(), page, box, Style{})
 	require.NoError(t, err)
 	return picture
 }
@@ -171,19 +171,19 @@ func TestABookCountsThroughFilesCachesAndRecovers(t *testing.T) {
 	box := image.Pt(100, 100)
 	require.Equal(t, 3, book.Len())
 
-	_, err := book.Page(t.Context(), 2, box)
+	_, err := book.Page(t.Context(), 2, box, Style{})
 	require.ErrorIs(t, err, lost)
 	assert.NotErrorIs(t, err, ErrDamaged)
 
 	remote.err = nil
-	picture, err := book.Page(t.Context(), 2, box)
+	picture, err := book.Page(t.Context(), 2, box, Style{})
 	require.NoError(t, err)
 	assert.EqualValues(t, 50, picture.RGBAAt(5, 5).R)
-	standIn, exact := book.Cached(2, box.Mul(2))
+	standIn, exact := book.Cached(2, box.Mul(2), Style{})
 	assert.Same(t, picture, standIn)
 	assert.False(t, exact)
 
-	_, err = book.Page(t.Context(), 3, box)
+	_, err = book.Page(t.Context(), 3, box, Style{})
 	assert.ErrorContains(t, err, "no page 4 of 3")
 }
 
@@ -208,10 +208,10 @@ func TestPagesAreCountedAndDrawnWithoutFillingTheCache(t *testing.T) {
 		require.Equal(t, 3, pages)
 
 		book, box := NewBook([]File{{Name: "score", Pages: pages, Bytes: section(content)}}), image.Pt(40, 40)
-		picture, err := book.Uncached(t.Context(), 2, box)
+		picture, err := book.Uncached(t.Context(), 2, box, Style{})
 		require.NoError(t, err)
 		assert.Equal(t, render(t, content, 2, box), picture)
-		cached, _ := book.Cached(2, box)
+		cached, _ := book.Cached(2, box, Style{})
 		assert.Nil(t, cached)
 		book.Close()
 	}

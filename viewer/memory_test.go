@@ -34,7 +34,7 @@ func TestMappedMemoryStopsAtItsLimit(t *testing.T) {
 func TestAnOpenPDFIsNotOnTheHeap(t *testing.T) {
 	content := pdfBytes(t, nil, 0)
 	heapWithAnother := func() int64 {
-		_, err := bookOf(t, content).Page(t.Context(), 0, image.Pt(50, 50))
+		_, err := bookOf(t, content).Page(t.Context(), 0, image.Pt(50, 50), Style{})
 		require.NoError(t, err)
 		runtime.GC()
 		var stats runtime.MemStats

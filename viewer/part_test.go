@@ -31,7 +31,7 @@ func TestAPartIsThatPartOfTheWholeInEveryStyle(t *testing.T) {
 	for _, content := range [][]byte{pngBytes(t, noise), pdfBytes(t, nil, 40)} {
 		book := bookOf(t, content)
 		for _, style := range []Style{{}, {Rotation: 1}, {Rotation: 2, Dark: true}, {Rotation: -1}} {
-			whole, err := book.PageIn(t.Context(), 0, image.Pt(297, 297), style)
+			whole, err := book.Page(t.Context(), 0, image.Pt(297, 297), style)
 			require.NoError(t, err)
 			require.Equal(t, style.Rotation.Size(image.Pt(210, 297)), whole.Rect.Size())
 			got, err := book.Part(t.Context(), 0, whole.Rect.Size(), part, style)
@@ -59,11 +59,11 @@ func TestADarkPageKeepsHues(t *testing.T) {
 		page.Set(x, 0, ink)
 	}
 	book, box := bookOf(t, pngBytes(t, page)), image.Pt(3, 1)
-	got, err := book.PageIn(t.Context(), 0, box, Style{Dark: true})
+	got, err := book.Page(t.Context(), 0, box, Style{Dark: true})
 	require.NoError(t, err)
 	assert.Equal(t, []uint8{0x22, 0x22, 0x22, 255, 0xE6, 0xE6, 0xE6, 255}, got.Pix[:8])
 	assert.Greater(t, int(got.RGBAAt(2, 0).R), 2*int(got.RGBAAt(2, 0).B))
-	light, _ := book.Cached(0, box)
+	light, _ := book.Cached(0, box, Style{})
 	assert.Nil(t, light, "a dark page must not stand in for a light one")
 }
 

@@ -148,7 +148,7 @@ func FuzzTIFF(f *testing.F) {
 		if format, _ := Sniff(section(content)); format == TIFF {
 			book := NewBook([]File{{Pages: 1, Bytes: section(content)}})
 			defer book.Close()
-			if _, err := book.Page(t.Context(), 0, image.Pt(9, 9)); err != nil {
+			if _, err := book.Page(t.Context(), 0, image.Pt(9, 9), Style{}); err != nil {
 				assert.ErrorAs(t, err, new(fault))
 			}
 		}

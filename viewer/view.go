@@ -104,15 +104,3 @@ func (v *View) ZoomAbout(factor float64, point image.Point) {
 	grown := float64(v.Page().Dx()) / float64(before.Dx())
 	v.scroll = image.Pt(int(math.Round(float64(onPage.X)*grown)), int(math.Round(float64(onPage.Y)*grown))).Sub(point)
 }
-
-// Reveal pans, if it must, to show a rectangle given in the window's pixels. It
-// then lies near the top left, since that leaves room for what is read next.
-func (v *View) Reveal(area image.Rectangle) {
-	shift := func(begin, end, window int) int {
-		if begin >= 0 && end <= window {
-			return 0
-		}
-		return min(window/12, max(window-(end-begin), 0)/2) - begin
-	}
-	v.Pan(image.Pt(shift(area.Min.X, area.Max.X, v.window.X), shift(area.Min.Y, area.Max.Y, v.window.Y)))
-}

@@ -34,12 +34,3 @@ func TestZoomKeepsThePointStill(t *testing.T) {
 	v.ZoomAbout(1000, image.Point{})
 	assert.InDelta(t, maxZoom, v.Zoom(), 1e-9)
 }
-
-func TestRevealMovesOnlyWhenItMust(t *testing.T) {
-	v := tallPage()
-	v.SetFit(FitWidth)
-	v.Reveal(image.Rect(100, 400, 200, 600))
-	assert.Zero(t, v.Page().Min)
-	v.Reveal(image.Rect(100, 500, 200, 700))
-	assert.Equal(t, image.Pt(0, -450), v.Page().Min)
-}

@@ -55,14 +55,14 @@ func Detect(page image.Image) []System {
 // OnPage is Detect for a page of a book, drawn at a size that suits it.
 func OnPage(ctx context.Context, book *viewer.Book, page int) ([]System, error) {
 	const usualSide, largestSide, leastSpace = 2400, 4000, 8
-	picture, err := book.Uncached(ctx, page, image.Pt(usualSide, usualSide))
+	picture, err := book.Uncached(ctx, page, image.Pt(usualSide, usualSide), viewer.Style{})
 	if err != nil {
 		return nil, err
 	}
 	ink := inkOf(picture)
 	ruling := survey(ink)
 	if hasMoreDetail := max(ink.w, ink.h) == usualSide; hasMoreDetail && ruling.space > 0 && ruling.space < leastSpace {
-		if picture, err = book.Uncached(ctx, page, image.Pt(largestSide, largestSide)); err != nil {
+		if picture, err = book.Uncached(ctx, page, image.Pt(largestSide, largestSide), viewer.Style{}); err != nil {
 			return nil, err
 		}
 		ink = inkOf(picture)

@@ -16,6 +16,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/player/decode"
+	"reprise/viewer"
 )
 
 func (b *bench) stored(digest catalog.Digest) string {
@@ -98,7 +99,7 @@ func TestDjVu(t *testing.T) {
 	book := b.library.Book(t.Context(), related.Containers[0].Run(catalog.Score, related.MediaObjects), related.MediaObjects)
 	defer book.Close()
 	for page, shade := range []float64{0, 128} {
-		picture, err := book.Page(t.Context(), page, image.Pt(64, 80))
+		picture, err := book.Page(t.Context(), page, image.Pt(64, 80), viewer.Style{})
 		require.NoError(t, err)
 		assert.InDelta(t, shade, picture.RGBAAt(30, 40).G, 4)
 	}

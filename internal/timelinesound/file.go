@@ -54,9 +54,6 @@ func scan(ctx context.Context, path, name string) (*Sound, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	if info.Frames == 0 {
-		return nil, fmt.Errorf("%s holds no sound", name)
-	}
 	// Rounding up, as the library does, lets a timeline reach the last sample.
 	length := (info.Duration() + time.Millisecond - 1).Truncate(time.Millisecond)
 	media, tagged := &indexedFile{source, index, int(info.SampleRate)}, tags.Read(io.NewSectionReader(file, 0, stat.Size()))

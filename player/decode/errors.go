@@ -39,10 +39,12 @@ type FormatError struct {
 	Name string
 }
 
+// Error names the format and the remedy.
 func (e *FormatError) Error() string {
 	return fmt.Sprintf("%v: %s; convert it to FLAC, WAV, MP3 or Ogg Vorbis", ErrUnsupported, e.Name)
 }
 
+// Unwrap gives [ErrUnsupported].
 func (*FormatError) Unwrap() error { return ErrUnsupported }
 
 func unsupportedFormat(name string) error { return &FormatError{name} }

@@ -114,7 +114,7 @@ func (s *shell) with(name, value string) *shell {
 	if i := s.attrIndex(name); i >= 0 {
 		changed.attrs[i].Value = value
 	} else {
-		changed.attrs = append(changed.attrs, xml.Attr{Name: xml.Name{Local: name}, Value: value})
+		changed.attrs = append(changed.attrs, xmlfile.Attr(name, value))
 	}
 	return &changed
 }

@@ -1,7 +1,6 @@
 package v2t
 
 import (
-	"encoding/xml"
 	"fmt"
 	"strconv"
 
@@ -10,7 +9,7 @@ import (
 )
 
 func attr(name, value string) string {
-	return xmlfile.FormatAttrs(xml.Attr{Name: xml.Name{Local: name}, Value: value})
+	return xmlfile.FormatAttrs(xmlfile.Attr(name, value))
 }
 
 func numberAttr[N ~int | ~int64](name string, number N) string {

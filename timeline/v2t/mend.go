@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"reprise/internal/clock"
 	"reprise/timeline"
 )
 
@@ -30,8 +29,6 @@ func (r *reader) mend(length timeline.Offset) {
 }
 
 func byOffset(a, b timeline.Point) int { return cmp.Compare(a.Offset, b.Offset) }
-
-func show(offset timeline.Offset) string { return clock.Exact(clock.Duration(offset)) }
 
 // dropRepeats removes the doubled timepoints that hold nothing and that no leaf needs.
 func (r *reader) dropRepeats() {
@@ -73,12 +70,12 @@ func (r *reader) mendEnds(length timeline.Offset) (leadIn int) {
 	}
 	switch last := t.Length(); {
 	case last > length:
-		r.warn("mediaLength was less than the last timepoint, so the timeline now runs to that, at %s", show(last))
+		r.warn("mediaLength was less than the last timepoint, so the timeline now runs to that, at %s", last)
 	case last < length && complete && length-last <= slack:
 		r.warn("the last timepoint was moved by %d ms to the end of the timeline", length-last)
 		t.Timepoints[len(t.Timepoints)-1].Offset = length
 	case last < length:
-		r.warn("there was no timepoint at the end, %s, and one was added", show(length))
+		r.warn("there was no timepoint at the end, %s, and one was added", length)
 		t.Timepoints = append(t.Timepoints, timeline.Point{Offset: length})
 	}
 	return leadIn
@@ -96,7 +93,7 @@ func (r *reader) addMissingTimepoints(leadIn int) {
 		added[i].Offset = from + step*timeline.Offset(i+1)
 	}
 	t.Timepoints = slices.Insert(t.Timepoints, last, added...)
-	r.warn("there were too few timepoints, so the last %d bubbles share the time from %s equally", missing+1, show(from))
+	r.warn("there were too few timepoints, so the last %d bubbles share the time from %s equally", missing+1, from)
 }
 
 // separateTimepoints gives every leaf at least a millisecond, so that none is lost.
@@ -131,7 +128,7 @@ func (r *reader) placeBubbles(leadIn int) {
 		t.Bubbles = append(t.Bubbles, leaf(i))
 	}
 	if covered+1 < len(t.Timepoints) {
-		r.warn("there were more timepoints than the bubbles need, so the time from %s on was given unlabelled bubbles", show(t.Timepoints[covered].Offset))
+		r.warn("there were more timepoints than the bubbles need, so the time from %s on was given unlabelled bubbles", t.Timepoints[covered].Offset)
 	}
 }
 

@@ -69,7 +69,7 @@ func (p *preview) show(score *identify.Source, page identify.Index) {
 func (p *preview) draw() {
 	book, page, width := p.book, int(p.page), int(previewSize.Width*kit.PixelScale(p.frame.Window.Canvas()))
 	frame.Run(&p.drawing, p.frame, func(ctx context.Context, _ *client.Client) (image.Image, error) {
-		whole, err := book.Page(ctx, page, image.Pt(width, 2*width))
+		whole, err := book.Page(ctx, page, image.Pt(width, 2*width), viewer.Style{})
 		if err != nil {
 			return nil, err
 		}

@@ -115,7 +115,7 @@ func (p *painter) addSheets(visible []pagelayout.Placement) (added bool) {
 		}
 		p.sheets[placed.Page], added = &sheet{}, true
 		box, _ := p.boxFor(placed.Page)
-		if picture, exact := p.source.book.CachedIn(int(placed.Page), box, p.view.style()); picture != nil {
+		if picture, exact := p.source.book.Cached(int(placed.Page), box, p.view.style()); picture != nil {
 			if !exact {
 				box = image.Point{}
 			}
@@ -201,7 +201,7 @@ func (p *painter) drawWhole(page Page) {
 	})
 	p.source.start(func(ctx context.Context, book *viewer.Book) (*image.RGBA, error) {
 		defer waiting.Stop()
-		return book.PageIn(ctx, int(page), box, style)
+		return book.Page(ctx, int(page), box, style)
 	}, func(picture *image.RGBA, err error) {
 		switch s := p.sheets[page]; {
 		case s == nil || style != v.style():
@@ -235,7 +235,7 @@ func (p *painter) prefetch() bool {
 		if pixels += min(size.X, box.X) * min(size.Y, box.Y); pixels > prefetchPixels {
 			break
 		}
-		if _, exact := p.source.book.CachedIn(int(page), box, p.view.style()); !exact && !p.prefetched[page] {
+		if _, exact := p.source.book.Cached(int(page), box, p.view.style()); !exact && !p.prefetched[page] {
 			p.prefetched[page] = true
 			p.drawWhole(page) // a failure is reported when the page is turned to
 			return true

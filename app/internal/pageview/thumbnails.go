@@ -102,7 +102,7 @@ func (t *Thumbnails) work() {
 			continue
 		}
 		t.source.start(func(ctx context.Context, book *viewer.Book) (*image.RGBA, error) {
-			return book.PageIn(ctx, int(page), box, style)
+			return book.Page(ctx, int(page), box, style)
 		}, func(picture *image.RGBA, _ error) { // the page itself explains a failure
 			if style == t.style {
 				t.pictures[page] = picture

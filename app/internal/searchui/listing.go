@@ -143,9 +143,9 @@ func excerpt(text, typed string) string {
 }
 
 // rank gives the records that a command scores, the most relevant first.
-func rank(items []v2x.RelItem) (ids []catalog.ID) {
-	for _, item := range slices.SortedStableFunc(slices.Values(items), func(a, b v2x.RelItem) int { return cmp.Compare(b.Value, a.Value) }) {
-		ids = append(ids, catalog.ID(item.ID))
+func rank(command v2x.Search) (ids []catalog.ID) {
+	for _, id := range command.Ranked() {
+		ids = append(ids, catalog.ID(id))
 	}
 	return ids[:min(len(ids), api.MaxLimit)]
 }

@@ -59,7 +59,7 @@ type Window struct {
 
 // Open fills a frame with the Search window. openDocument opens a course's timeline, bookmarks or playlist.
 func Open(f *frame.Frame, command v2x.Search, openDocument func(label string, d collection.Document)) *Window {
-	w := &Window{frame: f, entry: kit.NewEntry(), history: history{steps: []step{{}}}, relevant: rank(command.Items)}
+	w := &Window{frame: f, entry: kit.NewEntry(), history: history{steps: []step{{}}}, relevant: rank(command)}
 	w.commands = w.newCommands()
 	w.count = kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignTrailing)).Reserve("000000 results")
 	w.list = kit.NewList(func() int { return len(w.found.rows) }, func() *row { return newRow(w) }, w.showRow)

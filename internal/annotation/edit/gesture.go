@@ -30,7 +30,7 @@ func (e *Editor) Press(leaves []annotation.Leaf, at annotation.Vec, extend bool)
 		return
 	}
 	leaf := leaves[i]
-	hit, found := e.MarkAt(leaf, at)
+	hit, found := e.markAt(leaf, at)
 	g := &gesture{sheet: leaf.Sheet, from: leaf.Point(at)}
 	switch {
 	case e.tool == annotation.Text && found:
@@ -65,8 +65,8 @@ func (e *Editor) pick(key annotation.Key, found, extend bool) {
 	}
 }
 
-// MarkAt gives the topmost mark within reach of a place. The text tool sees only texts.
-func (e *Editor) MarkAt(leaf annotation.Leaf, at annotation.Vec) (annotation.Mark, bool) {
+// markAt gives the topmost mark within reach of a place. The text tool sees only texts.
+func (e *Editor) markAt(leaf annotation.Leaf, at annotation.Vec) (annotation.Mark, bool) {
 	for _, mark := range slices.Backward(annotation.Layered(e.store.On(leaf.Sheet))) {
 		if (e.tool != annotation.Text || mark.Kind == annotation.Text) && mark.On(leaf).Touches(at, e.Reach) {
 			return mark, true

@@ -44,7 +44,7 @@ type Extract struct {
 func (x Extract) WritePDF(ctx context.Context, out io.Writer, progress func(float64)) error {
 	pdf := pdftext.New("P", x.Title)
 	for i, page := range x.Pages {
-		picture, err := x.Book.PageIn(ctx, page.Number, image.Pt(longPixels, longPixels), viewer.Style{Rotation: x.Rotation})
+		picture, err := x.Book.Uncached(ctx, page.Number, image.Pt(longPixels, longPixels), viewer.Style{Rotation: x.Rotation})
 		if err != nil {
 			return err
 		}

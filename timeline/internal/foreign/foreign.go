@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"reprise/internal/clock"
 	"reprise/timeline"
 )
 
@@ -30,7 +29,7 @@ func (d *Draft) Warn(format string, args ...any) {
 // Add adds a span, which is a point if it has no length.
 func (d *Draft) Add(span timeline.Bubble) error {
 	if span.End < span.Start {
-		return fmt.Errorf("the end, %s, is before the start, %s", Show(span.End), Show(span.Start))
+		return fmt.Errorf("the end, %s, is before the start, %s", span.End, span.Start)
 	}
 	d.Spans = append(d.Spans, span)
 	return nil
@@ -75,5 +74,5 @@ func OffsetWarning(t *timeline.Timeline) []string {
 	if t.Media.Offset == 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("times count from the start of the timeline, which is %s into the recording", clock.Exact(clock.Duration(t.Media.Offset)))}
+	return []string{fmt.Sprintf("times count from the start of the timeline, which is %s into the recording", timeline.Offset(t.Media.Offset))}
 }

@@ -24,7 +24,7 @@ func ReadLabels(r io.Reader, split Splitter) (*timeline.Timeline, []string, erro
 	}
 	for number, line := range timetext.DataLines(text) {
 		start, end, label := split(line)
-		span, err := ParseSpan(start, end)
+		span, err := parseSpan(start, end)
 		if span.Label = strings.TrimSpace(label); err == nil {
 			err = draft.Add(span)
 		}

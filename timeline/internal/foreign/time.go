@@ -18,8 +18,7 @@ func ParseTime(text string) (timeline.Offset, error) {
 	return clock.Offset[timeline.Offset](d), err
 }
 
-// ParseSpan reads a start and an end.
-func ParseSpan(start, end string) (span timeline.Bubble, err error) {
+func parseSpan(start, end string) (span timeline.Bubble, err error) {
 	if span.Start, err = ParseTime(start); err == nil {
 		span.End, err = ParseTime(end)
 	}
@@ -30,6 +29,3 @@ func ParseSpan(start, end string) (span timeline.Bubble, err error) {
 func FormatSeconds(offset timeline.Offset) string {
 	return timetext.FormatSeconds(clock.Duration(offset))
 }
-
-// Show gives an offset for a message.
-func Show(offset timeline.Offset) string { return clock.Exact(clock.Duration(offset)) }

@@ -48,7 +48,7 @@ func (s *sideInfo) read(h Header, data []byte) {
 		s.reach = r.Uint(8)
 		r.Pos += channels // private bits
 	}
-	bands := bandSets[h.SampleRate()]
+	bands := bandSets()[h.SampleRate()]
 	for gr := range h.Samples() / granuleSize {
 		for ch := range channels {
 			g := &s.granules[gr][ch]
