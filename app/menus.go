@@ -8,6 +8,7 @@ import (
 
 	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
+	"reprise/app/internal/help"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
 	"reprise/app/internal/newtimeline"
@@ -35,7 +36,7 @@ func (s *shell) Menus(f *frame.Frame) []kit.Menu {
 		s.appearanceAction("As the System", look.System),
 	}}
 	window.Actions = slices.Insert(window.Actions, 2, s.windowActions(f)...)
-	return []kit.Menu{file, s.bookmarksMenu(f), window, s.accountMenu(f)}
+	return []kit.Menu{file, s.bookmarksMenu(f), window, s.accountMenu(f), help.Menu(f)}
 }
 
 func (s *shell) TimelineActions(f *frame.Frame) []*kit.Action {

@@ -23,6 +23,9 @@ func Plain(name fyne.KeyName) Key { return Key{Name: name} }
 // Ctrl is a key with Control, or with Command on macOS.
 func Ctrl(name fyne.KeyName) Key { return Key{name, fyne.KeyModifierShortcutDefault} }
 
+// HelpKey lists the shortcuts, even while text is being typed.
+var HelpKey = Plain(fyne.KeyF1)
+
 // Shift adds Shift to a key.
 func (k Key) Shift() Key { return Key{k.Name, k.Modifier | fyne.KeyModifierShift} }
 
@@ -89,7 +92,7 @@ func ZoomActions(zoomOut, zoomIn func()) (out, in *Action) {
 	out = &Action{Label: "Zoom Out", Icon: theme.ZoomOutIcon(), Key: Ctrl(fyne.KeyMinus), Also: []Key{Plain(fyne.KeyMinus)}, Do: zoomOut}
 	return out, &Action{
 		Label: "Zoom In", Icon: theme.ZoomInIcon(), Key: Ctrl(fyne.KeyEqual), Do: zoomIn,
-		Also: []Key{Ctrl(fyne.KeyPlus), Ctrl(fyne.KeyEqual).Shift(), Plain(fyne.KeyEqual), Plain(fyne.KeyPlus), Plain(fyne.KeyEqual).Shift()},
+		Also: []Key{Plain(fyne.KeyEqual), Plain(fyne.KeyPlus), Ctrl(fyne.KeyPlus), Ctrl(fyne.KeyEqual).Shift(), Plain(fyne.KeyEqual).Shift()},
 	}
 }
 

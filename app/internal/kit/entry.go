@@ -86,7 +86,7 @@ func (e *Entry) TypedKey(event *fyne.KeyEvent) {
 	inDialog := canvas != nil && canvas.Overlays().Top() != nil
 	switch {
 	case e.OnKey != nil && e.OnKey(event):
-	case inDialog && (event.Name == fyne.KeyEscape || IsEnter(event) && !e.MultiLine && e.OnSubmitted == nil):
+	case event.Name == HelpKey.Name, inDialog && (event.Name == fyne.KeyEscape || IsEnter(event) && !e.MultiLine && e.OnSubmitted == nil):
 		PassKey(e, event)
 	case event.Name == fyne.KeyEscape:
 		Unfocus(e)
