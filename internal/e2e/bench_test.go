@@ -8,6 +8,7 @@ import (
 	"image"
 	"math"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -39,6 +40,15 @@ func report(b *testing.B, name string, times []time.Duration) (median time.Durat
 func changes(d *desktop.Desktop, area image.Rectangle) func() bool {
 	before := d.Capture(area).Pix
 	return func() bool { return !bytes.Equal(before, d.Capture(area).Pix) }
+}
+
+// emptyMegabytes gives the peak memory of an empty Fyne window.
+func emptyMegabytes(d *desktop.Desktop) float64 {
+	empty := d.Run(emptyWindow)
+	defer empty.Stop()
+	d.Window("Empty")
+	time.Sleep(2 * time.Second)
+	return empty.PeakMegabytes()
 }
 
 func BenchmarkFirstWindow(b *testing.B) {
@@ -78,17 +88,22 @@ var longFormats = map[string][]string{
 	"wav": nil, "flac": {"-sample_fmt", "s16"}, "mp3": {"-q:a", "4", "-joint_stereo", "0", "-compression_level", "9"}, "ogg": {"-q:a", "6"},
 }
 
+// longFile gives longSound in a format. It is made once for all the benchmarks.
+func longFile(b *testing.B, extension string) string {
+	path := filepath.Join(scratch, "Long."+extension)
+	if _, err := os.Stat(path); err != nil {
+		fixture.Sound(b, path, longSound, longFormats[extension]...)
+		fixture.Run(b, "sync")
+	}
+	return path
+}
+
 func BenchmarkLongRecording(b *testing.B) {
-	for extension, options := range longFormats {
+	for extension := range longFormats {
 		b.Run(extension, func(b *testing.B) {
-			file := fixture.Sound(b, filepath.Join(b.TempDir(), "Long."+extension), longSound, options...)
+			file := longFile(b, extension)
 			d := startDark(b)
-			empty := d.Run(emptyWindow)
-			d.Window("Empty")
-			time.Sleep(2 * time.Second)
-			base, err := empty.PeakMegabytes()
-			require.NoError(b, err)
-			empty.Stop()
+			base := emptyMegabytes(d)
 
 			id := importOne(b, d, file)
 			fixture.Run(b, "sync")
@@ -98,9 +113,8 @@ func BenchmarkLongRecording(b *testing.B) {
 			report(b, "play", measurePlay(d, recorder))
 			report(b, "seek", measureSeek(d, recorder, window))
 			time.Sleep(20 * time.Second)
-			peak, err := program.PeakMegabytes()
-			require.NoError(b, err)
-			b.ReportMetric(peak-base, "MB-above-empty")
+			b.ReportMetric(program.PeakMegabytes()-base, "MB-above-empty")
+			b.ReportMetric(base, "empty-MB")
 		})
 	}
 }

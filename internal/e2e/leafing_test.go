@@ -9,7 +9,6 @@ import (
 	"image/png"
 	"path/filepath"
 	"testing"
-	"time"
 
 	"codeberg.org/go-pdf/fpdf"
 	"github.com/stretchr/testify/require"
@@ -22,12 +21,7 @@ import (
 func BenchmarkLeafing(b *testing.B) {
 	const pages = 1000
 	d := startDark(b)
-	empty := d.Run(emptyWindow)
-	d.Window("Empty")
-	time.Sleep(2 * time.Second)
-	base, err := empty.PeakMegabytes()
-	require.NoError(b, err)
-	empty.Stop()
+	base := emptyMegabytes(d)
 
 	id := importOne(b, d, longScore(b, pages))
 	program := d.Run(reprise, commandFile(b, containerCommand("Viewer", id, 0)))
@@ -40,10 +34,9 @@ func BenchmarkLeafing(b *testing.B) {
 		})
 		d.Press("Next")
 	}
-	peak, err := program.PeakMegabytes()
-	require.NoError(b, err)
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(peak-base, "MB-above-empty")
+	b.ReportMetric(program.PeakMegabytes()-base, "MB-above-empty")
+	b.ReportMetric(base, "empty-MB")
 }
 
 // stamp is the shade of the square in the middle of a page.

@@ -19,6 +19,9 @@ import (
 
 var reprise, reprisectl, emptyWindow string
 
+// scratch is a folder that lasts for all the tests.
+var scratch string
+
 func TestMain(m *testing.M) {
 	folder, err := os.MkdirTemp("", "reprise-programs")
 	if err != nil {
@@ -30,6 +33,7 @@ func TestMain(m *testing.M) {
 		panic(fmt.Sprintf("%v: %s", err, output))
 	}
 	reprise, reprisectl, emptyWindow = filepath.Join(folder, "reprise"), filepath.Join(folder, "reprisectl"), filepath.Join(folder, "emptywindow")
+	scratch = folder
 	m.Run()
 }
 

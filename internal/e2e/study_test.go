@@ -51,10 +51,10 @@ func TestALocalFilePlaysSlowerAndLower(t *testing.T) {
 
 // BenchmarkWaveform compares making a local file's waveform with ffmpeg's only decoding it.
 func BenchmarkWaveform(b *testing.B) {
-	for extension, options := range longFormats {
+	for extension := range longFormats {
 		b.Run(extension, func(b *testing.B) {
 			xdg.CacheHome = b.TempDir()
-			file := fixture.Sound(b, filepath.Join(b.TempDir(), "Long."+extension), longSound, options...)
+			file := longFile(b, extension)
 			began := time.Now()
 			require.NoError(b, exec.Command("ffmpeg", "-v", "error", "-i", file, "-f", "null", "-").Run())
 			ffmpeg := report(b, "ffmpeg", []time.Duration{time.Since(began)})

@@ -44,8 +44,16 @@ func (d *Desktop) Window(title string) Window {
 		window, found = d.Windows()[title]
 		return found
 	})
-	d.xdotool("windowactivate", "--sync", window.id)
+	window.Activate()
 	return window
+}
+
+// Activate gives the window the keyboard.
+func (w Window) Activate() { w.desktop.xdotool("windowactivate", "--sync", w.id) }
+
+// Exists reports whether the window has not been closed.
+func (w Window) Exists() bool {
+	return w.desktop.command("xdotool", "getwindowname", w.id).Run() == nil
 }
 
 var geometry = regexp.MustCompile(`(?s)left X:\s*(-?\d+).*?left Y:\s*(-?\d+).*Width: (\d+).*Height: (\d+)`)
