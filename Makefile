@@ -29,14 +29,7 @@ lint:
 
 bench:
 	@scripts/packages build test bench
-	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./player/internal/stretch
-	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./internal/align
-	go test -run '^$$' -bench . -benchtime 5x ./viewer
-	go test -run '^$$' -bench . -benchtime 5x ./internal/barlines
-	large=$$(mktemp -d) && trap 'rm -r "$$large"' EXIT && REPRISE_LARGE_LIBRARY=$$large \
-		go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/library ./internal/library/search ./internal/serving/cluster
-	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./internal/e2e
-	go test -run '^$$' -bench . -benchtime 50x ./app
+	go run ./internal/figures $(if $(RECORD),-record docs/performance.md) $(PARTS)
 
 sample:
 	@scripts/packages sample
