@@ -1,7 +1,6 @@
 package app
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -46,9 +45,7 @@ func TestHelpListsEveryKeyOfAWindowsMenus(t *testing.T) {
 		}
 		labels := keyed(w.MainMenu().Items...)
 		require.Greater(t, len(labels), 10)
-		for _, label := range labels {
-			assert.True(t, slices.ContainsFunc(listed, func(l string) bool { return strings.HasSuffix(l, label) }), "%s in %s", label, title)
-		}
+		assert.Subset(t, listed, labels, title)
 	}
 }
 

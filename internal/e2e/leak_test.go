@@ -71,7 +71,7 @@ func (o *tour) round() {
 	leaveBookmarks()
 	leaveSearch()
 	open("reprise:type=player&container_id=Sample/Container/4")
-	o.visit(flowingWindow, "bracketleft", "space")()
+	o.visit(flowingWindow, "shift+bracketleft", "space")()
 	open("reprise:type=viewer&container_id=Sample/Container/6")
 	o.visit("Prelude in C major (score) – Viewer", "F8", "Next")()
 	open("reprise:type=opus&work_id=Sample/Work/3")

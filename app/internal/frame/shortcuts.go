@@ -23,33 +23,32 @@ type ShortcutGroup struct {
 func (f *Frame) Shortcuts() []ShortcutGroup {
 	var own, shared []ShortcutGroup
 	for i, menu := range f.menus {
-		group := ShortcutGroup{menu.Title, f.shortcutsOf(menu.Actions, "")}
-		switch {
-		case len(group.Shortcuts) == 0:
-		case i > 0 && slices.ContainsFunc(f.own, func(m kit.Menu) bool { return m.Title == menu.Title }):
-			own = append(own, group)
-		default:
-			shared = append(shared, group)
+		if i > 0 && slices.ContainsFunc(f.own, func(m kit.Menu) bool { return m.Title == menu.Title }) {
+			own = append(own, f.shortcutsOf(menu)...)
+		} else {
+			shared = append(shared, f.shortcutsOf(menu)...)
 		}
 	}
 	return append(own, shared...)
 }
 
-func (f *Frame) shortcutsOf(actions []*kit.Action, prefix string) (found []Shortcut) {
-	for _, action := range actions {
+// shortcutsOf gives a group for the menu and for each submenu, if they have keys.
+func (f *Frame) shortcutsOf(menu kit.Menu) []ShortcutGroup {
+	groups := []ShortcutGroup{{Title: menu.Title}}
+	for _, action := range menu.Actions {
 		if action == nil || !action.OnOffer() {
 			continue
 		}
-		shortcut := Shortcut{Label: prefix + strings.TrimSuffix(action.Label, "…")}
+		shortcut := Shortcut{Label: strings.TrimSuffix(action.Label, "…")}
 		for _, key := range append([]kit.Key{action.Key}, action.Also...) {
 			if key.Name != "" && f.keys[key] == action && !slices.Contains(shortcut.Keys, key) {
 				shortcut.Keys = append(shortcut.Keys, key)
 			}
 		}
 		if len(shortcut.Keys) > 0 {
-			found = append(found, shortcut)
+			groups[0].Shortcuts = append(groups[0].Shortcuts, shortcut)
 		}
-		found = append(found, f.shortcutsOf(action.Children, shortcut.Label+": ")...)
+		groups = append(groups, f.shortcutsOf(kit.Menu{Title: shortcut.Label, Actions: action.Children})...)
 	}
-	return found
+	return slices.DeleteFunc(groups, func(group ShortcutGroup) bool { return len(group.Shortcuts) == 0 })
 }

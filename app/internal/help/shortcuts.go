@@ -16,6 +16,7 @@ import (
 const (
 	columnWidth = 390
 	rowHeight   = 24
+	menuBar     = 34
 	// mostKeys leaves out the further ways in which keyboards spell the same key.
 	mostKeys = 3
 )
@@ -40,7 +41,7 @@ func showShortcuts(f *frame.Frame) {
 	}
 	f.ShowDialog(frame.Dialog{
 		Title: "Keyboard shortcuts in this window", Dismiss: "Close", Content: kit.Column(8, scroll, filter, scroll),
-		Size:  fyne.NewSize(float32(columns)*columnWidth+40, room.Height),
+		Size:  fyne.NewSize(float32(columns)*columnWidth+40, room.Height-2*menuBar),
 		Aside: kit.NewText("Keys on their own work while you are not typing. Escape leaves a field.", kit.Caption),
 	})
 	f.Window.Canvas().Focus(filter)
