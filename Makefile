@@ -1,4 +1,4 @@
-.PHONY: run build test race lint bench sample screenshot
+.PHONY: run build test race lint bench sample screenshot icons
 
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 # Those that share state between goroutines.
@@ -38,3 +38,9 @@ sample:
 screenshot:
 	@scripts/packages build test
 	REPRISE_SCREENSHOTS=$(CURDIR)/docs/images go test -count 1 -run 'Screenshots|Journey' ./internal/e2e
+
+icons:
+	@scripts/packages icons
+	scripts/icons
+
+include packaging/packages.mk

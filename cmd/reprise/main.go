@@ -9,30 +9,37 @@ import (
 	"github.com/spf13/cobra"
 
 	"reprise/app"
+	"reprise/internal/version"
 )
+
+// id also names the desktop entry, its icon and the class of the windows.
+const id = "org.reprise.Reprise"
 
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("reprise: ")
 	tuneRuntime()
-	cobra.MousetrapHelpText = "" // or Windows could not start the program from its icon
+	prepareSystem()
 
 	var options app.Options
 	command := &cobra.Command{
 		Use: "reprise [flags] [FILE | LINK]...", Short: "Listen to music while the score follows",
-		SilenceUsage: true, SilenceErrors: true,
-		RunE: func(_ *cobra.Command, files []string) error {
-			options.Files = files
+		Version: version.String(), SilenceUsage: true, SilenceErrors: true,
+		RunE: func(_ *cobra.Command, arguments []string) error {
+			for _, argument := range arguments {
+				options.Files = append(options.Files, localPath(argument))
+			}
 			// FyneApp.toml says the same, but only `fyne package` builds it in.
-			fyneapp.SetMetadata(fyne.AppMetadata{ID: "org.reprise.Reprise", Name: "Reprise", Migrations: map[string]bool{"fyneDo": true}})
-			return app.Run(fyneapp.New(), options)
+			fyneapp.SetMetadata(fyne.AppMetadata{ID: id, Name: "Reprise", Version: version.Number, Migrations: map[string]bool{"fyneDo": true}})
+			return app.Run(fitSystem(fyneapp.New()), options)
 		},
 	}
 	command.Flags().StringVar(&options.Library, "library", "", "the library's folder (default: the server that you connected to, or else your own library)")
 	command.Flags().StringVar(&options.Server, "server", "", "the address of a library's server")
 	command.Flags().StringVar(&options.Authority, "ca", "", "a certificate authority to trust for the server, as a PEM or DER file")
+	_ = command.MarkFlagDirname("library") // fails only for a flag that does not exist
 	command.MarkFlagsMutuallyExclusive("library", "server")
 	if err := command.Execute(); err != nil {
-		log.Fatal(err)
+		fail(err)
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"reprise/internal/client"
 	"reprise/internal/library"
 	"reprise/internal/server"
+	"reprise/internal/version"
 )
 
 func main() {
@@ -27,7 +28,7 @@ func main() {
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use: "reprisectl", Short: "Serve a Reprise library, and work on it in batches",
-		SilenceUsage: true, SilenceErrors: true,
+		Version: version.String(), SilenceUsage: true, SilenceErrors: true,
 	}
 	root.AddCommand(importCommand(), attachCommand(), exportCommand(), searchCommand(), serveCommand(), moveCommand(), clipCommand(), alignCommand(), measuresCommand(), inspectCommand(), convertCommand())
 	root.AddCommand(rightsCommand(), publishCommand(), withdrawCommand())
@@ -53,6 +54,7 @@ type libraryFolder string
 
 func (f *libraryFolder) addTo(command *cobra.Command) {
 	command.Flags().StringVar((*string)(f), "library", "", "the library's folder (default: your own library)")
+	_ = command.MarkFlagDirname("library") // fails only for a flag that does not exist
 }
 
 // use runs work on the library through its API, as the desktop program does.
