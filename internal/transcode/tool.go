@@ -36,6 +36,7 @@ func (j job) run(ctx context.Context, tool string, args ...string) ([]byte, erro
 	var complaints bytes.Buffer
 	command := exec.CommandContext(ctx, tool, args...)
 	command.Stderr = &complaints
+	hideConsole(command)
 	output, err := command.Output()
 	switch {
 	case ctx.Err() != nil:

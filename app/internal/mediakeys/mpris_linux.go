@@ -113,7 +113,8 @@ func export(bus *dbus.Conn, c Controls) (*prop.Properties, error) {
 	}
 	properties := prop.Map{
 		rootFace: {
-			"Identity": {Value: "Reprise"}, "CanRaise": {Value: true}, "CanQuit": {Value: false}, "HasTrackList": {Value: false},
+			"Identity": {Value: "Reprise"}, "DesktopEntry": {Value: "org.reprise.Reprise"},
+			"CanRaise": {Value: true}, "CanQuit": {Value: false}, "HasTrackList": {Value: false},
 			"SupportedUriSchemes": {Value: []string{}}, "SupportedMimeTypes": {Value: []string{}},
 		},
 		playerFace: {
