@@ -2,9 +2,11 @@
 rem Makes Reprise's files and links open in the reprise.exe beside this script, for this user only.
 setlocal
 set "program=%~dp0reprise.exe"
+rem Expanded late, the path may hold any sign.
+setlocal EnableDelayedExpansion
 set "classes=HKCU\Software\Classes"
 set "failed="
-if not exist "%program%" (
+if not exist "!program!" (
   echo Unpack the whole zip first, and then run this from its folder.
   goto failure
 )
@@ -36,6 +38,6 @@ exit /b
 rem After "--" nothing in a link can pass for a flag.
 :class
 reg add "%classes%\%1" /ve /d %2 /f >nul || set failed=1
-reg add "%classes%\%1\DefaultIcon" /ve /d "%program%,0" /f >nul || set failed=1
-reg add "%classes%\%1\shell\open\command" /ve /d ^"\^""%program%"\^" -- \^"%%1\^"^" /f >nul || set failed=1
+reg add "%classes%\%1\DefaultIcon" /ve /d "!program!,0" /f >nul || set failed=1
+reg add "%classes%\%1\shell\open\command" /ve /d "\"!program!\" -- \"%%1\"" /f >nul || set failed=1
 exit /b
