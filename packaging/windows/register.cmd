@@ -18,7 +18,8 @@ call :type v2b "Music bookmarks"
 call :type v2p "Music playlist"
 call :type v2a "Score annotations"
 call :class reprise "URL:Reprise link"
-reg add "%classes%\reprise" /v "URL Protocol" /d "" /f >nul || set failed=1
+reg add "%classes%\reprise" /v "URL Protocol" /d "" /f >nul
+if errorlevel 1 set failed=1
 
 if defined failed goto failure
 echo Files and links now open in Reprise. If you move this folder, run this again.
@@ -31,13 +32,17 @@ pause
 exit /b 1
 
 :type
-reg add "%classes%\.%1" /ve /d "Reprise.%1" /f >nul || set failed=1
+reg add "%classes%\.%1" /ve /d "Reprise.%1" /f >nul
+if errorlevel 1 set failed=1
 call :class Reprise.%1 %2
 exit /b
 
 rem After "--" nothing in a link can pass for a flag.
 :class
-reg add "%classes%\%1" /ve /d %2 /f >nul || set failed=1
-reg add "%classes%\%1\DefaultIcon" /ve /d "!program!,0" /f >nul || set failed=1
-reg add "%classes%\%1\shell\open\command" /ve /d "\"!program!\" -- \"%%1\"" /f >nul || set failed=1
+reg add "%classes%\%1" /ve /d %2 /f >nul
+if errorlevel 1 set failed=1
+reg add "%classes%\%1\DefaultIcon" /ve /d "!program!,0" /f >nul
+if errorlevel 1 set failed=1
+reg add "%classes%\%1\shell\open\command" /ve /d "\"!program!\" -- \"%%1\"" /f >nul
+if errorlevel 1 set failed=1
 exit /b
