@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/unicode"
 
+	"reprise/bookmarks"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/bookmarkfile/bookmarktest"
 	"reprise/internal/fixture"
