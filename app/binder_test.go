@@ -66,7 +66,7 @@ func TestAScoreIsBoundToOneRecordingByTappingAndToAnotherByAlignment(t *testing.
 	w.press(fyne.KeyPeriod, fyne.KeyB)
 	assert.True(t, w.shows("33 bars"))
 	w.press(fyne.KeyJ)
-	w.click("Repeats")
+	w.click("Go On to Repeats")
 	w.shift(times(31, fyne.KeyPeriod)...)
 	w.press(fyne.Key0, fyne.KeyPeriod)
 	w.shift(times(15, fyne.KeyComma)...)
@@ -89,7 +89,7 @@ func TestAScoreIsBoundToOneRecordingByTappingAndToAnotherByAlignment(t *testing.
 	w.awaitText("Tapped to the end")
 	assert.True(t, w.shows("64 placed"))
 
-	w.click("Align")
+	w.click("Go On to Align")
 	w.choose("Align All That Have No Bars")
 	w.awaitText("is bound: 64 bars as played")
 	drawn[*kit.List](w)[0].TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})

@@ -144,3 +144,18 @@ func TestAnInstructorsEditWaitsForTheServer(t *testing.T) {
 	p.await("the edit to be saved", func() bool { return !search.shows("have not been saved yet") })
 	p.awaitItems("Rondo")
 }
+
+func TestACoursesRarerFieldsAreFoldedUntilTheyAreUsed(t *testing.T) {
+	search := launch(t, sampleLibrary(t)).window(searchTitle)
+	search.await("the menu", func() bool { return search.hasItem("New Collection…") })
+	search.choose("New Collection…")
+	search.write("Dances")
+	drawn[*kit.Entry](search)[2].SetText("For the first year.")
+	assert.False(t, search.shows("Other titles"))
+	search.click("More Fields")
+	search.write("Tänze")
+	search.click("Create")
+	search.await("the collection", func() bool { return search.hasItem("Edit Description…") })
+	search.choose("Edit Description…")
+	assert.True(t, search.shows("Tänze"))
+}

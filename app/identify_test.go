@@ -47,6 +47,8 @@ func TestIdentifiedTracksAndPagesOpenTogetherAndFollowByMovement(t *testing.T) {
 
 	opus := p.window("Sonata no. 2 – Opus")
 	opus.awaitText("II · Largo")
+	assert.True(t, opus.shows("Bind Bars…"), "the next step is offered where the user now is")
+	assert.False(t, search.shows("has been added"))
 	opus.press(fyne.KeySpace, fyne.KeyPageDown)
 	opus.playUntil("a second of the first movement", func() bool { return opus.shows("0:01") })
 	assert.Equal(t, "2", opus.entry(), "the reader turns the pages within a movement")
@@ -85,4 +87,20 @@ func TestAttachingAFolderOffersTheTracksOfEachWork(t *testing.T) {
 	require.NoError(t, err)
 	assert.Len(t, related.MediaObjects, 3)
 	assert.Len(t, related.Instantiations[0].Bindings, 2)
+}
+
+func TestANewTimelineFromAnOpusWindowIsOfItsWorkAndNotOfTheDisc(t *testing.T) {
+	p := launch(t, t.TempDir())
+	search := p.window("Library – Search")
+	p.shell.Import(sonataDisc(t), filepath.Dir(fixture.Page(t, filepath.Join(t.TempDir(), "Scans", "1.png"), 1)))
+	search.awaitText("has been added")
+	search.click("Identify a Work…")
+	search.awaitText("First page")
+	search.press(fyne.KeyReturn)
+	opus := p.window("Sonata no. 2 – Opus")
+	opus.awaitText("II · Largo")
+	opus.choose("New Timeline…")
+	opus.awaitText("Create")
+	opus.press(fyne.KeyReturn)
+	assert.EqualValues(t, 4000, saveAs(t, p.window("Sonata no. 2 – Timeliner")).onDisk().Length())
 }

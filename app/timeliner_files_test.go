@@ -219,3 +219,13 @@ func TestGoingToAnotherFolderKeepsTheChosenFormat(t *testing.T) {
 	w.awaitText("Exported as")
 	assert.FileExists(t, filepath.Join(folder, "study.csv"))
 }
+
+func TestEnterWaitsForTheRecordingThatWasTyped(t *testing.T) {
+	search := launch(t, sampleLibrary(t)).window(searchTitle)
+	search.choose("New Timeline…")
+	search.write("minuet bri")
+	search.press(fyne.KeyReturn)
+	search.awaitText("Create")
+	search.press(fyne.KeyReturn)
+	search.window("Minuet in G major (brisk, synthesized) – Timeliner")
+}

@@ -44,9 +44,9 @@ type desk struct {
 }
 
 func open(t *testing.T, records *catalog.Records) desk {
-	subject, err := NewSubject(Request{Binder: v2x.Binder{Work: v2x.ID(theWork)}}, records)
+	subject, err := newSubject(Request{Binder: v2x.Binder{Work: v2x.ID(theWork)}}, records)
 	require.NoError(t, err)
-	return desk{NewEditor(subject), t}
+	return desk{newEditor(subject), t}
 }
 
 // printed gives bars in systems of four.
@@ -115,9 +115,9 @@ func (d desk) reopened() desk {
 			require.Less(d.t, binding.Interval.Begin, binding.Interval.End)
 		}
 	}
-	subject, err := NewSubject(d.Request(), d.Related)
+	subject, err := newSubject(d.Request(), d.Related)
 	require.NoError(d.t, err)
-	return desk{NewEditor(subject), d.t}
+	return desk{newEditor(subject), d.t}
 }
 
 // withEndings has four bars, of which the first two are repeated and the others are the endings.

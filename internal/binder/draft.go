@@ -75,6 +75,7 @@ func (e *Editor) Renew(later *Editor) {
 	related.MediaObjects = slices.Concat(related.MediaObjects, slices.DeleteFunc(slices.Clone(later.Related.MediaObjects), func(m *catalog.MediaObject) bool {
 		return catalog.Find(related.MediaObjects, m.ID) != nil
 	}))
+	related.Instantiations = e.renewBase(later)
 	e.Related = &related
 	e.Chart.welcome(&later.Chart)
 	e.saved.chart.welcome(&later.Chart)
@@ -83,6 +84,24 @@ func (e *Editor) Renew(later *Editor) {
 			history[i].chart.welcome(&later.Chart)
 		}
 	}
+}
+
+// renewBase keeps a newly identified recording or score from counting as someone else's
+// change to the bars, though it may be bound to a section. It gives all the instantiations now known.
+func (e *Editor) renewBase(later *Editor) []*catalog.Instantiation {
+	var known, added []*catalog.Instantiation
+	for _, in := range later.Related.Instantiations {
+		if catalog.Find(e.Related.Instantiations, in.ID) != nil {
+			known = append(known, in)
+		} else {
+			added = append(added, in)
+		}
+	}
+	hasBars := func(in *catalog.Instantiation) bool { return later.bindsBars(later.scope(), in) }
+	if later.fingerprintOf(known) == e.base && !slices.ContainsFunc(added, hasBars) {
+		e.base = later.base
+	}
+	return slices.Concat(e.Related.Instantiations, added)
 }
 
 // welcome gives the chart a take for each recording that only a later one has.

@@ -36,8 +36,8 @@ type snapshot struct {
 	cursor int
 }
 
-// NewEditor starts from what the library holds.
-func NewEditor(subject *Subject) *Editor {
+// newEditor starts from what the library holds.
+func newEditor(subject *Subject) *Editor {
 	e := &Editor{Subject: subject, Chart: subject.chart(), anchor: -1, focus: -1}
 	e.saved = e.snapshot()
 	e.Moved(0)

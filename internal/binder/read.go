@@ -112,10 +112,12 @@ func (s *Subject) elsewhere() (boxes []Box) {
 // fingerprint changes whenever the library's account of a movement does.
 type fingerprint string
 
-func (s *Subject) fingerprint() fingerprint {
+func (s *Subject) fingerprint() fingerprint { return s.fingerprintOf(s.Related.Instantiations) }
+
+func (s *Subject) fingerprintOf(instantiations []*catalog.Instantiation) fingerprint {
 	own := descendants(s.Work.Structure, s.scope())
 	bound := map[catalog.ID][]catalog.Binding{}
-	for _, in := range s.Related.Instantiations {
+	for _, in := range instantiations {
 		for _, b := range in.Bindings {
 			if _, isOwn := own[b.Node]; isOwn {
 				bound[in.ID] = append(bound[in.ID], b)

@@ -15,15 +15,15 @@ var ErrChanged = errors.New("the bars of this piece have been changed elsewhere 
 
 // Open reads a movement from the library.
 func Open(ctx context.Context, library *client.Client, request Request) (*Editor, error) {
-	related, err := library.Related(ctx, request.Root())
+	related, err := library.Related(ctx, request.root())
 	if err != nil {
 		return nil, err
 	}
-	subject, err := NewSubject(request, related)
+	subject, err := newSubject(request, related)
 	if err != nil {
 		return nil, err
 	}
-	return NewEditor(subject), nil
+	return newEditor(subject), nil
 }
 
 // Saving is a chart on its way to the library. Editing may go on meanwhile.
@@ -58,11 +58,11 @@ func (s *Saving) Run(ctx context.Context, library *client.Client, replace bool) 
 }
 
 func (s *Saving) attempt(ctx context.Context, library *client.Client, replace bool) error {
-	related, err := masters(ctx, library, s.request.Root())
+	related, err := masters(ctx, library, s.request.root())
 	if err != nil {
 		return err
 	}
-	subject, err := NewSubject(s.request, related)
+	subject, err := newSubject(s.request, related)
 	if err != nil {
 		return err
 	}

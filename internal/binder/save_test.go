@@ -171,3 +171,24 @@ func TestAnAlignmentBindsAnotherRecordingWithItsOwnRepeats(t *testing.T) {
 		assert.GreaterOrEqual(t, near, len(want)*95/100, name)
 	}
 }
+
+func TestARecordingThatIsIdentifiedMeanwhileIsNoConflict(t *testing.T) {
+	library := sample(t)
+	d := openSample(t, library, minuet)
+	d.must(d.Move(1, 1600))
+	master, err := library.Master(t.Context(), "Sample/Instantiation/4")
+	require.NoError(t, err)
+	newcomer := master.Record().(*catalog.Instantiation)
+	newcomer.Work, newcomer.Bindings = catalog.ID(minuet), []catalog.Binding{{Node: d.Chart.Parts[0].Node, Interval: newcomer.Bindings[0].Interval}}
+	_, err = library.Save(t.Context(), newcomer)
+	require.NoError(t, err)
+	d.Renew(openSample(t, library, minuet).Editor)
+	assert.Len(t, d.Recordings, 3)
+	d.must(d.saveTo(library, false))
+
+	theirs := openSample(t, library, minuet)
+	theirs.must(theirs.Move(2, 2900), theirs.saveTo(library, false))
+	d.Renew(openSample(t, library, minuet).Editor)
+	d.must(d.Move(1, 1650))
+	assert.ErrorIs(t, d.saveTo(library, false), ErrChanged, "a change to the bars still is one")
+}

@@ -16,8 +16,8 @@ type Request struct {
 	Movement Node
 }
 
-// Root gives the record whose related records NewSubject needs.
-func (r Request) Root() catalog.ID { return follow.Subject(r.opus()) }
+// root gives the record whose related records newSubject needs.
+func (r Request) root() catalog.ID { return follow.Subject(r.opus()) }
 
 func (r Request) opus() v2x.Opus {
 	command := v2x.Opus{Work: v2x.WorkRef{ID: r.Work}}
@@ -55,14 +55,17 @@ type Movement struct {
 
 // Recording is a performance of the movement.
 type Recording struct {
-	ID   catalog.ID
-	Name string
+	ID     catalog.ID
+	Holder *catalog.Container
 	// Run is just the movement.
 	Run catalog.Run[Offset]
 }
 
-// NewSubject resolves a request among the records related to its Root.
-func NewSubject(request Request, related *catalog.Records) (*Subject, error) {
+// Name is its container's title.
+func (r Recording) Name() string { return r.Holder.DisplayTitle.Text }
+
+// newSubject resolves a request among the records related to its root.
+func newSubject(request Request, related *catalog.Records) (*Subject, error) {
 	opus, err := follow.NewOpus(request.opus(), related)
 	if err != nil {
 		return nil, err
@@ -84,7 +87,7 @@ func NewSubject(request Request, related *catalog.Records) (*Subject, error) {
 			if i == opus.Recording {
 				s.Recording = len(s.Recordings)
 			}
-			s.Recordings = append(s.Recordings, Recording{recording.Record.ID, recording.Holder.DisplayTitle.Text, run})
+			s.Recordings = append(s.Recordings, Recording{recording.Record.ID, recording.Holder, run})
 		}
 	}
 	s.base = s.fingerprint()

@@ -131,5 +131,6 @@ type Repository struct {
 // Tidy cleans the repository's text, or says what is wrong with it.
 func (r *Repository) Tidy() error {
 	r.Name, r.URI = catalog.CleanLine(r.Name), catalog.CleanLine(r.URI)
-	return firstOf(required("the repository", "a name", r.Name != ""), within("a name", r.Name, longestLine), onWeb(r.URI))
+	return firstOf(required("the repository", "a name", r.Name != ""), within("a name", r.Name, longestLine),
+		required("the repository", "the address of its web page", r.URI != ""), onWeb(r.URI))
 }

@@ -49,7 +49,9 @@ func (s *Statement) findSections() {
 			top = append(top, i)
 		}
 	}
-	if len(top) == len(pairs) && slices.Contains(pairs, -1) {
+	// Bars and plain sections are an analysis, which need not cover the work.
+	analysed := s.Work != nil && s.Work.Structure != nil && len(s.Work.Structure.Sections) > 0 && s.Work.Structure.Sections[0].Type != catalog.Movement
+	if len(top) == len(pairs) && slices.Contains(pairs, -1) && (len(pairs) > 1 || !analysed) {
 		pairs = top
 	}
 	for i, pair := range pairs {
@@ -60,7 +62,7 @@ func (s *Statement) findSections() {
 			m.Section = sections[pair].Node
 		case i > 0 && len(pairs) > len(top) && len(top) > 1 && !slices.ContainsFunc(top, func(t int) bool { return !slices.Contains(pairs, t) }):
 			m.Section = s.Movements[i-1].Section // every movement has been found, so this track continues one
-		case len(top) > 0 && s.Work.Structure.Sections[0].Type == catalog.PlainSection && !slices.ContainsFunc(pairs, func(p int) bool { return p >= 0 }):
+		case analysed && !slices.ContainsFunc(pairs, func(p int) bool { return p >= 0 }):
 			m.Section = WholeWork // an analysis gains no movements from how a disc was cut
 		default:
 			m.Section = NewSection

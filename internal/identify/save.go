@@ -15,6 +15,8 @@ type Result struct {
 	Title string
 	// Open is an Opus, or a Player or a Viewer while the work lacks a score or a recording.
 	Open v2x.Command
+	// Bound means that the recording and the score that Open shows both have their bars.
+	Bound bool
 }
 
 // Save writes the work, its instantiations and their containers, all or none.
@@ -84,10 +86,12 @@ func (s *Statement) result(related *catalog.Records) Result {
 			alone = v2x.Viewer{Container: place}
 		}
 	}
-	if _, err := follow.NewOpus(together, related); err != nil {
-		return Result{work.FamiliarTitle().Text, alone}
+	opus, err := follow.NewOpus(together, related)
+	if err != nil {
+		return Result{Title: work.FamiliarTitle().Text, Open: alone}
 	}
-	return Result{work.FamiliarTitle().Text, together}
+	bound := opus.Recordings[opus.Recording].Record.BindingLevel == catalog.MeasureLevel && opus.Scores[opus.Score].Record.BindingLevel == catalog.MeasureLevel
+	return Result{work.FamiliarTitle().Text, together, bound}
 }
 
 func (s *Statement) span(source *Source) Span {

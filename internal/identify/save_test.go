@@ -228,3 +228,19 @@ func TestWhatCannotBeSavedSaysWhy(t *testing.T) {
 	assert.ErrorIs(t, err, client.ErrReadOnly)
 	assert.Zero(t, d.count(catalog.TypeWork))
 }
+
+func TestTracksAreTheWholeOfAWorkThatHasOnlyBarsAndSections(t *testing.T) {
+	d := newDesk(t)
+	bar, phrase := catalog.Section{ID: 2, Type: catalog.Measure, Label: "0"}, catalog.Section{ID: 3, Type: catalog.PlainSection, Label: "Opening phrase"}
+	for _, titles := range [][]string{{"Encore"}, {"Side A", "Side B"}} {
+		statement := d.propose(d.imported(d.disc(titles[0], titles)))
+		for _, sections := range [][]catalog.Section{{bar}, {phrase}, {bar, phrase}} {
+			statement.Work = &catalog.Work{Structure: &catalog.WorkStructure{ID: 1, Sections: sections}}
+			statement.Arrange()
+			require.Len(t, statement.Movements, len(titles))
+			for _, movement := range statement.Movements {
+				assert.Equal(t, identify.WholeWork, movement.Section, "%v of %v", titles, sections)
+			}
+		}
+	}
+}

@@ -22,7 +22,7 @@ func (s *sidebar) listSubjects() {
 	offer := func(noun string, names []string, chosen int, change func(*binder.Request, int)) {
 		if len(names) > 1 {
 			picker := kit.NewPicker(names, chosen, func(i int) { w.switchTo(func(r *binder.Request) { change(r, i) }) })
-			rows = append(rows, kit.Row(8, picker, kit.NewText(noun, kit.Quiet).Reserve("Movement"), picker))
+			rows = append(rows, kit.FieldLabel(noun), picker)
 		}
 	}
 	var movements, scores []string
@@ -33,8 +33,9 @@ func (s *sidebar) listSubjects() {
 		scores = append(scores, score.Holder.DisplayTitle.Text)
 	}
 	offer("Movement", movements, e.Movement, func(r *binder.Request, i int) { r.Movement = e.Movements[i].Node })
-	offer("Score", scores, e.Score, func(r *binder.Request, i int) { r.Score = v2x.ID(e.Scores[i].Record.ID) })
+	offer("Score", kit.Shorten(scores, e.Work.FamiliarTitle().Text), e.Score, func(r *binder.Request, i int) { r.Score = v2x.ID(e.Scores[i].Record.ID) })
 	replace(s.subjects, rows)
+	s.object.Refresh() // the tabs and the panel below make room
 }
 
 func (s *sidebar) barsPanel() panel {

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
+	"reprise/app/internal/look"
 	"reprise/internal/binder"
 	"reprise/internal/catalog"
 )
@@ -59,7 +60,7 @@ func nextTap(e *binder.Editor) string {
 	}
 }
 
-// describe is as in "34 bars placed, 110 filled in".
+// describe is as in "34 placed, 110 filled in".
 func describe(take binder.Take) string {
 	if !take.Begun() {
 		return "No bar has a time yet"
@@ -110,7 +111,7 @@ func (s *sidebar) alignPanel() panel {
 	recordings.TwoLines, recordings.OnSelect = true, w.chooseRecording
 	align, alignAll := kit.NewButton(a.align), kit.NewButton(a.alignAll)
 	checking, buttons := buttonGrid(a.unsure, a.confirm)
-	room := container.NewGridWrap(fyne.NewSize(1, 148), kit.Gap(1))
+	room := container.NewGridWrap(fyne.NewSize(1, 102), kit.Gap(1))
 	content := kit.Column(10, nil, advice.Container, container.NewStack(room, recordings.Framed()), sources, kit.Column(4, nil, align, alignAll), kit.NewRule(), checking)
 	var listed []kit.Choice
 	chosen := -1
@@ -118,9 +119,9 @@ func (s *sidebar) alignPanel() panel {
 		e := w.editor
 		var choices []kit.Choice
 		unbound := 0
-		for _, recording := range e.Recordings {
-			take := e.Chart.Takes[recording.ID]
-			if choices = append(choices, kit.Choice{Label: recording.Name, Detail: describe(take)}); !take.Begun() {
+		for i, name := range w.recordingNames() {
+			take := e.Chart.Takes[e.Recordings[i].ID]
+			if choices = append(choices, kit.Choice{Icon: look.Headphones, Label: name, Detail: describe(take)}); !take.Begun() {
 				unbound++
 			}
 		}
@@ -131,6 +132,8 @@ func (s *sidebar) alignPanel() panel {
 			replace(sources, s.sourceRow(source, alignable))
 		}
 		switch {
+		case e.Take().Count(catalog.Unsure) > 0:
+			advice.set("The orange bars are in doubt. U goes to the next, and H plays from it. Press Y if it is right, or else drag it.", kit.Quiet)
 		case len(e.Recordings) == 1:
 			advice.set("This is the only recording. Import another and identify it as this work, and it can be bound here without tapping.", kit.Quiet)
 		case unbound == len(e.Recordings):
@@ -153,9 +156,9 @@ func (s *sidebar) sourceRow(source int, alignable bool) []fyne.CanvasObject {
 	e := s.window.editor
 	var names []string
 	var indexes []int
-	for i, recording := range e.Recordings {
-		if i != e.Recording && e.Chart.Takes[recording.ID].Begun() {
-			names, indexes = append(names, recording.Name), append(indexes, i)
+	for i, name := range s.window.recordingNames() {
+		if i != e.Recording && e.Chart.Takes[e.Recordings[i].ID].Begun() {
+			names, indexes = append(names, name), append(indexes, i)
 		}
 	}
 	picker := kit.NewPicker(names, slices.Index(indexes, source), func(i int) { s.from = indexes[i] })

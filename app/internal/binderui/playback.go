@@ -4,13 +4,11 @@ import (
 	"context"
 	"time"
 
-	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/binder"
 	"reprise/internal/catalog"
-	"reprise/internal/client"
 	"reprise/internal/clock"
 	"reprise/internal/follow"
 	"reprise/internal/waveform"
@@ -26,7 +24,6 @@ type playback struct {
 	steering bool
 	// followed is the box that was last brought into view, and cursor the step that is shown as next.
 	followed, cursor int
-	peaks            frame.Errand
 }
 
 // showRecording gives the transport the chosen recording and its bars.
@@ -37,9 +34,16 @@ func (w *Window) showRecording() {
 		w.strip.reset(clock.Duration(recording.Run.Len()))
 		w.bar.Load(w.library.Intervals(recording.Run, media), nil, 0)
 		w.picker.Objects[0].(*kit.Picker).Choose(e.Recording)
-		frame.Run(&w.peaks, w.frame, func(ctx context.Context, library *client.Client) (*waveform.Peaks, error) {
-			return library.Peaks(ctx, recording.Run, media)
-		}, func(peaks *waveform.Peaks, _ error) { w.strip.setPeaks(peaks) }) // playing reports the same failure
+		w.notice.Set(recording.Holder, e.Scores[e.Score].Holder)
+		w.bar.ShowWaveform(func(ctx context.Context, _ func(*waveform.Peaks)) (*waveform.Peaks, error) {
+			peaks, err := w.library.Peaks(ctx, recording.Run, media)
+			w.frame.Do(func() {
+				if ctx.Err() == nil {
+					w.strip.setPeaks(peaks)
+				}
+			})
+			return peaks, err
+		})
 	}
 	if w.marked == e.Edition() {
 		return

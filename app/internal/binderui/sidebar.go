@@ -1,12 +1,17 @@
 package binderui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/internal/binder"
 )
 
 // step is a stage of the work, and a tab of the sidebar.
@@ -40,6 +45,8 @@ type sidebar struct {
 	panels []panel
 	shown  *fyne.Container
 	scroll *container.Scroll
+	// onward leads to the next step, and from the last two to the result.
+	onward *kit.Button
 	// subjects has the lists of movements and scores.
 	subjects *fyne.Container
 	// from is the recording that the user wants others aligned from, or -1.
@@ -47,7 +54,7 @@ type sidebar struct {
 }
 
 func newSidebar(w *Window) *sidebar {
-	s := &sidebar{window: w, subjects: kit.Column(6, nil), from: -1}
+	s := &sidebar{window: w, subjects: container.New(layout.NewFormLayout()), from: -1}
 	s.panels = []panel{s.barsPanel(), s.repeatsPanel(), s.tapPanel(), s.alignPanel()}
 	tabs, all := container.NewGridWithColumns(len(s.panels)), kit.Column(0, nil)
 	for i, action := range w.actions.steps {
@@ -56,14 +63,33 @@ func newSidebar(w *Window) *sidebar {
 		all.Add(s.panels[i].content)
 	}
 	s.scroll = container.NewVScroll(kit.Inset(all, 4, 12))
-	s.object = kit.Wide(kit.OnPanel(kit.Column(0, s.scroll, kit.Inset(kit.Column(6, nil, kit.Inset(s.subjects, 0, 6), tabs), 6, 6), s.scroll)), sidebarWidth)
+	s.onward = kit.NewButton(&kit.Action{Icon: theme.NavigateNextIcon(), Do: func() {
+		_, action := s.next()
+		action.Do()
+	}})
+	s.onward.IconPlacement = widget.ButtonIconTrailingText
+	top := kit.Inset(kit.Column(6, nil, kit.Inset(s.subjects, 0, 6), tabs), 6, 6)
+	s.object = kit.Wide(kit.OnPanel(kit.Column(0, s.scroll, top, s.scroll, kit.Inset(s.onward, 6, 12))), sidebarWidth)
 	return s
+}
+
+// next gives what a user who has finished the step does.
+func (s *sidebar) next() (label string, action *kit.Action) {
+	w := s.window
+	unbound := slices.ContainsFunc(w.editor.Recordings, func(r binder.Recording) bool { return !w.editor.Chart.Takes[r.ID].Begun() })
+	if !w.step.timed() || w.step == tapStep && unbound && len(w.editor.Recordings) > 1 {
+		return "Go On to " + (w.step + 1).String(), w.actions.steps[w.step+1]
+	}
+	return w.actions.listen.Label, w.actions.listen
 }
 
 func (s *sidebar) update() {
 	now := s.panels[s.window.step]
 	before, wasShown := now.content.MinSize(), s.shown == now.content
 	s.shown = now.content
+	if label, _ := s.next(); label != s.onward.Text {
+		s.onward.SetText(label)
+	}
 	for i, panel := range s.panels {
 		s.tabs[i].SetActive(step(i) == s.window.step)
 		kit.SetVisible(panel.content, step(i) == s.window.step)

@@ -59,26 +59,10 @@ func (w *Window) exportTimes() {
 		w.try(err)
 		return
 	}
-	extensions, format := []string{".txt", ".csv"}, 0
-	isKnown := func(name string) bool {
-		return strings.EqualFold(filepath.Ext(name), ".txt") || strings.EqualFold(filepath.Ext(name), ".csv")
-	}
-	var dialog *chooser.Chooser
-	formats := kit.NewPicker([]string{"Audacity labels (.txt)", "Spreadsheet (.csv)"}, format, func(index int) {
-		dialog.Rename(func(name string) string { return strings.TrimSuffix(name, extensions[format]) + extensions[index] })
-		format = index
-	})
-	dialog = chooser.Show(w.frame, chooser.Request{
-		Mode: chooser.Save, Title: "Export the bar times", Verb: "Export", Options: formats,
-		Name: chooser.FileName(w.editor.Recordings[w.editor.Recording].Name) + " bars" + extensions[format],
-		Complete: func(name string) string {
-			if isKnown(name) {
-				return name
-			}
-			return name + extensions[format]
-		},
+	chooser.SaveAs(w.frame, chooser.Request{
+		Title: "Export the bar times", Verb: "Export", Name: chooser.FileName(w.editor.Recordings[w.editor.Recording].Name()) + " bars",
 		Chosen: func(path string) { w.writeTimes(path, bars) },
-	})
+	}, []chooser.Format{{Extension: ".txt", Name: "Audacity labels"}, {Extension: ".csv", Name: "Spreadsheet"}}, ".txt")
 }
 
 func (w *Window) writeTimes(path string, bars []bartimes.Bar) {

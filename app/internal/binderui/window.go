@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/pageview"
+	"reprise/app/internal/rights"
 	"reprise/app/internal/transportbar"
 	"reprise/internal/binder"
 	"reprise/internal/client"
@@ -49,6 +50,7 @@ type Window struct {
 	surface  *surface
 	strip    *strip
 	sidebar  *sidebar
+	notice   *rights.Notice
 	pages    *fyne.Container
 	picker   *fyne.Container
 	buttons  struct{ undo, redo, save *kit.Button }
@@ -80,6 +82,7 @@ func (w *Window) build() {
 	f := w.frame
 	w.bar, w.view = transportbar.New(f, "Bar", "Loading…"), pageview.New(f, viewer.FitWidth)
 	controls := pageview.NewControls(w.view)
+	w.notice = rights.NewNotice(f)
 	w.actions = w.newActions()
 	w.overlay, w.surface, w.strip, w.sidebar = newOverlay(w), newSurface(w), newStrip(w), newSidebar(w)
 	w.bar.OnChange, w.bar.OnJump = w.follow, w.jumped
@@ -94,12 +97,13 @@ func (w *Window) build() {
 	w.pages = kit.Column(0, page, page, w.strip.object)
 	f.Guard, f.OnDrop = w.confirmClose, w.dropped
 	f.SetMenus(w.menus(controls)...)
-	f.SetContent(controls.Content(func(bool) {}, toolbar, kit.Row(0, w.pages, w.sidebar.object, kit.NewRule(), w.pages), w.bar.Object))
+	f.SetContent(w.notice.Under(controls.Content(func(bool) {}, toolbar, kit.Row(0, w.pages, w.sidebar.object, kit.NewRule(), w.pages), w.bar.Object)))
 }
 
 // begin shows an editor at the step that has work to do.
 func (w *Window) begin(e *binder.Editor) {
 	w.editor, w.loaded, w.followed = e, "", -1
+	w.frame.Withdraw(alignments)
 	first, _ := e.Pages()
 	if len(e.Chart.Boxes) > 0 {
 		first = e.Chart.Boxes[0].Page
@@ -124,13 +128,17 @@ func (w *Window) book() *viewer.Book {
 	return w.library.Book(w.frame.Context(), w.editor.Scores[w.editor.Score].Pages, w.editor.Related.MediaObjects)
 }
 
+// recordingNames gives names that can be told apart in a narrow list.
+func (w *Window) recordingNames() (names []string) {
+	for _, recording := range w.editor.Recordings {
+		names = append(names, recording.Name())
+	}
+	return kit.Shorten(names, w.editor.Work.FamiliarTitle().Text)
+}
+
 // listChoices fills the lists of recordings, movements and scores.
 func (w *Window) listChoices() {
-	var names []string
-	for _, recording := range w.editor.Recordings {
-		names = append(names, recording.Name)
-	}
-	w.picker.Objects = []fyne.CanvasObject{kit.NewPicker(names, w.editor.Recording, w.chooseRecording)}
+	w.picker.Objects = []fyne.CanvasObject{kit.NewPicker(w.recordingNames(), w.editor.Recording, w.chooseRecording)}
 	w.picker.Refresh()
 	w.sidebar.listSubjects()
 }

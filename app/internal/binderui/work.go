@@ -53,7 +53,13 @@ func (w *Window) findBars(begin, end binder.Page) {
 	})
 }
 
-func (w *Window) alignChosen() { w.align(w.editor.Recording) }
+// alignments is the topic of what was said of the last ones.
+const alignments frame.Topic = "alignments"
+
+func (w *Window) alignChosen() {
+	w.frame.Withdraw(alignments)
+	w.align(w.editor.Recording)
+}
 
 func (w *Window) alignUnbound() {
 	var targets []int
@@ -66,6 +72,7 @@ func (w *Window) alignUnbound() {
 		w.frame.Remark("Every recording has its bars.")
 		return
 	}
+	w.frame.Withdraw(alignments)
 	w.align(targets...)
 }
 
@@ -80,7 +87,7 @@ func (w *Window) align(targets ...int) {
 		w.frame.Remark("Tap one recording first. The others are aligned from it.")
 		return
 	}
-	name, media := e.Recordings[target].Name, e.Related.MediaObjects
+	name, media := e.Recordings[target].Name(), e.Related.MediaObjects
 	a, b := w.library.Intervals(e.Recordings[source].Run, media), w.library.Intervals(e.Recordings[target].Run, media)
 	slowly(w, "Aligning “"+name+"”…", func(ctx context.Context, progress func(float64)) (*align.Alignment, error) {
 		return align.Recordings(ctx, a, b, progress)
@@ -89,9 +96,9 @@ func (w *Window) align(targets ...int) {
 			err = e.Carry(source, target, alignment)
 		}
 		if err != nil {
-			w.frame.Notify(frame.Notice{Text: "“" + name + "” was not bound. " + frame.Explain(err), Failure: true})
+			w.frame.NotifyOf(alignments, frame.Notice{Text: "“" + name + "” was not bound. " + frame.Explain(err), Failure: true})
 		} else {
-			w.frame.Notify(w.aligned(target, alignment))
+			w.frame.NotifyOf(alignments, w.aligned(target, alignment))
 		}
 		if len(targets) > 1 {
 			w.align(targets[1:]...)
@@ -103,7 +110,7 @@ func (w *Window) align(targets ...int) {
 func (w *Window) aligned(target int, alignment *align.Alignment) frame.Notice {
 	e := w.editor
 	take := e.Chart.Takes[e.Recordings[target].ID]
-	said := []string{fmt.Sprintf("“%s” is bound: %s as played.", e.Recordings[target].Name, words.Count(len(take)-1, "bar"))}
+	said := []string{fmt.Sprintf("“%s” is bound: %s as played.", e.Recordings[target].Name(), words.Count(len(take)-1, "bar"))}
 	if n := alignment.Semitones; n != 0 {
 		said = append(said, "It is "+words.Count(max(n, -n), "semitone")+map[bool]string{true: " higher.", false: " lower."}[n > 0])
 	}

@@ -5,11 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/app/internal/lookup"
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/cataloguing"
@@ -44,60 +43,45 @@ func (l lookUp) find(ctx context.Context, library *client.Client, typed string) 
 }
 
 func (w *Window) lookUp(request lookUp) {
-	entry, list, status := kit.NewEntry(), kit.NewChoices(), kit.NewText("", kit.Caption)
-	entry.Text, entry.PlaceHolder, entry.Icon = request.typed, "Words or an ID", theme.SearchIcon()
-	list.TwoLines = true
-	asker, shown := &asker{frame: w.frame}, found{}
-	var closeDialog func()
-	choose := func() {
-		if list.Selected() < 0 {
-			return
-		}
-		id := shown.ids[list.Selected()]
-		if closeDialog(); id == "" {
-			request.chosen(cataloguing.Named(request.of, entry.Text))
-			return
-		}
-		draft := w.draft
-		ask(w, "Reading the record…", func(ctx context.Context) (*api.Master, error) { return w.library.Master(ctx, id) }, func(master *api.Master) {
-			switch {
-			case w.draft != draft:
-			case request.opened != nil:
-				request.opened(cataloguing.Open(master))
-			default:
-				request.chosen(master.Record())
-			}
-		})
-	}
-	entry.OnChanged = func(typed string) {
-		asker.ask(func(ctx context.Context, library *client.Client) (found, error) {
-			return request.find(ctx, library, typed)
-		}, func(f found, err error) {
-			shown = found{}
+	own := *w.draft.Record.Head()
+	field := lookup.Show(w.frame, lookup.Request{
+		Title: request.title, Hint: "Words or an ID", Typed: request.typed, TwoLines: true, Above: request.making,
+		Find: func(ctx context.Context, library *client.Client, typed string) (shown lookup.Found, err error) {
+			f, err := request.find(ctx, library, typed)
 			for i, id := range f.ids {
-				if id.Type() == request.of && !w.draft.Record.Head().Is(id) {
-					shown.add(id, f.choices[i].Label, f.choices[i].Detail)
+				if id.Type() == request.of && !own.Is(id) {
+					shown.Offers = append(shown.Offers, lookup.Offer{Choice: f.choices[i], Take: func() { w.takeFound(request, id) }})
 				}
 			}
-			status.SetText(tally(len(shown.ids), f.total-len(f.ids)+len(shown.ids), err))
-			selected := 0
-			if _, notID := catalog.ParseID(typed); request.makes && notID != nil && strings.TrimSpace(typed) != "" {
-				shown.ids = append([]catalog.ID{""}, shown.ids...)
-				shown.choices = append([]kit.Choice{{Icon: theme.ContentAddIcon(), Label: "New " + request.of.Noun() + " “" + catalog.CleanLine(typed) + "”", Detail: "It is saved with this record"}}, shown.choices...)
-				selected = 1
-			}
-			list.Set(shown.choices, selected)
-		})
-	}
-	list.OnChoose = func(int) { asker.whenAnswered(choose) }
-	entry.OnKey = func(event *fyne.KeyEvent) bool { return !kit.IsEnter(event) && list.Key(event) }
-	framed := list.Framed()
-	closeDialog = w.frame.ShowDialog(frame.Dialog{
-		Title: request.title, Size: fyne.NewSize(680, 460), Content: kit.Column(8, framed, entry, framed), Aside: kit.Middle(status),
-		Actions: []*kit.Action{{Label: "Choose", Do: func() { asker.whenAnswered(choose) }}}, OnClose: func() { asker.then = nil },
+			shown.Remark = tally(len(shown.Offers), f.total-len(f.ids)+len(shown.Offers), nil)
+			return shown, err
+		},
 	})
-	if entry.Take(w.frame.Window.Canvas()); request.makes {
-		entry.Resume(w.frame.Window.Canvas())
+	if request.makes {
+		field.Resume(w.frame.Window.Canvas())
 	}
-	entry.OnChanged(entry.Text)
+}
+
+// making offers a new record, if the request allows one and a name has been typed.
+func (l lookUp) making(typed string) []lookup.Offer {
+	if _, notID := catalog.ParseID(typed); !l.makes || notID == nil || strings.TrimSpace(typed) == "" {
+		return nil
+	}
+	return []lookup.Offer{{
+		Choice: kit.Choice{Icon: theme.ContentAddIcon(), Label: "New " + l.of.Noun() + " “" + catalog.CleanLine(typed) + "”", Detail: "It is saved with this record"},
+		Take:   func() { l.chosen(cataloguing.Named(l.of, typed)) }, Fallback: true,
+	}}
+}
+
+func (w *Window) takeFound(request lookUp, id catalog.ID) {
+	draft := w.draft
+	ask(w, "Reading the record…", func(ctx context.Context) (*api.Master, error) { return w.library.Master(ctx, id) }, func(master *api.Master) {
+		switch {
+		case w.draft != draft:
+		case request.opened != nil:
+			request.opened(cataloguing.Open(master))
+		default:
+			request.chosen(master.Record())
+		}
+	})
 }

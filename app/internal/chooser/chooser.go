@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"github.com/adrg/xdg"
 
@@ -51,9 +52,12 @@ type Chooser struct {
 	choices *kit.Choices
 	where   *kit.Text
 	problem *kit.Text
+	// vacancy says why the list is empty.
+	vacancy *kit.Text
 
 	folder     string
 	all, shown []entry
+	listed     bool
 }
 
 // Show opens the dialog.
@@ -61,6 +65,7 @@ func Show(f *frame.Frame, request Request) *Chooser {
 	c := &Chooser{
 		Request: request, frame: f, name: kit.NewEntry(), choices: kit.NewChoices(),
 		where: kit.NewText("", kit.Quiet), problem: kit.NewText("", kit.Style{Color: theme.ColorNameError}),
+		vacancy: kit.NewText("", kit.Quiet.Aligned(fyne.TextAlignCenter)),
 	}
 	c.name.Text, c.name.PlaceHolder = request.Name, "Type a name or a path"
 	c.name.OnKey, c.name.OnChanged = c.choices.Key, func(string) { c.filter() }
@@ -79,7 +84,7 @@ func Show(f *frame.Frame, request Request) *Chooser {
 		}
 		top.Add(button)
 	}
-	listing := c.choices.Framed()
+	listing := container.NewStack(c.choices.Framed(), c.vacancy)
 	content := kit.Column(6, listing, top, listing, c.name)
 	if c.Options != nil {
 		content.Add(c.Options)
@@ -95,7 +100,7 @@ func Show(f *frame.Frame, request Request) *Chooser {
 func (c *Chooser) Rename(change func(string) string) { c.name.Display(change(c.name.Text)) }
 
 func (c *Chooser) enter(folder string) {
-	c.folder, c.all = folder, nil
+	c.folder, c.all, c.listed = folder, nil, false
 	c.where.SetText(folder)
 	if c.Mode != Save {
 		c.name.Display("")
@@ -106,7 +111,7 @@ func (c *Chooser) enter(folder string) {
 		entries, err := list(folder, c.Mode != Folder)
 		c.frame.Do(func() {
 			if c.folder == folder {
-				c.all = entries
+				c.all, c.listed = entries, err == nil
 				if c.filter(); err != nil {
 					c.problem.SetText(kit.Sentence(err))
 				}
@@ -134,6 +139,19 @@ func (c *Chooser) filter() {
 	}
 	c.choices.Set(choices, selected)
 	c.problem.SetText("")
+	c.vacancy.SetText(c.whyVacant())
+}
+
+func (c *Chooser) whyVacant() string {
+	switch {
+	case !c.listed || len(c.shown) > 0 || c.Mode != Save && strings.ContainsAny(c.name.Text, `/\`):
+		return ""
+	case len(c.all) > 0:
+		return "Nothing here has that in its name."
+	case c.Mode == Folder:
+		return "No other folders are in this one. Press " + c.Verb + " to take it."
+	}
+	return "This folder is empty."
 }
 
 // confirm is the dialog's main button.

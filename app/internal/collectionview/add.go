@@ -111,5 +111,5 @@ func (a *Adder) ask(f *frame.Frame, offers []collection.Offer, targets []collect
 			}
 		}
 	})
-	label.Take(f.Window.Canvas())
+	label.Propose(f.Window.Canvas())
 }

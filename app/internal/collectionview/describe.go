@@ -1,12 +1,14 @@
 package collectionview
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
@@ -30,7 +32,8 @@ type description struct {
 	// readers each give a control's change, or nil for none.
 	readers []func() func(*collection.Collection)
 	// kind is what a new one will be.
-	kind collection.Kind
+	kind   collection.Kind
+	scroll *container.Scroll
 }
 
 // describe edits a collection, or makes one if it has no ID.
@@ -40,15 +43,23 @@ func describe(f *frame.Frame, c collection.Collection, list collection.List, don
 	if c.ID == 0 {
 		title, verb = "New "+strings.ToLower(shortNoun(c.Kind)), "Create"
 	}
-	var first *kit.Entry
+	d.scroll = container.NewVScroll(kit.Inset(d.form, 0, 10))
+	var first, firstOptional *kit.Entry
+	essential, elaborate := 0, len(c.Holds)+len(c.Related) > 0
 	for i, field := range collection.Fields(c.Kind) {
 		if field.ForStaff && !list.MayManage {
 			continue
 		}
-		if entry := d.addText(field); i == 0 {
+		entry := d.addText(field)
+		if i == 0 {
 			first = entry
 		} else if i == 1 && list.MayManage {
 			d.addStanding()
+		}
+		if isEssential(field) {
+			essential = len(d.form.Objects)
+		} else {
+			firstOptional, elaborate = cmp.Or(firstOptional, entry), elaborate || entry.Text != ""
 		}
 	}
 	if list.MayManage && c.Kind != collection.Course {
@@ -57,9 +68,37 @@ func describe(f *frame.Frame, c collection.Collection, list collection.List, don
 		}
 		d.addChecks("Related to", func(c *collection.Collection) *[]collection.ID { return &c.Related })
 	}
-	scroll := kit.WholeWheel(container.NewVScroll(kit.Inset(d.form, 0, 10)))
-	submit(f, frame.Dialog{Title: title, Content: scroll, Size: fyne.NewSize(660, 560)}, verb, d.request, done)
-	first.Take(f.Window.Canvas())
+	if !elaborate {
+		d.fold(essential, func() { f.Window.Canvas().Focus(firstOptional) })
+	}
+	const titleAndButtons, tallest = 150, 560
+	size := fyne.NewSize(660, min(d.form.MinSize().Height+titleAndButtons, tallest))
+	submit(f, frame.Dialog{Title: title, Content: kit.WholeWheel(d.scroll), Size: size}, verb, d.request, done)
+	first.Propose(f.Window.Canvas())
+}
+
+// isEssential tells the few fields that make a course or collection from those that only describe it further.
+func isEssential(field collection.Field) bool {
+	return slices.Contains([]string{"title", "description", "group", "instructor", "expires"}, field.Flag)
+}
+
+// fold puts a button in place of the form's objects from an index on.
+func (d *description) fold(from int, unfolded func()) {
+	all := d.form.Objects
+	d.form.Objects = slices.Clone(all[:from])
+	addField(d.form, "", kit.Row(0, nil, kit.NewButton(&kit.Action{Label: "More Fields", Icon: theme.MenuDropDownIcon(), Do: func() {
+		d.form.Objects = all
+		d.scroll.Refresh()
+		d.scroll.ScrollToOffset(fyne.NewPos(0, all[from].Position().Y/2))
+		unfolded()
+	}})))
+}
+
+// reveal scrolls to a field that the Tab key has reached.
+func (d *description) reveal(field fyne.CanvasObject) {
+	if top, room := field.Position().Y, d.scroll.Size().Height-field.Size().Height; room > 0 {
+		d.scroll.ScrollToOffset(fyne.NewPos(0, min(max(d.scroll.Offset.Y, top-room), top)))
+	}
 }
 
 func (d *description) request() request[collection.View] {
@@ -96,7 +135,7 @@ func (d *description) addText(field collection.Field) *kit.Entry {
 	if was == collection.Undetermined {
 		was = ""
 	}
-	entry.Text, entry.PlaceHolder = was, field.Hint
+	entry.Text, entry.PlaceHolder, entry.OnFocus = was, field.Hint, func() { d.reveal(entry) }
 	addField(d.form, field.Label, entry)
 	d.readers = append(d.readers, func() func(*collection.Collection) {
 		if text := entry.Text; text != was {

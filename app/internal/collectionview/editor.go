@@ -32,6 +32,7 @@ func (p *page) unsaved() bool { return !slices.Equal(p.items, p.view.Items) }
 func (p *page) remember(c change) {
 	const most = 200
 	p.past, p.future = append(p.past[max(len(p.past)-most+1, 0):], c), nil
+	p.showHistory()
 }
 
 func (p *page) edit(after []collection.Item) {

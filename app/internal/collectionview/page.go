@@ -33,6 +33,8 @@ type page struct {
 	table                 *table
 	panel                 *panel
 	content, header, body *fyne.Container
+	// buttons are the header's.
+	buttons map[*kit.Action]*kit.Button
 }
 
 func newPage(b *Browser, id collection.ID) *page {
@@ -92,8 +94,10 @@ func (p *page) newHeader() fyne.CanvasObject {
 	const glance = 1100 // about two lines
 	title := kit.NewText(p.view.Title(), kit.Heading)
 	top := kit.Row(2, title, title)
+	p.buttons = map[*kit.Action]*kit.Button{}
 	for _, action := range p.tools() {
-		top.Add(kit.Middle(kit.NewIconButton(action)))
+		p.buttons[action] = kit.NewIconButton(action)
+		top.Add(kit.Middle(p.buttons[action]))
 	}
 	column := kit.Column(4, nil, top, kit.NewText(byline(p.view), kit.Quiet))
 	if len(p.view.Scope) > 0 {
@@ -110,6 +114,14 @@ func (p *page) update() {
 		fill(p.body, p.empty().Object())
 	}
 	p.panel.update()
+	p.showHistory()
+}
+
+func (p *page) showHistory() {
+	if p.buttons[p.undo] != nil {
+		p.buttons[p.undo].SetEnabled(len(p.past) > 0)
+		p.buttons[p.redo].SetEnabled(len(p.future) > 0)
+	}
 }
 
 // arrange lays out twice, because wrapped text knows its height only once it has its width.

@@ -61,7 +61,7 @@ func (f *Frame) ShowDialog(d Dialog) (closeDialog func()) {
 		}
 		buttons.Add(kit.Wide(button, 84))
 	}
-	title := kit.NewText(d.Title, kit.Style{Size: theme.SizeNameSubHeadingText, Bold: true})
+	title := d.heading()
 	canvas := f.Window.Canvas()
 	open.popUp = widget.NewModalPopUp(kit.Inset(kit.Column(12, d.Content, title, d.Content, buttons), 10, 12), canvas)
 	f.dialogs = append(f.dialogs, open)
@@ -71,6 +71,16 @@ func (f *Frame) ShowDialog(d Dialog) (closeDialog func()) {
 		open.popUp.Resize(open.size)
 	}
 	return open.close
+}
+
+// heading wraps a title that quotes a long name.
+func (d Dialog) heading() fyne.CanvasObject {
+	const margins = 40
+	style := kit.Style{Size: theme.SizeNameSubHeadingText, Bold: true}
+	if d.Size.Width > 0 && style.Measure(d.Title).Width > d.Size.Width-margins {
+		return Flush(kit.NewParagraph(elided(d.Title), style))
+	}
+	return kit.NewText(d.Title, style)
 }
 
 // Ask puts a question in a dialog. Each answer closes it.

@@ -23,6 +23,8 @@ import (
 type Shell interface {
 	// Open opens a window.
 	Open(v2x.Command)
+	// OpenWithHint is Open with a notice in the new window, which goes when the catalogue changes.
+	OpenWithHint(v2x.Command, Notice)
 	// TimelineActions are those of the File menu that begin or open a timeline.
 	TimelineActions(*Frame) []*kit.Action
 	// Library waits for the connection. After a failure it tries afresh.
@@ -103,6 +105,7 @@ type Frame struct {
 	closing []func()
 	body    *fyne.Container
 	notices *fyne.Container
+	topics  map[Topic][]func()
 	column  *fyne.Container
 	// stage has the body and any cover. focusedBelow had the keyboard before the cover came.
 	stage        *fyne.Container

@@ -19,6 +19,9 @@ import (
 	"reprise/v2x"
 )
 
+// Imported is the topic of the notices that offer to identify what has just been imported.
+const Imported frame.Topic = "imported"
+
 // Action opens the dialog that identifies a work. It starts from containers, which may give none.
 func Action(f *frame.Frame, containers func() []catalog.ID) *kit.Action {
 	return &kit.Action{Label: "Identify a Work…", Icon: look.Work, Key: kit.Ctrl(fyne.KeyJ), Offered: f.Shell.Catalogues, Do: func() {
@@ -63,7 +66,7 @@ func show(f *frame.Frame, proposal *identify.Proposal) {
 			d.preview.close()
 		},
 	})
-	d.work.focus()
+	d.work.title.Propose(f.Window.Canvas())
 }
 
 // change makes a change that may suggest another work, which does not displace one that the user has named.
@@ -114,6 +117,7 @@ func (d *dialog) save() {
 			return
 		}
 		d.close()
+		d.frame.Withdraw(Imported)
 		d.frame.Shell.CatalogueChanged()
 		open(d.frame, result)
 	})
@@ -131,16 +135,19 @@ func open(f *frame.Frame, result identify.Result) {
 	lacking, action := "score", &kit.Action{Label: "Listen", Icon: look.Headphones, Do: func() { f.Shell.Open(result.Open) }}
 	switch opened := result.Open.(type) {
 	case v2x.Opus:
-		f.Notify(frame.Notice{
-			Text:    "The score of “" + result.Title + "” follows bar by bar once its bars are bound.",
+		if result.Bound {
+			action.Do()
+			return
+		}
+		f.Shell.OpenWithHint(opened, frame.Notice{
+			Text:    "The score will follow bar by bar once its bars are bound to this recording.",
 			Actions: []*kit.Action{{Label: "Bind Bars…", Do: func() { f.Shell.Open(binderOf(opened)) }}},
 		})
-		action.Do()
 		return
 	case v2x.Viewer:
 		lacking, action.Label, action.Icon = "recording", "View", look.Score
 	}
-	f.Notify(frame.Notice{Text: "“" + result.Title + "” has been saved. Identify a " + lacking + " of it too, and they open together.", Actions: []*kit.Action{action}})
+	f.NotifyOf(Imported, frame.Notice{Text: "“" + result.Title + "” has been saved. Identify a " + lacking + " of it too, and they open together.", Actions: []*kit.Action{action}})
 }
 
 // binderOf relies on the Binder to tell the recording from the score.

@@ -8,7 +8,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
@@ -55,15 +54,6 @@ func newWorkPanel(d *dialog) *workPanel {
 	const lines = 96 // three, so that it is seen to be a list
 	p.object = kit.Column(theme.Padding(), nil, form, container.NewStack(container.NewGridWrap(fyne.NewSize(1, lines), kit.Gap(0)), box))
 	return p
-}
-
-// focus selects the title from its end, so that a long one shows its beginning.
-func (p *workPanel) focus() {
-	shift := &fyne.KeyEvent{Name: desktop.KeyShiftLeft}
-	p.title.Resume(p.dialog.frame.Window.Canvas())
-	p.title.KeyDown(shift)
-	p.title.TypedKey(&fyne.KeyEvent{Name: fyne.KeyHome})
-	p.title.KeyUp(shift)
 }
 
 func (p *workPanel) stop() {

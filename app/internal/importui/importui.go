@@ -35,6 +35,7 @@ const (
 // until ctx ends. done is called on the UI thread, and gives the window for the outcome.
 func Start(ctx context.Context, f *frame.Frame, paths []string, done func() *frame.Frame) {
 	importing, cancel := context.WithCancel(ctx)
+	f.Withdraw(identify.Imported)
 	text, bar := kit.NewText("Looking for music to import…", kit.Body), widget.NewProgressBar()
 	remove := f.Strip(kit.Row(10, text, text, kit.Wide(kit.Middle(bar), 220), kit.NewButton(&kit.Action{Label: "Cancel", Do: cancel})), theme.ColorNameSelection)
 
@@ -93,10 +94,10 @@ func conclude(f *frame.Frame, report importer.Report, err error) {
 			if i == len(report.Containers)-1 {
 				notice.Actions = append(notice.Actions, identifying(f, report.Containers))
 			}
-			f.Notify(notice)
+			f.NotifyOf(identify.Imported, notice)
 		}
 	default:
-		f.Notify(frame.Notice{Text: importedMany(report.Containers), Actions: []*kit.Action{identifying(f, report.Containers)}})
+		f.NotifyOf(identify.Imported, frame.Notice{Text: importedMany(report.Containers), Actions: []*kit.Action{identifying(f, report.Containers)}})
 	}
 	if f.Warn(report.Warnings); len(report.Skipped) > 0 {
 		f.Notify(skipped(f.Window, report.Skipped))
@@ -152,7 +153,7 @@ func skipped(window fyne.Window, files []importer.Skipped) frame.Notice {
 			fields[i] = details.Field{Label: filepath.Base(file.Path), Value: kit.Sentence(file.Cause) + "\nIn " + filepath.Dir(file.Path)}
 		}
 		notice.Text = fmt.Sprintf("Skipped %s and %s.", filepath.Base(files[0].Path), words.Count(len(files)-1, "other file"))
-		notice.Actions = []*kit.Action{{Label: "Show why", Do: func() { details.Show(window, "Skipped files", fields) }}}
+		notice.Actions = []*kit.Action{{Label: "Show Why", Do: func() { details.Show(window, "Skipped files", fields) }}}
 	}
 	return notice
 }

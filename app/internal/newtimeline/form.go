@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -14,6 +15,7 @@ import (
 
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
+	"reprise/internal/catalog"
 	"reprise/internal/clock"
 	"reprise/internal/timelinesound"
 	"reprise/timeline"
@@ -24,34 +26,53 @@ const title = "New timeline"
 
 // Start begins with the window's own recording, or else asks for one.
 func Start(f *frame.Frame) {
-	describe := func(sound *timelinesound.Sound) { Describe(f, sound) }
 	switch {
 	case f.Sound != nil:
-		describe(f.Sound)
+		describe(f, f.Sound.Whole(), f.Sound.Title)
 	case f.Recording != nil && f.Recording() != "":
-		OpenContainer(f, f.Recording(), describe)
+		openContainer(f, f.Recording(), func(sound *timelinesound.Sound) {
+			if work := shownWork(f, sound); work != sound.Whole() {
+				describe(f, work, f.Subject())
+			} else {
+				describe(f, work, sound.Title)
+			}
+		})
 	default:
-		ChooseRecording(f, title, describe)
+		askForRecording(f)
 	}
+}
+
+// shownWork gives the part of a disc that an Opus window plays. Other windows have all of it.
+func shownWork(f *frame.Frame, sound *timelinesound.Sound) timelinesound.Stretch {
+	if f.Place != nil {
+		if opus, is := f.Place().Command.(v2x.Opus); is && len(opus.Instantiations) > 0 {
+			return sound.Of(catalog.ID(opus.Instantiations[0].ID))
+		}
+	}
+	return sound.Whole()
+}
+
+func askForRecording(f *frame.Frame) {
+	ChooseRecording(f, title, func(sound *timelinesound.Sound) { describe(f, sound.Whole(), sound.Title) })
 }
 
 var seedNames = map[timelinesound.Seed]string{
 	timelinesound.Empty: "One bubble", timelinesound.Tracks: "The tracks", timelinesound.Sections: "The sections of the work",
 }
 
-// Describe asks which stretch of a recording to take and what to begin with, and opens the Timeliner.
-func Describe(f *frame.Frame, sound *timelinesound.Sound) {
-	name, from, to := kit.NewEntry(), kit.NewEntry(), kit.NewEntry()
-	name.Text, name.Musical, from.Text, to.Text = sound.Title, true, clock.Exact(0), clock.Exact(sound.Length)
+// describe asks which stretch of a recording to take and what to begin with, and opens the Timeliner.
+func describe(f *frame.Frame, offered timelinesound.Stretch, called string) {
+	sound, name, from, to := offered.Sound, kit.NewEntry(), kit.NewEntry(), kit.NewEntry()
+	name.Text, name.Musical, from.Text, to.Text = called, true, clock.Exact(clock.Duration(offered.Begin)), clock.Exact(clock.Duration(offered.End))
 	problem := kit.NewText("", kit.Style{Color: theme.ColorNameError})
 	var closeDialog func()
 	recording := kit.NewText(sound.Title, kit.Body)
 	change := kit.NewButton(&kit.Action{Label: "Change…", Do: func() {
 		closeDialog()
-		ChooseRecording(f, title, func(sound *timelinesound.Sound) { Describe(f, sound) })
+		askForRecording(f)
 	}})
 	form := container.New(layout.NewFormLayout(), kit.FieldLabel("Recording"), kit.Row(8, recording, recording, change), kit.FieldLabel("Title"), name)
-	first, last := partPickers(sound, name, from, to)
+	first, last := partPickers(offered, name, from, to)
 	form.Objects = append(form.Objects,
 		kit.FieldLabel("From"), kit.Row(6, first, kit.Wide(from, 110), first), kit.FieldLabel("To"), kit.Row(6, last, kit.Wide(to, 110), last))
 	seeds, seed := sound.Seeds(), timelinesound.Empty
@@ -74,11 +95,12 @@ func Describe(f *frame.Frame, sound *timelinesound.Sound) {
 	closeDialog = f.ShowDialog(frame.Dialog{
 		Title: title, Content: form, Size: fyne.NewSize(620, 0), Aside: problem, Actions: []*kit.Action{{Label: "Create", Do: create}},
 	})
-	name.Take(f.Window.Canvas())
+	name.Propose(f.Window.Canvas())
 }
 
 // partPickers set the times from the discs and tracks. Choosing the first part chooses it as the last too.
-func partPickers(sound *timelinesound.Sound, name, from, to *kit.Entry) (first, last fyne.CanvasObject) {
+func partPickers(offered timelinesound.Stretch, name, from, to *kit.Entry) (first, last fyne.CanvasObject) {
+	sound := offered.Sound
 	if len(sound.Parts()) < 2 {
 		return kit.Gap(0), kit.Gap(0)
 	}
@@ -88,8 +110,11 @@ func partPickers(sound *timelinesound.Sound, name, from, to *kit.Entry) (first, 
 		names = append(names, strings.Repeat("    ", part.Depth)+cmp.Or(part.Label, "Untitled"))
 	}
 	suggested := name.Text
-	through := kit.NewPicker(names, 0, func(index int) { to.SetText(clock.Exact(clock.Duration(parts[index].End))) })
-	return kit.NewPicker(names, 0, func(index int) {
+	// The part at either end is the largest there that lies within what is offered.
+	begins := slices.IndexFunc(parts, func(p timelinesound.Part) bool { return p.Begin >= offered.Begin && p.End <= offered.End })
+	ends := slices.IndexFunc(parts, func(p timelinesound.Part) bool { return p.Begin >= offered.Begin && p.End == offered.End })
+	through := kit.NewPicker(names, max(ends, 0), func(index int) { to.SetText(clock.Exact(clock.Duration(parts[index].End))) })
+	return kit.NewPicker(names, max(begins, 0), func(index int) {
 		from.SetText(clock.Exact(clock.Duration(parts[index].Begin)))
 		to.SetText(clock.Exact(clock.Duration(parts[index].End)))
 		if through.Choose(index); name.Text == suggested {

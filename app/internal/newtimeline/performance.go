@@ -10,6 +10,7 @@ import (
 	"reprise/app/internal/frame"
 	"reprise/app/internal/kit"
 	"reprise/app/internal/look"
+	"reprise/app/internal/lookup"
 	"reprise/internal/client"
 	"reprise/internal/clock"
 	"reprise/internal/timelinesound"
@@ -28,14 +29,14 @@ func ChoosePerformance(f *frame.Frame, title string, t *timeline.Timeline, own *
 			return own.Rivals(ctx, library, t)
 		})
 	}, func(rivals []timelinesound.Rival, _ error) { // the dialog's own search tells of a library that fails
-		var first []offer
+		var first []lookup.Offer
 		for _, r := range rivals {
 			players := details.Byline(details.Instantiation("", r.Instantiation, r.Related))
 			length := clock.Format(clock.Duration(r.Instantiation.Run(r.Holder).Len()))
-			first = append(first, offer{
-				kit.Choice{Icon: look.Work, Label: r.Holder.DisplayTitle.Text, Detail: words.Line("Same work", players, length)},
-				func() {
-					OpenContainer(f, r.Holder.ID, func(sound *timelinesound.Sound) { chosen(sound.Of(r.Instantiation.ID)) })
+			first = append(first, lookup.Offer{
+				Choice: kit.Choice{Icon: look.Work, Label: r.Holder.DisplayTitle.Text, Detail: words.Line("Same work", players, length)},
+				Take: func() {
+					openContainer(f, r.Holder.ID, func(sound *timelinesound.Sound) { chosen(sound.Of(r.Instantiation.ID)) })
 				},
 			})
 		}

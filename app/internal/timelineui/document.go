@@ -129,13 +129,15 @@ func (w *window) save(then func()) {
 	}
 }
 
-var savedFormats = []format{
-	{".v2t", "Variations timeline (.v2t)"}, {".tim", "Audio Timeliner (.tim)"}, {".v2x", "Command file (.v2x)"},
+var savedFormats = []chooser.Format{
+	{Extension: ".v2t", Name: "Variations timeline"},
+	{Extension: ".tim", Name: "Audio Timeliner"},
+	{Extension: ".v2x", Name: "Command file"},
 }
 
 func (w *window) saveAs(then func()) {
 	w.chooseDestination(chooser.Request{Title: "Save the timeline", Verb: "Save", Chosen: func(path string) { w.write(path, then) }},
-		savedFormats, filepath.Ext(w.path), nil)
+		savedFormats, filepath.Ext(w.path))
 }
 
 func (w *window) write(path string, then func()) {

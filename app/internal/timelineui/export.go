@@ -5,10 +5,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
-	"slices"
 	"strings"
-
-	"fyne.io/fyne/v2"
 
 	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
@@ -18,57 +15,27 @@ import (
 	"reprise/internal/timelinefile"
 )
 
-type format struct{ extension, name string }
-
-var exportedFormats = []format{
-	{".html", "Web page with notes (.html)"}, {".pdf", "PDF for printing (.pdf)"}, {".png", "Picture (.png)"}, {".svg", "Drawing (.svg)"},
-	{".v2x", "Command file (.v2x)"}, {".json", "IIIF Timeliner (.json)"}, {".txt", "Audacity labels (.txt)"}, {".csv", "Spreadsheet (.csv)"},
+var exportedFormats = []chooser.Format{
+	{Extension: ".html", Name: "Web page with notes"},
+	{Extension: ".pdf", Name: "PDF for printing"},
+	{Extension: ".png", Name: "Picture"},
+	{Extension: ".svg", Name: "Drawing"},
+	{Extension: ".v2x", Name: "Command file"},
+	{Extension: ".json", Name: "IIIF Timeliner"},
+	{Extension: ".txt", Name: "Audacity labels"},
+	{Extension: ".csv", Name: "Spreadsheet"},
 }
 
-// chooseDestination asks for a file in one of some formats. An extension that is
-// typed outranks the format that is picked. option, if not nil, is only for the first format.
-func (w *window) chooseDestination(request chooser.Request, formats []format, extension string, option fyne.CanvasObject) {
+// chooseDestination is chooser.SaveAs, which begins beside the timeline's file and with its name.
+func (w *window) chooseDestination(request chooser.Request, formats []chooser.Format, extension string) {
 	w.inspector.finishTime()
-	formatOf := func(name string) int {
-		return slices.IndexFunc(formats, func(f format) bool { return strings.EqualFold(f.extension, filepath.Ext(name)) })
-	}
-	picked := max(formatOf(extension), 0)
-	request.Complete = func(name string) string {
-		if formatOf(name) < 0 {
-			return name + formats[picked].extension
-		}
-		return name
-	}
-	request.Mode, request.Name = chooser.Save, chooser.FileName(w.title())+formats[picked].extension
-	if w.path != "" {
-		request.Name = strings.TrimSuffix(filepath.Base(w.path), filepath.Ext(w.path)) + formats[picked].extension
+	if request.Name = chooser.FileName(w.title()); w.path != "" {
+		request.Name = strings.TrimSuffix(filepath.Base(w.path), filepath.Ext(w.path))
 	}
 	if origin := cmp.Or(w.path, w.base); origin != "" {
 		request.Start = filepath.Dir(origin)
 	}
-	var names []string
-	for _, f := range formats {
-		names = append(names, f.name)
-	}
-	var dialog *chooser.Chooser
-	options := kit.Row(8, nil, kit.FieldLabel("Format"))
-	options.Add(kit.Wide(kit.NewPicker(names, picked, func(index int) {
-		if picked = index; option != nil {
-			kit.SetVisible(option, picked == 0)
-		}
-		dialog.Rename(func(name string) string {
-			if formatOf(name) >= 0 {
-				name = strings.TrimSuffix(name, filepath.Ext(name))
-			}
-			return name + formats[picked].extension
-		})
-	}), 270))
-	if option != nil {
-		kit.SetVisible(option, picked == 0)
-		options.Add(option)
-	}
-	request.Options = options
-	dialog = chooser.Show(w.frame, request)
+	chooser.SaveAs(w.frame, request, formats, extension)
 }
 
 func (w *window) chooseExport(extension string) {
@@ -76,9 +43,9 @@ func (w *window) chooseExport(extension string) {
 	if w.sound == nil {
 		withSound.Disable()
 	}
-	w.chooseDestination(chooser.Request{Title: "Export the timeline", Verb: "Export", Chosen: func(path string) {
+	w.chooseDestination(chooser.Request{Title: "Export the timeline", Verb: "Export", Options: withSound, Chosen: func(path string) {
 		w.export(path, withSound.Checked)
-	}}, exportedFormats, extension, withSound)
+	}}, exportedFormats, extension)
 }
 
 func (w *window) export(path string, withSound bool) {

@@ -16,10 +16,8 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/client"
 	"reprise/internal/clock"
-	"reprise/internal/diagram"
 	"reprise/internal/importer"
 	"reprise/internal/timelinesound"
-	"reprise/internal/waveform"
 	"reprise/timeline"
 )
 
@@ -111,7 +109,7 @@ func (w *window) fetchSound(address string) {
 }
 
 func (w *window) useSound(sound *timelinesound.Sound) {
-	ctx := w.changeSound()
+	w.changeSound()
 	w.sound, w.searching, w.view.Peaks = sound, false, nil
 	if w.notice.Set(); sound != nil {
 		w.notice.Set(sound.Container)
@@ -121,38 +119,12 @@ func (w *window) useSound(sound *timelinesound.Sound) {
 	w.bar.Load(intervals, nil, w.bar.Position())
 	w.bar.SetRange(w.bounds)
 	w.markTimepoints()
-	if sound != nil {
-		if missing > 0 {
-			w.forget = append(w.forget, w.frame.Notify(frame.Notice{
-				Text: "The recording ends " + clock.Format(missing+time.Second-1) + " before the timeline does, so it may be another performance.", Actions: w.soundActions()[:2],
-			}))
-		}
-		w.showPeaks(nil)
-		show := func(peaks *waveform.Peaks) {
-			w.frame.Do(func() {
-				if ctx.Err() == nil {
-					w.showPeaks(peaks)
-				}
-			})
-		}
-		go func() {
-			peaks, _ := sound.WaveformSoFar(ctx, show) // playing reports the same failure, and the lane stays empty
-			show(peaks)
-		}()
+	if sound != nil && missing > 0 {
+		w.forget = append(w.forget, w.frame.Notify(frame.Notice{
+			Text: "The recording ends " + clock.Format(missing+time.Second-1) + " before the timeline does, so it may be another performance.", Actions: w.soundActions()[:2],
+		}))
 	}
-	w.view.Redraw()
-}
-
-func (w *window) showPeaks(peaks *waveform.Peaks) {
-	start := clock.Duration(w.shown.Media.Offset)
-	w.view.Peaks = func(from, to time.Duration, count int) (columns []diagram.Peak) {
-		if peaks != nil {
-			for _, peak := range peaks.Columns(start+from, start+to, count) {
-				columns = append(columns, diagram.Peak(peak))
-			}
-		}
-		return columns
-	}
+	w.loadWaveform(sound)
 	w.view.Redraw()
 }
 
