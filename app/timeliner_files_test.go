@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"reprise/app/internal/kit"
+	"reprise/assets"
 	"reprise/internal/fixture"
 	"reprise/timeline"
 )
@@ -228,4 +229,16 @@ func TestEnterWaitsForTheRecordingThatWasTyped(t *testing.T) {
 	search.awaitText("Create")
 	search.press(fyne.KeyReturn)
 	search.window("Minuet in G major (brisk, synthesized) – Timeliner")
+}
+
+func TestTheTimelinerFitsASmallScreen(t *testing.T) {
+	w := launch(t, sampleLibrary(t), fixture.Write(t, filepath.Join(t.TempDir(), "elise.v2t"), assets.SampleTimeline())).newest("Timeliner")
+	w.await("the bars", func() bool { return len(w.diagram().Bars) > 0 })
+	w.press(fyne.KeyUp)
+	assert.True(t, w.shows("Timepoint Marker Group"), w.texts())
+	const menuBar = 34
+	small := fyne.NewSize(960, 520-menuBar)
+	w.Resize(small)
+	assert.Equal(t, small, small.Max(w.Content().MinSize()))
+	assert.False(t, w.shows("Timepoint Marker Group"))
 }

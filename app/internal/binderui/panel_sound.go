@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
@@ -111,7 +112,8 @@ func (s *sidebar) alignPanel() panel {
 	recordings.TwoLines, recordings.OnSelect = true, w.chooseRecording
 	align, alignAll := kit.NewButton(a.align), kit.NewButton(a.alignAll)
 	checking, buttons := buttonGrid(a.unsure, a.confirm)
-	room := container.NewGridWrap(fyne.NewSize(1, 102), kit.Gap(1))
+	const rowHeight, border, mostRows = 47, 6, 4
+	room := canvas.NewRectangle(nil)
 	content := kit.Column(10, nil, advice.Container, container.NewStack(room, recordings.Framed()), sources, kit.Column(4, nil, align, alignAll), kit.NewRule(), checking)
 	var listed []kit.Choice
 	chosen := -1
@@ -128,6 +130,7 @@ func (s *sidebar) alignPanel() panel {
 		source, alignable := s.source(e.Recording)
 		if !slices.Equal(choices, listed) || chosen != e.Recording {
 			listed, chosen = choices, e.Recording
+			room.SetMinSize(fyne.NewSize(1, float32(min(len(choices), mostRows)*rowHeight+border)))
 			recordings.Set(choices, e.Recording)
 			replace(sources, s.sourceRow(source, alignable))
 		}

@@ -71,7 +71,7 @@ func describe(f *frame.Frame, c collection.Collection, list collection.List, don
 	if !elaborate {
 		d.fold(essential, func() { f.Window.Canvas().Focus(firstOptional) })
 	}
-	const titleAndButtons, tallest = 150, 560
+	const titleAndButtons, tallest = 130, 560
 	size := fyne.NewSize(660, min(d.form.MinSize().Height+titleAndButtons, tallest))
 	submit(f, frame.Dialog{Title: title, Content: kit.WholeWheel(d.scroll), Size: size}, verb, d.request, done)
 	first.Propose(f.Window.Canvas())

@@ -19,7 +19,7 @@ import (
 
 const (
 	columns     = timeline.Levels
-	cell, inset = 44, 3
+	cell, inset = 44, 5
 )
 
 // Request describes the dialog.
@@ -112,19 +112,20 @@ func (*swatches) FocusLost() {}
 // CreateRenderer implements fyne.Widget.
 func (s *swatches) CreateRenderer() fyne.WidgetRenderer {
 	r := &kit.Renderer{Min: func() fyne.Size { return fyne.NewSize(columns*cell, float32(len(s.colours)/columns*cell)) }}
-	boxes := make([]*canvas.Rectangle, len(s.colours))
+	ring := &canvas.Rectangle{CornerRadius: 10, StrokeWidth: 2}
+	r.Children = []fyne.CanvasObject{ring}
+	place := func(box *canvas.Rectangle, i int, inset float32) {
+		kit.Place(box, float32(i%columns*cell)+inset, float32(i/columns*cell)+inset, cell-2*inset, cell-2*inset)
+	}
 	for i, colour := range s.colours {
-		boxes[i] = &canvas.Rectangle{FillColor: colour, CornerRadius: 8}
-		kit.Place(boxes[i], float32(i%columns*cell+inset), float32(i/columns*cell+inset), cell-2*inset, cell-2*inset)
-		r.Children = append(r.Children, boxes[i])
+		box := &canvas.Rectangle{FillColor: colour, CornerRadius: 6}
+		place(box, i, inset)
+		r.Children = append(r.Children, box)
 	}
 	r.Paint = func() {
-		for i, box := range boxes {
-			if box.StrokeColor, box.StrokeWidth = nil, 0; i == s.cursor {
-				box.StrokeColor, box.StrokeWidth = theme.Color(theme.ColorNameForeground), 3
-			}
-			box.Refresh()
-		}
+		ring.StrokeColor, ring.Hidden = theme.Color(theme.ColorNameForeground), s.cursor < 0
+		place(ring, max(s.cursor, 0), 1)
+		ring.Refresh()
 	}
 	return r.Ready()
 }

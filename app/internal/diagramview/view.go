@@ -160,7 +160,7 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer {
 	layers := container.NewWithoutLayout(v.picture, v.playhead, v.thumb, v.Field)
 	return &kit.Renderer{
 		Children: []fyne.CanvasObject{layers},
-		Min:      func() fyne.Size { return fyne.NewSize(400, 220) },
+		Min:      func() fyne.Size { return fyne.NewSize(400, 200) },
 		Paint:    layers.Refresh,
 		Arrange: func(size fyne.Size) {
 			layers.Resize(size)

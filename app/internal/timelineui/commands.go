@@ -100,10 +100,12 @@ func (w *window) makeCommands() {
 		undoButton.SetEnabled(undone > 0)
 		redoButton.SetEnabled(redone > 0)
 	})
-	w.editingTools = kit.Toolbar(space,
-		kit.NewFlatButton(timepoint, "Timepoint"), kit.NewFlatButton(marker, "Marker"), kit.Divider(), kit.NewFlatButton(group, "Group"), icon(ungroup), icon(raise), icon(lower), kit.Divider(),
+	timepointButton, markerButton, groupButton := icon(timepoint), icon(marker), icon(group)
+	toolbar := kit.Toolbar(space,
+		timepointButton, markerButton, kit.Divider(), groupButton, icon(ungroup), icon(raise), icon(lower), kit.Divider(),
 		icon(label), icon(colour), icon(remove), kit.Divider(), undoButton, redoButton, barButtons, space,
 		w.playButtons(playing), kit.Divider(), viewing.buttons(), kit.Divider(), icon(properties), icon(present), save)
+	w.editingTools = withCaptions(toolbar, map[*kit.Button]string{timepointButton: "Timepoint", markerButton: "Marker", groupButton: "Group"})
 	w.makePresentation(playing, selecting, viewing)
 }
 

@@ -36,6 +36,7 @@ func newInspector(w *window) *inspector {
 	n.label.OnChanged = func(text string) { w.try(w.editor.SetLabel(text)) }
 	n.label.OnSubmitted = func(string) { w.frame.Window.Canvas().Unfocus() }
 	n.note.PlaceHolder, n.note.Musical, n.note.OnBlur = "Note, with **bold** and *italic*", true, w.editor.EndGesture
+	n.note.SetMinRowsVisible(1)
 	n.note.OnChanged = func(text string) { n.setNote(notation.Note(text)) }
 	for edge := range n.times {
 		n.times[edge] = n.timeField(timelineedit.Edge(edge))
