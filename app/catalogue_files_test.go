@@ -74,7 +74,7 @@ func TestRecordsWithoutTheirFilesSaySoUntilThoseAreImported(t *testing.T) {
 	name := catalog.Find(sample.MediaObjects, catalog.Find(sample.Containers, "Sample/Container/7").MediaObjects[0]).Files[0].Name
 	search.drop(fixture.Write(t, filepath.Join(folder, "renamed.ogg"), fixture.SampleFile(t, name)))
 	search.awaitText("“Für Elise (steady, synthesized)” has been updated.")
-	player.click("Try again")
+	player.click("Try Again")
 	player.playUntil("a second", func() bool { return slices.Contains(player.texts(), "0:01") })
 }
 

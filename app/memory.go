@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -142,11 +141,6 @@ func (s *shell) saveWindows(f *frame.Frame) {
 	}
 	chooser.Show(f, chooser.Request{
 		Mode: chooser.Save, Title: "Save the open windows as a command file", Verb: "Save", Name: "Lesson.v2x", Chosen: save,
-		Complete: func(name string) string {
-			if strings.EqualFold(filepath.Ext(name), ".v2x") {
-				return name
-			}
-			return name + ".v2x"
-		},
+		Complete: chooser.Ending(".v2x"),
 	})
 }

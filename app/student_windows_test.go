@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"reprise/app/internal/kit"
+	"reprise/internal/clock"
 	"reprise/internal/server/servertest"
 	"reprise/player/playlist"
 	"reprise/v2x"
@@ -127,4 +128,13 @@ func TestSearchLeadsToADrill(t *testing.T) {
 	w.choose("Rename the Playlist")
 	w.write("Exam")
 	assert.Equal(t, "• Exam – Playlist", w.Title())
+}
+
+func TestNextSectionPassesTheSilenceBeforeTheFirst(t *testing.T) {
+	p := launch(t, sampleLibrary(t))
+	p.shell.Open(v2x.Opus{Instantiations: []v2x.InstantiationRef{{ID: v2x.ID(steadyElise)}}})
+	w := p.window("Für Elise – Opus")
+	w.choose("Back to the Start")
+	w.choose("Next Section")
+	assert.Equal(t, "0:09", clock.Format(clock.Duration(w.frame().Place().Command.(v2x.Opus).Instantiations[0].Offset)), "the theme is repeated")
 }

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"os/user"
 	"path/filepath"
-	"slices"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -47,13 +45,8 @@ func (w *Window) chooseExport(extension string) {
 	name := func() string { return chooser.FileName(cmp.Or(folders.Folder().Name, "Bookmarks")) + extension }
 	dialog := chooser.Show(w.frame, chooser.Request{
 		Mode: chooser.Save, Title: "Export bookmarks", Verb: "Export", Name: name(), Options: kit.Row(8, folders.Picker, kit.FieldLabel("Export"), folders.Picker),
-		Complete: func(name string) string {
-			if slices.Contains([]string{".v2b", ".xml", ".html"}, strings.ToLower(filepath.Ext(name))) {
-				return name
-			}
-			return name + extension
-		},
-		Chosen: func(path string) { w.export(path, tree, folders.Folder().ID) },
+		Complete: chooser.Ending(extension, ".v2b", ".xml", ".html"),
+		Chosen:   func(path string) { w.export(path, tree, folders.Folder().ID) },
 	})
 	folders.OnPick = func() { dialog.Rename(func(string) string { return name() }) }
 }

@@ -103,7 +103,7 @@ func (b *Browser) relist() {
 			b.showList(list)
 		case b.frame.Shell.Server() != "" && !errors.As(err, new(*client.UnreachableError)): // of the rest, the search tells
 			b.dismiss = b.frame.Notify(frame.Notice{
-				Text: "Your courses cannot be listed. " + frame.Explain(err), Failure: true, Actions: []*kit.Action{{Label: "Try again", Do: b.Reload}},
+				Text: "Your courses cannot be listed. " + frame.Explain(err), Failure: true, Actions: []*kit.Action{{Label: "Try Again", Do: b.Reload}},
 			})
 		}
 	})

@@ -94,7 +94,7 @@ func (p *page) save() {
 			p.frame.Guard = p.browser.confirmClose
 			p.dismissFailure = p.frame.Notify(frame.Notice{
 				Text: "Your changes to “" + p.view.Title() + "” have not been saved yet. " + frame.Explain(err), Failure: true,
-				Actions: []*kit.Action{{Label: "Try again", Do: p.save}},
+				Actions: []*kit.Action{{Label: "Try Again", Do: p.save}},
 			})
 		}
 	})

@@ -49,6 +49,7 @@ func NewSidebar(tree *Tree, noun string, thumbnails Pane, width float32, main fy
 	s.Thumbnails = &kit.Action{Label: "Thumbnails or " + noun, Key: kit.Plain(fyne.KeyF8), Do: func() { s.show(true, !s.open || !s.thumbnails) }}
 	s.Focus = tree.FocusAction("Choose from "+noun, canvas, func() { s.show(true, false) })
 	s.open = true
+	treeTab.SetActive(true)
 	thumbnailTab.SetActive(false)
 	return s
 }

@@ -53,10 +53,11 @@ func (v *View) showQuestions(d *drill.Drill) {
 	q.play.Importance = widget.MediumImportance
 	leave := keyed(end)
 	leave.Importance = widget.LowImportance
-	listening := container.NewCenter(kit.Row(8, nil, kit.Wide(q.play, 72), keyed(again)))
+	prompt := kit.NewText(prompts[v.settings.Ask], kit.Heading)
+	listening := kit.Row(8, prompt, prompt, kit.Wide(q.play, 52), keyed(again))
 	// The answers have a fixed room, so that nothing moves when one is given.
 	room := container.NewStack(container.NewGridWrap(fyne.NewSize(width, 256), layout.NewSpacer()), q.answers)
-	body := centred(kit.Column(12, nil, middle(prompts[v.settings.Ask], kit.Heading), listening, room))
+	body := centred(kit.Column(12, nil, listening, room))
 	foot := container.NewStack(container.NewGridWrap(fyne.NewSize(1, q.notice.Height()), layout.NewSpacer()), q.notice)
 	v.frame.SetContent(kit.Column(0, body, kit.Toolbar(q.score, kit.Gap(2), q.score, leave), q.progress, body, foot))
 	v.speaker.onChange = q.showPlaying

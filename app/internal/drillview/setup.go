@@ -51,9 +51,9 @@ func (v *View) showSetup() {
 	s.begin = keyed(start)
 	s.begin.Importance = widget.HighImportance
 	s.update()
-	v.frame.SetContent(centred(kit.Column(6, nil,
+	v.frame.SetContent(centred(kit.Column(4, nil,
 		middle("Listening drill", kit.Heading), middle("Name what you hear. Whatever you miss comes back until you know it.", kit.Quiet),
-		kit.Inset(form, 14, 36), s.outlook, kit.Inset(container.NewCenter(kit.Row(8, nil, s.begin, keyed(leave))), 8, 0))))
+		kit.Inset(form, 8, 36), s.outlook, kit.Inset(container.NewCenter(kit.Row(8, nil, s.begin, keyed(leave))), 2, 0))))
 }
 
 // choice is the action that gives a setting one of its values.
@@ -78,7 +78,7 @@ func (s *setup) row(label string, choices []*kit.Action) []fyne.CanvasObject {
 		s.chosen[button] = action.Checked
 		grid.Add(button)
 	}
-	return []fyne.CanvasObject{kit.Inset(kit.FieldLabel(label), 3, 4), kit.Inset(container.NewStack(kit.NewFill(look.Panel, 8), kit.Inset(grid, 2, 2)), 1, 0)}
+	return []fyne.CanvasObject{kit.Inset(kit.FieldLabel(label), 2, 4), container.NewStack(kit.NewFill(look.Panel, 8), kit.Inset(grid, 2, 2))}
 }
 
 func (s *setup) update() {

@@ -75,7 +75,7 @@ func (f *Frame) Resume() {
 func Failure(title string, err error, retry func()) kit.Message {
 	return kit.Message{
 		Icon: theme.WarningIcon(), Title: title, Detail: Explain(err),
-		Actions: []*kit.Action{{Label: "Try again", Icon: theme.ViewRefreshIcon(), Do: retry}},
+		Actions: []*kit.Action{{Label: "Try Again", Icon: theme.ViewRefreshIcon(), Do: retry}},
 	}
 }
 

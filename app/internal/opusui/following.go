@@ -15,6 +15,9 @@ import (
 // prefetchAhead is how early the page that a repeat returns to is drawn.
 const prefetchAhead follow.Offset = 5000
 
+// leadIn is silence short enough to count as part of the first section, so that Next Section does not stop after it.
+const leadIn = 2 * time.Second
+
 // follow brings the window to what is being heard.
 func (w *window) follow(status player.Status) {
 	defer w.showSelection()
@@ -127,7 +130,9 @@ func (w *window) intervals() []player.Interval {
 func (w *window) marks() []time.Duration {
 	var marks []time.Duration
 	for _, start := range w.recording().SectionStarts() {
-		marks = append(marks, clock.Duration(start))
+		if at := clock.Duration(start); at == 0 || at >= leadIn || w.recording().Place(start-1).Section != nil {
+			marks = append(marks, at)
+		}
 	}
 	return marks
 }

@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"reprise/app/internal/chooser"
 	"reprise/app/internal/frame"
@@ -20,12 +19,7 @@ import (
 func (p *Pencil) saveRequest(title, extension string) chooser.Request {
 	return chooser.Request{
 		Mode: chooser.Save, Title: title, Verb: "Export", Name: chooser.FileName(p.score.Title) + " (annotated)" + extension,
-		Complete: func(name string) string {
-			if strings.EqualFold(filepath.Ext(name), extension) {
-				return name
-			}
-			return name + extension
-		},
+		Complete: chooser.Ending(extension),
 	}
 }
 

@@ -51,7 +51,7 @@ func (w *Window) addNext() {
 		} else if !errors.Is(err, context.Canceled) {
 			w.frame.Notify(frame.Notice{
 				Text: "Nothing was added. " + frame.Explain(err), Failure: true,
-				Actions: []*kit.Action{{Label: "Try again", Do: func() { w.Add(passages) }}},
+				Actions: []*kit.Action{{Label: "Try Again", Do: func() { w.Add(passages) }}},
 			})
 		}
 		w.addNext()

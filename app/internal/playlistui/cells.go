@@ -93,9 +93,14 @@ func (columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(330,
 
 func (columns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
 	const mark, date, length, gap = 32, 68, 60, 10
+	const narrowest = 250 // for a label and a composer; with less, the label has it all
 	free := size.Width - mark - date - length - 5*gap
+	widths := []float32{mark, free * 0.64, free * 0.36, date, length}
+	if free < narrowest {
+		widths = []float32{mark, free + date, 0, 0, length}
+	}
 	var x float32
-	for i, width := range []float32{mark, free * 0.64, free * 0.36, date, length} {
+	for i, width := range widths {
 		kit.Place(cells[i], x, 0, width, size.Height)
 		x += width + gap
 	}

@@ -41,8 +41,11 @@ func (w *Window) openDocument(path string, kept bool) {
 func (w *Window) unsaved() bool { return w.saved != w.editor.Playlist() }
 
 func (w *Window) title() string {
-	return cmp.Or(strings.TrimSpace(w.editor.Playlist().Title), w.fileName(), "Untitled")
+	return cmp.Or(strings.TrimSpace(w.editor.Playlist().Title), w.standIn())
 }
+
+// standIn names a playlist that has no title.
+func (w *Window) standIn() string { return cmp.Or(w.fileName(), "Untitled") }
 
 // fileName is without its extension, and "" if there is no file.
 func (w *Window) fileName() string {
@@ -79,13 +82,8 @@ func (w *Window) saveAs(then func()) {
 	chooser.Show(w.frame, chooser.Request{
 		Mode: chooser.Save, Title: "Save the playlist", Verb: "Save",
 		Start: folder, Name: cmp.Or(w.fileName(), chooser.FileName(w.title())) + extension,
-		Complete: func(name string) string {
-			if strings.EqualFold(filepath.Ext(name), extension) {
-				return name
-			}
-			return name + extension
-		},
-		Chosen: func(path string) { w.write(path, then) },
+		Complete: chooser.Ending(extension),
+		Chosen:   func(path string) { w.write(path, then) },
 	})
 }
 
@@ -109,7 +107,9 @@ func (w *Window) write(path string, then func()) {
 				return
 			}
 			w.path, w.saved = path, state
-			w.showTitle()
+			if w.showTitle(); w.inspector != nil {
+				w.inspector.title.SetPlaceHolder(w.standIn())
+			}
 			w.frame.Remark("Saved as " + filepath.Base(path))
 			w.frame.Shell.Remember(path)
 			for _, next := range append(waiting, then) {

@@ -33,7 +33,7 @@ func newInspector(w *Window) *inspector {
 	n := &inspector{window: w, texts: map[*kit.Entry]playlistedit.Field{}, source: kit.Column(0, nil)}
 	n.title, n.label, n.name = n.text(kit.NewEntry(), playlistedit.Title), n.text(kit.NewEntry(), playlistedit.Label), n.text(kit.NewEntry(), playlistedit.Label)
 	n.from, n.to, n.at = n.time(n.setTimes), n.time(n.setTimes), n.time(n.setOffset)
-	n.title.PlaceHolder = "Untitled"
+	n.title.PlaceHolder = w.standIn()
 	note := n.text(kit.NewTextArea(), playlistedit.Note)
 	note.SetMinRowsVisible(5)
 	n.item = kit.Column(8, nil,

@@ -46,6 +46,7 @@ func (w *Window) chooseTracks() {
 		window: w, recordings: kit.NewChoices(), tracks: kit.NewChoices(), from: kit.NewEntry(), to: kit.NewEntry(),
 		status: kit.NewText("", kit.Quiet),
 	}
+	p.recordings.TwoLines = true // two recordings of a work differ at the ends of their titles
 	field := kit.NewEntry()
 	field.PlaceHolder, field.Icon, field.OnChanged, field.KeepsTab = "Search the library’s recordings", theme.SearchIcon(), p.search, true
 	field.OnKey = func(event *fyne.KeyEvent) bool {

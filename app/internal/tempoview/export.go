@@ -3,8 +3,6 @@ package tempoview
 import (
 	"context"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"reprise/app/internal/chooser"
 	"reprise/internal/atomicfile"
@@ -18,13 +16,8 @@ func (p *Panel) chooseExport() {
 	}
 	chooser.Show(p.frame, chooser.Request{
 		Mode: chooser.Save, Title: "Export the tempo curves", Verb: "Export", Chosen: p.export,
-		Name: chooser.FileName(p.frame.Subject()+" tempo") + extension,
-		Complete: func(name string) string {
-			if strings.EqualFold(filepath.Ext(name), extension) {
-				return name
-			}
-			return name + extension
-		},
+		Name:     chooser.FileName(p.frame.Subject()+" tempo") + extension,
+		Complete: chooser.Ending(extension),
 	})
 }
 

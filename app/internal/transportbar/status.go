@@ -104,7 +104,7 @@ func (b *Bar) report(err error) {
 	notice := frame.Notice{Text: frame.Explain(err), Failure: true}
 	if !errors.Is(err, player.ErrNoDevice) {
 		notice.Text = "The recording cannot be played. " + notice.Text
-		notice.Actions = []*kit.Action{{Label: "Try again", Do: b.start}}
+		notice.Actions = []*kit.Action{{Label: "Try Again", Do: b.start}}
 	}
 	b.dismissError = b.frame.Notify(notice)
 }
