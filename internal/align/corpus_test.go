@@ -25,7 +25,7 @@ const (
 )
 
 // labelled gives a recording with the downbeats that lie beside a file of the ASAP data set.
-func labelled(t *testing.T, sound, beside string) take {
+func labelled(t testing.TB, sound, beside string) take {
 	labels := strings.TrimSuffix(beside, filepath.Ext(beside)) + "_annotations.txt"
 	found, err := bartimes.Read(bytes.NewReader(fixture.Read(t, labels)))
 	require.NoError(t, err)
@@ -36,7 +36,7 @@ func labelled(t *testing.T, sound, beside string) take {
 	return recorded(t, sound, downbeats)
 }
 
-func rendered(t *testing.T, midi, font string) take {
+func rendered(t testing.TB, midi, font string) take {
 	_, err := os.Stat(font)
 	require.NoError(t, err, "scripts/packages test installs the sound fonts")
 	path := filepath.Join(t.TempDir(), "rendered.wav")
@@ -55,22 +55,45 @@ func (k take) spun(t *testing.T, rate int, semitones float64) take {
 	return recorded(t, path, downbeats)
 }
 
-// Run it with -v for the figures in the manual.
-func TestASAP(t *testing.T) {
+func asapPieces(t testing.TB) (folders []string) {
 	folders, err := filepath.Glob(fixture.Shared(t, "corpus/music/align/asap/*"))
 	require.NoError(t, err)
 	require.NotEmpty(t, folders)
+	return folders
+}
+
+// renderedPair gives a piece's two performances, each with a sound font of its own.
+func renderedPair(t testing.TB, folder string) (a, b take) {
+	midi, _ := filepath.Glob(filepath.Join(folder, "*.mid"))
+	require.Len(t, midi, 2)
+	return rendered(t, midi[0], fluid), rendered(t, midi[1], tim)
+}
+
+func bothWays(t testing.TB, a, b take) misses {
+	return append(measure(aligned(t, a, b), a, b), measure(aligned(t, b, a), b, a)...)
+}
+
+func BenchmarkASAP(b *testing.B) {
+	var all misses
+	for _, folder := range asapPieces(b) {
+		first, second := renderedPair(b, folder)
+		all = append(all, bothWays(b, first, second)...)
+	}
+	b.ReportMetric(100*all.within(100*time.Millisecond), "%-within-100ms")
+	b.ReportMetric(all.median().Seconds()*1000, "median-ms")
+}
+
+// Run it with -v for the figures in the manual.
+func TestASAP(t *testing.T) {
 	totals := map[string]misses{}
 	var pieces []take
-	for _, folder := range folders {
+	for _, folder := range asapPieces(t) {
 		try := func(name string, a, b take) {
-			found := append(measure(aligned(t, a, b), a, b), measure(aligned(t, b, a), b, a)...)
+			found := bothWays(t, a, b)
 			t.Logf("%s, %s: %v", filepath.Base(folder), name, found)
 			totals[name] = append(totals[name], found...)
 		}
-		midi, _ := filepath.Glob(filepath.Join(folder, "*.mid"))
-		require.Len(t, midi, 2)
-		a, b := rendered(t, midi[0], fluid), rendered(t, midi[1], tim)
+		a, b := renderedPair(t, folder)
 		n := len(b.downbeats)
 		try("as rendered", a, b)
 		try("transposed", a, b.spun(t, 22050, -2.5))

@@ -20,7 +20,7 @@ import (
 )
 
 // recorded gives a file whose bars begin at some times, and are numbered as played.
-func recorded(t *testing.T, path string, downbeats []time.Duration) take {
+func recorded(t testing.TB, path string, downbeats []time.Duration) take {
 	file, _, err := player.File(path).Open(t.Context())
 	require.NoError(t, err)
 	defer func() { _ = file.Close() }()

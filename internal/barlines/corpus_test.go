@@ -40,7 +40,7 @@ func systemsOn(t testing.TB, book *viewer.Book, page int) []System {
 }
 
 // labelledBars gives the number of bars in each system of each page, for a file such as chopin_op30no2_v1.pdf.
-func labelledBars(t *testing.T, path string) (pages [][]int) {
+func labelledBars(t testing.TB, path string) (pages [][]int) {
 	name := strings.TrimSuffix(path, ".pdf")
 	_, edition, _ := strings.Cut(filepath.Base(name), "_")
 	rows, err := csv.NewReader(bytes.NewReader(fixture.Read(t, name[:strings.LastIndex(name, "_")]+"_beats.csv"))).ReadAll()
@@ -67,6 +67,12 @@ func labelledBars(t *testing.T, path string) (pages [][]int) {
 }
 
 func TestRealPianoScoresHaveTheLabelledNumberOfBars(t *testing.T) {
+	assert.GreaterOrEqual(t, shareOfRightSystems(t), 0.95)
+}
+
+func BenchmarkPianoScans(b *testing.B) { b.ReportMetric(100*shareOfRightSystems(b), "%-right") }
+
+func shareOfRightSystems(t testing.TB) float64 {
 	paths, err := filepath.Glob(filepath.Join(fixture.Shared(t, "corpus/music/pages/imslp_piano"), "*.pdf"))
 	require.NoError(t, err)
 	require.NotEmpty(t, paths)
@@ -98,7 +104,7 @@ func TestRealPianoScoresHaveTheLabelledNumberOfBars(t *testing.T) {
 		t.Logf("%s: %d of %d", filepath.Base(path), right-rightBefore, all-allBefore)
 	}
 	t.Logf("%d of %d systems are right", right, all)
-	assert.GreaterOrEqual(t, share(right, all), 0.95)
+	return share(right, all)
 }
 
 func TestRealOrchestralPageHasTheLabelledBoxes(t *testing.T) {

@@ -17,8 +17,10 @@ type setting struct{ speed, semitones float64 }
 
 func (s setting) pitch() float64 { return math.Exp2(s.semitones / 12) }
 
+var settings = []setting{{0.25, 0}, {0.5, 0}, {0.8, -1.01}, {1, 0.07}, {1, 7}, {1.3, 0}, {2, 0}, {0.25, 12}, {0.25, -12}, {2, 12}, {2, -12}}
+
 func eachSetting(t *testing.T, test func(*testing.T, setting)) {
-	for _, s := range []setting{{0.25, 0}, {0.5, 0}, {0.8, -1.01}, {1, 0.07}, {1, 7}, {1.3, 0}, {2, 0}, {0.25, 12}, {0.25, -12}, {2, 12}, {2, -12}} {
+	for _, s := range settings {
 		t.Run(fmt.Sprint(s), func(t *testing.T) { test(t, s) })
 	}
 }
@@ -60,17 +62,37 @@ func partial(frames [][2]float64, channel int, hertz, from, seconds float64) (su
 
 func decibels(ratio float64) float64 { return 20 * math.Log10(ratio) }
 
+var tones = []float64{55, 440, 3137}
+
+// toneErrors tells how far a steady tone comes out from its pitch, level and length.
+func (s setting) toneErrors(hertz float64) (cents, level, lengthPercent float64) {
+	in, want := sound(s.speed, func(t float64) float64 { return 0.5 * sin(hertz, t) }), hertz*s.pitch()
+	out := s.apply(in, rate)
+	early, late := partial(out, 0, want, 0.35, 0.3), partial(out, 0, want, 0.4, 0.3)
+	off := cmplx.Phase(late/early) / (2 * math.Pi * 0.05)
+	return 1200 * math.Log2(1+off/want), decibels(cmplx.Abs(early) / 0.5), 100 * (float64(len(out))*s.speed/float64(len(in)) - 1)
+}
+
 func TestASteadyToneKeepsItsPitchAndLevel(t *testing.T) {
 	eachSetting(t, func(t *testing.T, s setting) {
-		for _, hertz := range []float64{55, 440, 3137} {
-			out := s.apply(sound(s.speed, func(t float64) float64 { return 0.5 * sin(hertz, t) }), rate)
-			want := hertz * s.pitch()
-			early, late := partial(out, 0, want, 0.35, 0.3), partial(out, 0, want, 0.4, 0.3)
-			off := cmplx.Phase(late/early) / (2 * math.Pi * 0.05)
-			assert.InDelta(t, 0, 1200*math.Log2(1+off/want), 0.5, "cents at %v Hz", hertz)
-			assert.InDelta(t, 0, decibels(cmplx.Abs(early)/0.5), 0.2, "level at %v Hz", hertz)
+		for _, hertz := range tones {
+			cents, level, _ := s.toneErrors(hertz)
+			assert.InDelta(t, 0, cents, 0.5, "cents at %v Hz", hertz)
+			assert.InDelta(t, 0, level, 0.2, "level at %v Hz", hertz)
 		}
 	})
+}
+
+func BenchmarkSteadyTone(b *testing.B) {
+	var worstPitch, worstLength float64
+	for _, s := range settings {
+		for _, hertz := range tones {
+			cents, _, length := s.toneErrors(hertz)
+			worstPitch, worstLength = max(worstPitch, math.Abs(cents)), max(worstLength, math.Abs(length))
+		}
+	}
+	b.ReportMetric(worstPitch, "cents")
+	b.ReportMetric(worstLength, "length-%")
 }
 
 func TestTheLengthIsExactAtAnyRate(t *testing.T) {
