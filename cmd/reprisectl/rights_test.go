@@ -19,6 +19,7 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
 	"reprise/internal/library"
+	"reprise/internal/library/store/storetest"
 	"reprise/internal/server/servertest"
 )
 
@@ -117,7 +118,7 @@ func TestCoversAndOriginalsHaveBothChecksumsAlsoInAnOlderLibrary(t *testing.T) {
 			assert.Contains(t, succeeds(t, folder, "export"), fmt.Sprintf(`sha256="%x" md5="%x" use="%s"`, sha256.Sum256(content), md5.Sum(content), use))
 		}
 	}
-	// As an earlier release left it. No opening has found it whole yet.
+	// As an earlier release left it.
 	older := t.TempDir()
 	lib, err := library.Open(t.Context(), older)
 	require.NoError(t, err)
@@ -129,6 +130,7 @@ func TestCoversAndOriginalsHaveBothChecksumsAlsoInAnOlderLibrary(t *testing.T) {
 	master.Records.Containers[0].Cover.MD5, master.Records.MediaObjects[0].Files[0].Original.MD5 = "", ""
 	require.NoError(t, lib.Save(t.Context(), &master.Records))
 	require.NoError(t, lib.Close())
+	storetest.Exec(t, older, `DELETE FROM settings WHERE name = 'covers and originals have MD5'`)
 	require.NoError(t, os.CopyFS(filepath.Join(older, "media"), os.DirFS(filepath.Join(first, "media"))))
 
 	assertSums(first)

@@ -12,6 +12,7 @@ import (
 	"reprise/internal/access"
 	"reprise/internal/catalog"
 	"reprise/internal/library/store"
+	"reprise/internal/localuser"
 )
 
 const (
@@ -37,7 +38,7 @@ type reader struct {
 func readerOf(visitor access.Visitor) reader {
 	switch {
 	case visitor.Owner:
-		return reader{user: localUser()}
+		return reader{user: localuser.Login()}
 	case visitor.User != "":
 		return reader{user: string(visitor.User)}
 	}

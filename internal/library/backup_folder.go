@@ -79,7 +79,9 @@ func claimBackup(backup string) (*flock.Flock, error) {
 		return nil, err
 	}
 	ours := slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() == backupLock })
-	if _, err := readManifest(backup); err != nil && !ours && slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
+	if m, err := readManifest(backup); m.Format > backupFormat {
+		return nil, err
+	} else if err != nil && !ours && slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
 		return !strings.HasPrefix(e.Name(), ".") && e.Name() != "lost+found" // as on a new disk
 	}) {
 		return nil, fmt.Errorf("%s holds other files; name an empty or new folder, or that of an earlier backup", backup)

@@ -159,10 +159,7 @@ func (l *Library) takeBack(ctx context.Context, m manifest, from *files.Shelf, o
 	}
 	return report, l.update(ctx, func(tx *store.Tx) error {
 		// One that was revoked after the backup would be good again.
-		all, err := tokens.All(tx, "")
-		for i := 0; i < len(all) && err == nil; i++ {
-			err = tokens.Delete(tx, all[i].Key)
-		}
+		err := tokens.DeleteAll(tx, "")
 		return errors.Join(err, tx.Log(api.FromBackup, "library", fmt.Sprintf("as it was at %s: %s", m.Time.Format("2006-01-02 15:04:05 UTC"), report.Summary())))
 	})
 }

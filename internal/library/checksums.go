@@ -11,10 +11,10 @@ import (
 	"reprise/internal/library/store"
 )
 
-// summed is set once every cover and original has been given an MD5, which earlier releases did not record.
+// summed is set once every cover and original has been given an MD5. A new library has it from its first opening.
 const summed store.Setting = "covers and originals have MD5"
 
-// startSumming completes the checksums of an earlier release's library. A large one opens before
+// startSumming completes the checksums of a library that is not summed. A large one opens before
 // that is done, and goes on in the background, or at the next opening if it is closed first.
 func (l *Library) startSumming(ctx context.Context) {
 	const patience = 500 * time.Millisecond
@@ -35,18 +35,14 @@ func (l *Library) startSumming(ctx context.Context) {
 }
 
 func (l *Library) sumAll(ctx context.Context) error {
-	var records int
+	var done string
 	var ids []catalog.ID
-	if err := l.store.View(ctx, func(tx *store.Tx) error {
-		done, err := tx.Setting(summed)
-		if err != nil || done != "" {
-			return err
-		}
-		if records, _, err = tx.ExportIDs(nil); err == nil {
+	if err := l.store.View(ctx, func(tx *store.Tx) (err error) {
+		if done, err = tx.Setting(summed); err == nil && done == "" {
 			ids, err = tx.WithCoversOrOriginals()
 		}
 		return err
-	}); err != nil || records == 0 { // a new library is spared a write
+	}); err != nil || done != "" {
 		return err
 	}
 	for _, id := range ids {

@@ -137,7 +137,7 @@ func (v *visit) arrange(held *contents, items []collection.Item) (next *contents
 	for _, kept := range slices.Concat(held.Removed, held.Items) {
 		if _, out := left[kept.ID]; out {
 			if kept.Removal.Time.IsZero() {
-				kept.Removal, changes = stampOf(v.tx), append(changes, "removed "+kept.logged())
+				kept.Removal, changes = v.tx.Stamp(), append(changes, "removed "+kept.logged())
 			}
 			next.Removed = append(next.Removed, kept)
 		}

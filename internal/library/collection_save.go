@@ -9,7 +9,6 @@ import (
 	"reflect"
 	"slices"
 	"strings"
-	"time"
 
 	"reprise/internal/access"
 	"reprise/internal/api"
@@ -26,7 +25,7 @@ func (l *Library) CreateCollection(ctx context.Context, c collection.Collection)
 		if err = cmp.Or(err, lastErr); err != nil {
 			return err
 		}
-		c.ID, c.Revision, c.Created = *cmp.Or(last, new(collection.ID))+1, 0, stampOf(tx)
+		c.ID, c.Revision, c.Created = *cmp.Or(last, new(collection.ID))+1, 0, tx.Stamp()
 		if err := v.check(&c); err != nil {
 			return err
 		}
@@ -40,12 +39,8 @@ func (l *Library) CreateCollection(ctx context.Context, c collection.Collection)
 	return view, err
 }
 
-func stampOf(tx *store.Tx) catalog.AccessInfo {
-	return catalog.AccessInfo{User: tx.User, Time: time.Now().UTC().Truncate(time.Millisecond)}
-}
-
 func putCollection(tx *store.Tx, c *collection.Collection, changes ...string) error {
-	c.Revision, c.Updated = c.Revision+1, stampOf(tx)
+	c.Revision, c.Updated = c.Revision+1, tx.Stamp()
 	return errors.Join(collections.Put(tx, c.ID.String(), c), tx.Log(actionAt(c.Revision), c.ID.Subject(), c.Title()+": "+strings.Join(changes, "; ")))
 }
 

@@ -21,26 +21,24 @@ type DeniedError struct{ Reason string }
 
 func (e *DeniedError) Error() string { return e.Reason }
 
-// visit is the collections as one visitor finds them in one transaction. It implements access.Directory,
-// so that a change is decided by the very state that it is made to. After a failure to read, its answers mean nothing.
+// visit is the collections as one visitor finds them in one transaction. After a failure to read, its answers mean nothing.
 type visit struct {
+	*directory
 	tx      *store.Tx
 	visitor access.Visitor
 	staff   bool
 	set     collection.Set
-	err     error
 
-	users    map[string]*access.User
-	groups   map[string]*access.Group
-	lists    map[string]*access.IPList
-	services map[string]*access.Service
-	records  map[catalog.ID]catalog.Record
-	public   map[catalog.ID]bool
-	readers  *store.Sight
+	records map[catalog.ID]catalog.Record
+	public  map[catalog.ID]bool
+	readers *store.Sight
 }
 
 func newVisit(ctx context.Context, tx *store.Tx) (v *visit, err error) {
-	v = &visit{tx: tx, visitor: access.VisitorOf(ctx), records: map[catalog.ID]catalog.Record{}, public: map[catalog.ID]bool{}, readers: tx.SeenBy(store.Readers)}
+	v = &visit{
+		directory: directoryIn(tx), tx: tx, visitor: access.VisitorOf(ctx),
+		records: map[catalog.ID]catalog.Record{}, public: map[catalog.ID]bool{}, readers: tx.SeenBy(store.Readers),
+	}
 	v.staff = v.may(access.ToUse(access.Cataloguing))
 	v.set, err = allCollections(tx)
 	return v, cmp.Or(err, v.err)
@@ -69,43 +67,6 @@ func (v *visit) decide(need access.Need) access.Decision {
 }
 
 func (v *visit) may(need access.Need) bool { return v.decide(need).Allowed }
-
-func (v *visit) note(err error) { v.err = cmp.Or(v.err, err) }
-
-func readOnce[T any](v *visit, read *map[string]*T, kind store.Kind[T], id string) *T {
-	value, known := (*read)[id]
-	if !known {
-		var err error
-		if value, err = kind.Get(v.tx, id); *read == nil {
-			*read = map[string]*T{}
-		}
-		v.note(err)
-		(*read)[id] = value
-	}
-	return value
-}
-
-func (v *visit) User(id access.UserID) *access.User {
-	return readOnce(v, &v.users, Users.kind, string(id))
-}
-
-func (v *visit) Group(id access.GroupID) *access.Group {
-	return readOnce(v, &v.groups, Groups.kind, string(id))
-}
-
-func (v *visit) IPList(id access.IPListID) *access.IPList {
-	return readOnce(v, &v.lists, IPLists.kind, string(id))
-}
-
-func (v *visit) Service(id access.ServiceID) *access.Service {
-	return readOnce(v, &v.services, Services.kind, string(id))
-}
-
-func (v *visit) HasUsers() bool {
-	some, err := Users.kind.Any(v.tx)
-	v.note(err)
-	return some
-}
 
 // record follows a merged duplicate's ID, and gives nil for a record that is missing.
 func (v *visit) record(id catalog.ID) catalog.Record {

@@ -7,10 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	lru "github.com/hashicorp/golang-lru/v2"
-
 	"reprise/internal/access"
-	"reprise/internal/catalog"
 	"reprise/internal/library/store"
 )
 
@@ -43,39 +40,6 @@ func (g *guard) fresh(asked time.Duration) *facts {
 	return nil
 }
 
-// facts is what has been read in one generation of the store. None of it may be changed.
-type facts struct {
-	generation store.Generation
-	hasUsers   bool
-	tokens     memo[string, *token]
-	users      memo[string, *access.User]
-	groups     memo[string, *access.Group]
-	lists      memo[string, *access.IPList]
-	services   memo[string, *access.Service]
-	files      memo[catalog.Digest, access.Need]
-}
-
-type memo[K comparable, V any] struct {
-	once   sync.Once
-	values *lru.Cache[K, V]
-}
-
-func (m *memo[K, V]) get(ctx context.Context, l *Library, key K, read func(*store.Tx, K) (V, error)) (value V, err error) {
-	const most = 20_000
-	m.once.Do(func() { m.values, _ = lru.New[K, V](most) }) // it refuses only a size below 1
-	value, known := m.values.Get(key)
-	if known {
-		return value, nil
-	}
-	if err = l.store.View(ctx, func(tx *store.Tx) error {
-		value, err = read(tx, key)
-		return err
-	}); err == nil {
-		m.values.Add(key, value)
-	}
-	return value, err
-}
-
 func (l *Library) facts(ctx context.Context) (*facts, error) {
 	g, asked := &l.guard, time.Since(started)
 	if f := g.fresh(asked); f != nil {
@@ -93,11 +57,7 @@ func (l *Library) facts(ctx context.Context) (*facts, error) {
 			next.facts = cmp.Or(last, next).facts
 			return err
 		}
-		next.facts = &facts{generation: generation}
-		had, err := tx.Setting(hadUsers)
-		if next.hasUsers = had != ""; err == nil && had == "" {
-			next.hasUsers, err = Users.kind.Any(tx)
-		}
+		next.facts, err = newFacts(tx, generation)
 		return err
 	})
 	if err != nil {
@@ -105,43 +65,6 @@ func (l *Library) facts(ctx context.Context) (*facts, error) {
 	}
 	g.now.Store(next)
 	return next.facts, nil
-}
-
-// directory implements access.Directory. After a failure to read, its answers mean nothing.
-type directory struct {
-	ctx     context.Context
-	library *Library
-	*facts
-	err error
-}
-
-func (l *Library) directory(ctx context.Context) (*directory, error) {
-	f, err := l.facts(ctx)
-	return &directory{ctx: ctx, library: l, facts: f}, err
-}
-
-func recall[T any](d *directory, from *memo[string, *T], kind store.Kind[T], id string) *T {
-	value, err := from.get(d.ctx, d.library, id, kind.Get)
-	d.err = cmp.Or(d.err, err)
-	return value
-}
-
-func (d *directory) HasUsers() bool { return d.hasUsers }
-
-func (d *directory) User(id access.UserID) *access.User {
-	return recall(d, &d.users, Users.kind, string(id))
-}
-
-func (d *directory) Group(id access.GroupID) *access.Group {
-	return recall(d, &d.groups, Groups.kind, string(id))
-}
-
-func (d *directory) IPList(id access.IPListID) *access.IPList {
-	return recall(d, &d.lists, IPLists.kind, string(id))
-}
-
-func (d *directory) Service(id access.ServiceID) *access.Service {
-	return recall(d, &d.services, Services.kind, string(id))
 }
 
 // Decide is access.Decide by the library's records, today.

@@ -16,7 +16,7 @@ func (l *Library) FileNeed(ctx context.Context, digest catalog.Digest) (access.N
 	if err != nil {
 		return access.Need{}, err
 	}
-	return f.files.get(ctx, l, digest, fileNeed)
+	return f.files.get(l.source(ctx), digest, fileNeed)
 }
 
 func fileNeed(tx *store.Tx, digest catalog.Digest) (access.Need, error) {

@@ -30,15 +30,7 @@ type Library struct {
 
 // Open opens the library in a folder, and makes an empty one if there is none.
 func Open(ctx context.Context, folder string) (*Library, error) {
-	storage, err := ReadStorage(folder)
-	if err != nil {
-		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
-	}
-	shelf, err := files.Open(ctx, folder, storage.Media)
-	if err != nil {
-		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
-	}
-	records, err := openStore(ctx, folder, storage)
+	records, shelf, err := openParts(ctx, folder)
 	if err != nil {
 		return nil, fmt.Errorf("the library in %s cannot be opened: %w", folder, err)
 	}
@@ -48,6 +40,26 @@ func Open(ctx context.Context, folder string) (*Library, error) {
 	l := &Library{folder: folder, store: records, shelf: shelf, accesses: newAccesses(), searcher: &search.Searcher{}}
 	l.startSumming(ctx)
 	return l, nil
+}
+
+// openParts opens the store first, since that refuses a newer Reprise's library, and opening the shelf clears files away.
+func openParts(ctx context.Context, folder string) (*store.Store, *files.Shelf, error) {
+	storage, err := ReadStorage(folder)
+	if err == nil {
+		err = files.MakeFolder(folder)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	records, err := openStore(ctx, folder, storage)
+	if err != nil {
+		return nil, nil, err
+	}
+	shelf, err := files.Open(ctx, folder, storage.Media)
+	if err != nil {
+		return nil, nil, errors.Join(err, records.Close())
+	}
+	return records, shelf, nil
 }
 
 const databaseFile = "library.db"

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"reprise/internal/access"
 	"reprise/internal/api"
@@ -68,7 +67,7 @@ func (r Register[T, R]) put(tx *store.Tx, record R) error {
 	if err != nil {
 		return err
 	}
-	stamps, now, action := record.Stamped(), catalog.AccessInfo{User: tx.User, Time: time.Now().UTC().Truncate(time.Millisecond)}, api.Created
+	stamps, now, action := record.Stamped(), tx.Stamp(), api.Created
 	old := &access.Stamps{Created: now}
 	if before != nil {
 		old, action = R(before).Stamped(), api.Changed

@@ -74,7 +74,7 @@ func (set throttleSet) charge(tx *store.Tx, now time.Time) error {
 	if rand.IntN(sweepEvery) > 0 {
 		return nil
 	}
-	return dropDebts(tx, "", func(d *debt) bool { return d.Until.Before(now) })
+	return debts.DeleteFunc(tx, "", func(d *debt) bool { return d.Until.Before(now) })
 }
 
 // refund takes back the charge of a right password, and clears that user's failures from that address.
@@ -98,15 +98,5 @@ func (set throttleSet) refund(tx *store.Tx) error {
 }
 
 func unthrottle(tx *store.Tx, user access.UserID) error {
-	return dropDebts(tx, string(user)+" ", func(*debt) bool { return true })
-}
-
-func dropDebts(tx *store.Tx, prefix string, which func(*debt) bool) error {
-	all, err := debts.All(tx, prefix)
-	for _, d := range all {
-		if err == nil && which(d) {
-			err = debts.Delete(tx, d.Key)
-		}
-	}
-	return err
+	return debts.DeleteAll(tx, string(user)+" ")
 }

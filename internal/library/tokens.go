@@ -41,22 +41,12 @@ func issue(tx *store.Tx, user access.UserID, life time.Duration) (api.Session, e
 		Token: api.Token(base64.RawURLEncoding.EncodeToString([]byte(user)) + "." + rand.Text() + rand.Text()), User: user, Expires: now.Add(life),
 	}
 	key := tokenKey(session.Token)
-	err := dropTokens(tx, user, func(t *token) bool { return t.Expires.Before(now) })
+	err := tokens.DeleteFunc(tx, string(user)+" ", func(t *token) bool { return t.Expires.Before(now) })
 	return session, errors.Join(err, tokens.Put(tx, key, &token{key, user, session.Expires}))
 }
 
-func dropTokens(tx *store.Tx, user access.UserID, which func(*token) bool) error {
-	all, err := tokens.All(tx, string(user)+" ")
-	for _, t := range all {
-		if err == nil && which(t) {
-			err = tokens.Delete(tx, t.Key)
-		}
-	}
-	return err
-}
-
 func revoke(tx *store.Tx, user access.UserID) error {
-	return dropTokens(tx, user, func(*token) bool { return true })
+	return tokens.DeleteAll(tx, string(user)+" ")
 }
 
 // Bearer gives the user who was given a token, or ErrSignedOut.
@@ -66,7 +56,7 @@ func (l *Library) Bearer(ctx context.Context, secret api.Token) (access.UserID, 
 		return "", err
 	}
 	// A miss is an error so that it is not remembered, and guesses cannot crowd out real tokens.
-	t, err := f.tokens.get(ctx, l, tokenKey(secret), func(tx *store.Tx, key string) (*token, error) {
+	t, err := f.tokens.get(l.source(ctx), tokenKey(secret), func(tx *store.Tx, key string) (*token, error) {
 		t, err := tokens.Get(tx, key)
 		if err == nil && t == nil {
 			err = ErrSignedOut

@@ -2,14 +2,13 @@ package library
 
 import (
 	"context"
-	"os/user"
-	"sync"
 	"time"
 
 	"reprise/internal/access"
 	"reprise/internal/api"
 	"reprise/internal/library/search"
 	"reprise/internal/library/store"
+	"reprise/internal/localuser"
 )
 
 // update makes all of write's changes or none. It logs the records that change, and makes them searchable.
@@ -28,7 +27,7 @@ func (l *Library) updateOnly(ctx context.Context, part store.Part, write func(*s
 		}
 		visitor := access.VisitorOf(ctx)
 		if tx.User = string(visitor.User); visitor.Owner {
-			tx.User = localUser()
+			tx.User = localuser.Login()
 		} else if visitor.Address.IsValid() {
 			tx.Address = visitor.Address.String()
 		}
@@ -71,13 +70,6 @@ func (l *Library) governOnly(ctx context.Context, part store.Part, write func(*s
 	}
 	return err
 }
-
-var localUser = sync.OnceValue(func() string {
-	if account, err := user.Current(); err == nil {
-		return account.Username
-	}
-	return ""
-})
 
 // Events gives a page of the log.
 func (l *Library) Events(ctx context.Context, query api.EventQuery) (events []api.Event, err error) {

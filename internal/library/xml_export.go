@@ -89,7 +89,7 @@ func (x *export) write(id catalog.ID) error {
 	return x.writer.Write(record)
 }
 
-// asAdmitted gives a record that an older Reprise stored the form in which an import would store it.
+// asAdmitted gives a stored record the form in which an import would store it.
 func asAdmitted(record catalog.Record, terms catalog.Terms) {
 	catalog.Tidy(record, terms)
 	catalog.Complete(record)

@@ -27,7 +27,7 @@ func inherit(record, before catalog.Record) {
 	}
 }
 
-// inheritSums keeps the MD5s that an export from an earlier release lacks.
+// inheritSums keeps the MD5s that the file lacks.
 func inheritSums(record, before catalog.Record) {
 	known := map[catalog.Digest]string{}
 	eachSum(before, func(digest catalog.Digest, sum *string) { known[digest] = *sum })

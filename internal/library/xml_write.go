@@ -3,7 +3,6 @@ package library
 import (
 	"errors"
 	"fmt"
-	"time"
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
@@ -75,7 +74,7 @@ func (x *xmlImport) write(entry *recordxml.Entry, a *arrival) error {
 		return err
 	}
 	exported := head.Revision
-	stampImported(record, before, catalog.AccessInfo{User: x.tx.User, Time: time.Now().UTC().Truncate(time.Millisecond)})
+	stampImported(record, before, x.tx.Stamp())
 	if err := x.tx.Write(store.Change{Before: before, After: record}); err != nil || before == nil {
 		a.Outcome = api.Added
 		return err

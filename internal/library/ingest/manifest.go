@@ -117,7 +117,7 @@ func describes(members []Member, object *catalog.MediaObject) bool {
 	return len(members) > 0 && slices.EqualFunc(members, object.Files, func(m Member, file catalog.FileInfo) bool { return m.File.Imported() == file.Imported() })
 }
 
-// spreadManifest moves to the media objects the one manifest that earlier releases kept with a container.
+// spreadManifest moves to the media objects a manifest that describes a whole container.
 func (h *holding) spreadManifest(tx *store.Tx) error {
 	whole, err := readManifest(tx, h.ID)
 	if err != nil || len(whole.Members) == 0 {

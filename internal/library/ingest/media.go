@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/library/store"
 	"reprise/internal/words"
 )
@@ -42,9 +43,7 @@ func each(members []Member, value func(Member) string) string {
 	const most = 4
 	var values []string
 	for _, member := range members {
-		if one := value(member); one != "" && !slices.Contains(values, one) {
-			values = append(values, one)
-		}
+		values = distinct.Append(values, value(member))
 	}
 	if slices.SortFunc(values, words.Compare); len(values) > most {
 		return values[0] + " to " + values[len(values)-1]

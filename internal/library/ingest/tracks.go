@@ -8,6 +8,7 @@ import (
 
 	"reprise/internal/api"
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 )
 
 // follow fills what a file's tags lack from its part of a CUE sheet.
@@ -28,10 +29,7 @@ func (m *Member) follow(sheet *api.Sheet) {
 }
 
 func including(names []string, name string) []string {
-	if name == "" || slices.Contains(names, name) {
-		return names
-	}
-	return append(slices.Clip(names), name)
+	return distinct.Append(slices.Clip(names), name)
 }
 
 // tracks gives the chunks of a sound file. They cover it, so that no sound is out of reach.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 )
 
@@ -29,7 +30,7 @@ func (w *Writer) nameAuthority(stored *catalog.Contributor, base *draft, fresh *
 		saved, err = fresh, w.add(fresh)
 	case base != nil:
 		saved = update(w, base.Contributors[0], stored, fresh, true)
-		saved.Notes = addNew(saved.Notes, base.Subject.Head().Notes[0]) // bibliographic records still have the old heading
+		saved.Notes = distinct.Append(saved.Notes, base.Subject.Head().Notes[0]) // bibliographic records still have the old heading
 		err = w.put(stored, saved)
 	default:
 		saved = catalog.Clone(stored)
@@ -130,7 +131,7 @@ func (w *Writer) workAuthority(stored *catalog.Work, base, d *draft) (saved *cat
 		}
 		was.Contributions = old.credit(was.Contributions)
 		saved = update(w, was, stored, fresh, true)
-		saved.Notes = addNew(saved.Notes, was.Notes[0])
+		saved.Notes = distinct.Append(saved.Notes, was.Notes[0])
 		err = w.put(stored, saved)
 	default:
 		saved = catalog.Clone(stored)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 )
 
 // links gives the library's ID for each draft ID. A record that has none is left out of whatever links to it.
@@ -12,7 +13,7 @@ type links map[catalog.ID]catalog.ID
 func (ids links) credit(drafted []catalog.Contribution) (all []catalog.Contribution) {
 	for _, c := range drafted {
 		if c.Contributor = ids[c.Contributor]; c.Contributor != "" {
-			all = addNew(all, c)
+			all = distinct.Append(all, c)
 		}
 	}
 	return all

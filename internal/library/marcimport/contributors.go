@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 )
 
@@ -114,12 +115,12 @@ func enrichContributor(c, from *catalog.Contributor) {
 	switch {
 	case outranks(from, c):
 		other, c.UniformName, c.Kind = c.UniformName.Text, from.UniformName, from.Kind
-		c.Notes = addNew(c.Notes, from.Notes...)
+		c.Notes = distinct.Append(c.Notes, from.Notes...)
 	case authorised(from):
-		other, c.Notes = from.UniformName.Text, addNew(c.Notes, from.Notes...)
+		other, c.Notes = from.UniformName.Text, distinct.Append(c.Notes, from.Notes...)
 	}
-	c.VariantNames = slices.DeleteFunc(addNew(addNew(c.VariantNames, from.VariantNames...), other), func(name string) bool {
-		return name == "" || name == c.UniformName.Text
+	c.VariantNames = slices.DeleteFunc(distinct.Append(distinct.Append(c.VariantNames, from.VariantNames...), other), func(name string) bool {
+		return name == c.UniformName.Text
 	})
 	for _, d := range from.Dates {
 		switch i := slices.IndexFunc(c.Dates, func(own catalog.TypedDate) bool { return own.Type == d.Type }); {
@@ -128,10 +129,10 @@ func enrichContributor(c, from *catalog.Contributor) {
 		case strings.HasPrefix(string(d.Date), string(c.Dates[i].Date)+"-"): // the day, where there was the year
 			c.Dates[i] = d
 		case !c.Dates[i].Date.Overlaps(d.Date):
-			c.VariantDates = addNew(c.VariantDates, d)
+			c.VariantDates = distinct.Append(c.VariantDates, d)
 		}
 	}
-	c.VariantDates, c.Resources = addNew(c.VariantDates, from.VariantDates...), addNew(c.Resources, from.Resources...)
-	c.OtherSystemIDs = addNew(c.OtherSystemIDs, from.OtherSystemIDs...)
+	c.VariantDates, c.Resources = distinct.Append(c.VariantDates, from.VariantDates...), distinct.Append(c.Resources, from.Resources...)
+	c.OtherSystemIDs = distinct.Append(c.OtherSystemIDs, from.OtherSystemIDs...)
 	fill(&c.PlaceOfOrigin, from.PlaceOfOrigin)
 }

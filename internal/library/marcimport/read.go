@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
@@ -102,13 +101,4 @@ func earlier(record *marc.Record, kept heading.Copy) *draft {
 	notes := d.Subject.Head().Notes
 	d.Copy, notes[len(notes)-1] = kept, kept.Note()
 	return d
-}
-
-func addNew[T comparable](list []T, items ...T) []T {
-	for _, item := range items {
-		if !slices.Contains(list, item) {
-			list = append(list, item)
-		}
-	}
-	return list
 }

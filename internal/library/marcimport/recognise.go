@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 	"reprise/internal/marc/mapping"
@@ -57,7 +58,7 @@ func (w *Writer) numberedLike(d *draft) (records []catalog.Record, err error) {
 		others, err = w.tx.KnownElsewhereAs(shared, 1)
 		ids = append(ids, others...)
 	}
-	for _, id := range addNew(nil, ids...) {
+	for _, id := range distinct.Append(nil, ids...) {
 		if err == nil && id.Type() == d.Subject.Type() {
 			var record catalog.Record
 			record, err = w.get(id)

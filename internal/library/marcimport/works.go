@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 )
 
@@ -65,7 +66,7 @@ func (w *Writer) attribute(work *catalog.Work, d *draft, ids links) error {
 			if err != nil {
 				return err
 			} else if known != nil {
-				composers = addNew(composers, catalog.Contribution{Contributor: credit.Contributor, Role: catalog.Composer})
+				composers = distinct.Append(composers, catalog.Contribution{Contributor: credit.Contributor, Role: catalog.Composer})
 			}
 		}
 	}
@@ -116,7 +117,7 @@ func fillList[T any](field *[]T, values []T) (filled bool) {
 // extend never writes to the list's array, which a stored record may share.
 func extend[T comparable](field *[]T, values ...T) (extended bool) {
 	before := len(*field)
-	*field = addNew(slices.Clip(*field), values...)
+	*field = distinct.Append(slices.Clip(*field), values...)
 	return len(*field) > before
 }
 

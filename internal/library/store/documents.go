@@ -8,6 +8,9 @@ import (
 // Kind is a set of documents of one type, each under an ID of its own.
 type Kind[T any] string
 
+// lastCharacter sorts after whatever may follow a prefix.
+const lastCharacter = "\U0010FFFF"
+
 // Get gives nil for a document that is missing.
 func (k Kind[T]) Get(t *Tx, id string) (*T, error) {
 	found, err := k.read(t, `SELECT document FROM documents WHERE kind = ? AND id = ?`, string(k), id)
@@ -19,7 +22,7 @@ func (k Kind[T]) Get(t *Tx, id string) (*T, error) {
 
 // All lists those whose IDs begin with a prefix, in the order of the IDs' bytes.
 func (k Kind[T]) All(t *Tx, prefix string) ([]*T, error) {
-	return k.read(t, `SELECT document FROM documents WHERE kind = ? AND id >= ? AND id < ? ORDER BY id`, string(k), prefix, prefix+"\U0010FFFF")
+	return k.read(t, `SELECT document FROM documents WHERE kind = ? AND id >= ? AND id < ? ORDER BY id`, string(k), prefix, prefix+lastCharacter)
 }
 
 // Any reports whether there is a document.
@@ -35,11 +38,19 @@ func (k Kind[T]) read(t *Tx, query string, args ...any) ([]*T, error) {
 	}
 	values := make([]*T, len(documents))
 	for i, document := range documents {
-		if err := json.Unmarshal([]byte(document), &values[i]); err != nil {
-			return nil, fmt.Errorf("a stored %s is damaged: %w", k, err)
+		if values[i], err = k.decode(document); err != nil {
+			return nil, err
 		}
 	}
 	return values, nil
+}
+
+func (k Kind[T]) decode(document string) (*T, error) {
+	value := new(T)
+	if err := json.Unmarshal([]byte(document), value); err != nil {
+		return nil, fmt.Errorf("a stored %s is damaged: %w", k, err)
+	}
+	return value, nil
 }
 
 // Put adds or replaces a document.
@@ -54,6 +65,31 @@ func (k Kind[T]) Put(t *Tx, id string, value *T) error {
 // Delete removes a document, if it exists.
 func (k Kind[T]) Delete(t *Tx, id string) error {
 	return t.exec(`DELETE FROM documents WHERE kind = ? AND id = ?`, string(k), id)
+}
+
+// DeleteAll removes the documents whose IDs begin with a prefix.
+func (k Kind[T]) DeleteAll(t *Tx, prefix string) error {
+	return t.exec(`DELETE FROM documents WHERE kind = ? AND id >= ? AND id < ?`, string(k), prefix, prefix+lastCharacter)
+}
+
+// DeleteFunc is DeleteAll for those of which gone reports true.
+func (k Kind[T]) DeleteFunc(t *Tx, prefix string, gone func(*T) bool) error {
+	var ids []string
+	err := t.eachRow(func(rows row) error {
+		var id, document string
+		if err := rows.Scan(&id, &document); err != nil {
+			return err
+		}
+		value, err := k.decode(document)
+		if err == nil && gone(value) {
+			ids = append(ids, id)
+		}
+		return err
+	}, `SELECT id, document FROM documents WHERE kind = ? AND id >= ? AND id < ?`, string(k), prefix, prefix+lastCharacter)
+	for i := 0; i < len(ids) && err == nil; i++ {
+		err = k.Delete(t, ids[i])
+	}
+	return err
 }
 
 // ForgetUser removes a user's bookmarks and annotations.

@@ -3,6 +3,7 @@ package store
 import (
 	"crypto/sha256"
 	"encoding/base64"
+	"errors"
 	"slices"
 	"strings"
 
@@ -109,7 +110,7 @@ func (t *Tx) CompleteKeys() error {
 			if err == nil {
 				err = t.putKeys(Change{After: record})
 			}
-			if err != nil {
+			if err != nil && !errors.Is(err, ErrDamaged) {
 				return err
 			}
 		}

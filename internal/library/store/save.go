@@ -118,9 +118,14 @@ func (t *Tx) save(records []catalog.Record) (catalog.Problems, error) {
 	return all, all.Err()
 }
 
+// Stamp names the transaction's User, now.
+func (t *Tx) Stamp() catalog.AccessInfo {
+	return catalog.AccessInfo{User: t.User, Time: time.Now().UTC().Truncate(time.Millisecond)}
+}
+
 func (t *Tx) stamp(change Change) {
 	head := change.After.Head()
-	head.Updated = catalog.AccessInfo{User: t.User, Time: time.Now().UTC().Truncate(time.Millisecond)}
+	head.Updated = t.Stamp()
 	if change.Before != nil {
 		before := change.Before.Head()
 		head.ID, head.Revision, head.Created = before.ID, before.Revision+1, before.Created

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 )
@@ -44,11 +45,11 @@ func (m mapper) nameAuthority(main marc.Field) error {
 			continue
 		}
 		if variant.UniformName.Text != c.UniformName.Text {
-			c.VariantNames = addNew(c.VariantNames, variant.UniformName.Text)
+			c.VariantNames = distinct.Append(c.VariantNames, variant.UniformName.Text)
 		}
 		for _, d := range variant.Dates {
 			if !slices.ContainsFunc(c.Dates, func(own catalog.TypedDate) bool { return own.Type == d.Type && own.Date.Overlaps(d.Date) }) {
-				c.VariantDates = addNew(c.VariantDates, d)
+				c.VariantDates = distinct.Append(c.VariantDates, d)
 			}
 		}
 	}
@@ -75,7 +76,7 @@ func (m mapper) codedLife(c *catalog.Contributor) {
 			case c.Dates[i].Date.Overlaps(d.Date):
 				c.Dates[i] = d
 			default:
-				c.VariantDates = addNew(c.VariantDates, d)
+				c.VariantDates = distinct.Append(c.VariantDates, d)
 			}
 		}
 	}
@@ -129,13 +130,13 @@ func (m mapper) describeAuthorityWork(work *catalog.Work) {
 	if dates := m.composed(); len(dates) > 0 {
 		work.DateOfComposition = cmp.Or(dates[0], work.DateOfComposition)
 	}
-	work.Genres, work.PlaceOfComposition = addNew(work.Genres, m.genres(nil)...), trim(m.First("370").Get('g'))
+	work.Genres, work.PlaceOfComposition = distinct.Append(work.Genres, m.genres(nil)...), trim(m.First("370").Get('g'))
 	if number := m.First("050", "053").Get('a'); number != "" {
 		work.ClassNumber = catalog.SourcedText{Text: number, Source: "LCC"}
 	}
 	for _, code := range m.First("377").Values("a") {
 		if language, known := catalog.Languages.ByCode(code); known {
-			work.Languages = addNew(work.Languages, catalog.LanguageUse{Language: language, Context: "Lyrics"})
+			work.Languages = distinct.Append(work.Languages, catalog.LanguageUse{Language: language, Context: "Lyrics"})
 		}
 	}
 }
@@ -172,7 +173,7 @@ func (m mapper) authorityNotes() (notes []catalog.Note) {
 			}
 		}
 		if len(field.Values("abit")) > 0 {
-			notes = addNew(notes, note)
+			notes = distinct.Append(notes, note)
 		}
 	}
 	return notes
@@ -185,7 +186,7 @@ func (m mapper) resources() (all []catalog.Resource) {
 			if field.Tag == "670" {
 				name = field.Get('a')
 			}
-			all = addNew(all, catalog.Resource{Title: cmp.Or(trim(name), address), Location: address})
+			all = distinct.Append(all, catalog.Resource{Title: cmp.Or(trim(name), address), Location: address})
 		}
 	}
 	return all

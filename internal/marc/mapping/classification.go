@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/words"
 )
 
@@ -45,16 +46,16 @@ func genreOf(text string) string {
 func (m mapper) genres(subjects []catalog.SourcedText) (genres []string) {
 	for _, code := range append(m.First("047").Values("a"), m.fixed[18:20]) {
 		if genre, known := catalog.Genres.ByCode(code); known && m.Leader[6] != 'z' {
-			genres = addNew(genres, genre)
+			genres = distinct.Append(genres, genre)
 		}
 	}
 	for field := range m.All("380") {
 		for _, term := range field.Values("a") {
-			genres = addNew(genres, cmp.Or(genreOf(term), words.Capitalised(trim(term))))
+			genres = distinct.Append(genres, cmp.Or(genreOf(term), words.Capitalised(trim(term))))
 		}
 	}
 	for _, subject := range subjects {
-		genres = addNew(genres, genreOf(subject.Text))
+		genres = distinct.Append(genres, genreOf(subject.Text))
 	}
 	return genres
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 	"reprise/internal/words"
@@ -30,7 +31,7 @@ func (m mapper) contents() (entries []catalog.Candidate) {
 			for one := range strings.SplitSeq(titles, " ; ") {
 				one, _, _ = strings.Cut(one, " = ")
 				if one = trim(numbering().ReplaceAllString(strings.TrimSpace(one), "")); one != "" {
-					entries = addNew(entries, catalog.Candidate{Title: one, Responsibility: spacedMarks.Replace(trim(responsibility)), Source: source("505")})
+					entries = distinct.Append(entries, catalog.Candidate{Title: one, Responsibility: spacedMarks.Replace(trim(responsibility)), Source: source("505")})
 				}
 			}
 		}
@@ -157,7 +158,7 @@ func (b *bibliographic) candidates() {
 	for _, entry := range offered {
 		sleeve := readEntry(entry.Title)
 		if entry.Title != "" && !slices.ContainsFunc(works, func(means func(wording) bool) bool { return means(sleeve) }) {
-			c.Candidates = addNew(c.Candidates, entry)
+			c.Candidates = distinct.Append(c.Candidates, entry)
 		}
 	}
 }

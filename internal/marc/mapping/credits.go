@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 )
 
@@ -50,7 +51,7 @@ func (m mapper) credits(contents []catalog.Candidate) (c credits) {
 	}
 	var named []string
 	for _, entry := range contents {
-		named = addNew(named, entry.Responsibility)
+		named = distinct.Append(named, entry.Responsibility)
 	}
 	c.contents = phraseOf(strings.Join(named, " "))
 	return c

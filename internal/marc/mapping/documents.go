@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 )
 
 // scoreFormats has those of 008/20.
@@ -118,7 +119,7 @@ func (b *bibliographic) languages() (uses []catalog.LanguageUse) {
 		// Older records run their codes together.
 		for codes = strings.ReplaceAll(codes, " ", ""); len(codes) >= 3; codes = codes[3:] {
 			if language, known := catalog.Languages.ByCode(codes[:3]); known && !slices.Contains([]string{"zxx", "und", "mul"}, codes[:3]) {
-				uses = addNew(uses, catalog.LanguageUse{Language: language, Context: context})
+				uses = distinct.Append(uses, catalog.LanguageUse{Language: language, Context: context})
 			}
 		}
 	}

@@ -154,14 +154,3 @@ func underOwnTag(field marc.Field) marc.Field {
 }
 
 func among(code byte, codes string) bool { return strings.IndexByte(codes, code) >= 0 }
-
-// addNew appends the items that are neither blank nor there already.
-func addNew[T comparable](list []T, items ...T) []T {
-	var blank T
-	for _, item := range items {
-		if item != blank && !slices.Contains(list, item) {
-			list = append(list, item)
-		}
-	}
-	return list
-}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 )
@@ -82,7 +83,7 @@ func Identify(record *marc.Record) Identity {
 			number = newNumber(congress, field.Get('a'))
 		}
 		if number.Value != "" && number != id.Control {
-			id.Others = addNew(id.Others, number)
+			id.Others = distinct.Append(id.Others, number)
 		}
 	}
 	if id.Control.Value != "" {
@@ -110,7 +111,7 @@ func (id Identity) IDs() []string {
 }
 
 // Own gives the IDs that an earlier version of the record may have.
-func (id Identity) Own() []string { return addNew(nil, id.Control.String(), id.Control.Value) }
+func (id Identity) Own() []string { return distinct.Append(nil, id.Control.String(), id.Control.Value) }
 
 // Shared gives the IDs that another library's record of the same thing may have, the surest first.
 func (id Identity) Shared() (ids []string) {

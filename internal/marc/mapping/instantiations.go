@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 )
 
 // describeWorks gives the works and instantiations what the record says of them. MARC seldom says
@@ -31,7 +32,7 @@ func (b *bibliographic) describeWorks() {
 			continue
 		}
 		if throughout {
-			in.Contributions = addNew(in.Contributions, performers...)
+			in.Contributions = distinct.Append(in.Contributions, performers...)
 		}
 		if sole || len(dates) <= 1 && !apportioned(b.First("518").Join("3ad")) {
 			in.DatesOfPerformance, in.PlaceOfPerformance = slices.Clone(dates), place
@@ -81,9 +82,9 @@ func (b *bibliographic) describeSoleWork(work *catalog.Work, in *catalog.Instant
 		in.Extent, _ = strconv.Atoi(pages[1])
 	}
 	if len(work.Contributions) > 0 {
-		work.Contributions = addNew(work.Contributions, b.credited(oneOf("librettist", "lyricist"))...)
+		work.Contributions = distinct.Append(work.Contributions, b.credited(oneOf("librettist", "lyricist"))...)
 		if t.Source == source("245") {
-			work.Contributions = addNew(work.Contributions, b.credited(oneOf(catalog.Composer))...)
+			work.Contributions = distinct.Append(work.Contributions, b.credited(oneOf(catalog.Composer))...)
 		}
 	}
 	in.Contributions = b.credited(oneOf("arranger", "editor", "translator"))
@@ -105,12 +106,12 @@ func (b *bibliographic) describeSoleWork(work *catalog.Work, in *catalog.Instant
 	if len(medium) > 0 {
 		work.Instrumentation = medium
 	}
-	work.Genres, work.ClassNumber = addNew(work.Genres, b.genres...), in.ClassNumber
+	work.Genres, work.ClassNumber = distinct.Append(work.Genres, b.genres...), in.ClassNumber
 	for _, subject := range b.subjects {
 		// A form subdivision such as "--Scores" describes the edition.
 		subject.Text, _, _ = strings.Cut(subject.Text, "--Scores")
 		if subject.Source == "LCSH" && !strings.Contains(subject.Text, "--") {
-			work.SubjectHeadings = addNew(work.SubjectHeadings, subject)
+			work.SubjectHeadings = distinct.Append(work.SubjectHeadings, subject)
 		}
 	}
 }
@@ -144,7 +145,7 @@ func (b *bibliographic) noteClassification() {
 	}
 	b.note(subjectsNote, strings.Join(headings, "; "))
 	for _, instrument := range slices.Concat(b.media()...) {
-		media = addNew(media, strings.ToLower(instrument.Name))
+		media = distinct.Append(media, strings.ToLower(instrument.Name))
 	}
 	if len(media) > 0 {
 		b.note(catalog.GeneralNote, "For "+strings.Join(media, ", "))

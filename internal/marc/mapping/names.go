@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 )
@@ -116,7 +117,7 @@ func authorityNumbers(field marc.Field) (ids []string) {
 			number = newNumber(congress, strings.TrimSuffix(trim(lccn), ".html"))
 		}
 		if number.System != "" && number.Value != "" {
-			ids = addNew(ids, number.String())
+			ids = distinct.Append(ids, number.String())
 		}
 	}
 	return ids

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/marc"
 )
 
@@ -23,7 +24,7 @@ var noteTypes = map[marc.Tag]catalog.NoteType{
 
 func (b *bibliographic) note(kind catalog.NoteType, text string) {
 	if text != "" {
-		b.container.Notes = addNew(b.container.Notes, catalog.Note{Text: text, Type: kind})
+		b.container.Notes = distinct.Append(b.container.Notes, catalog.Note{Text: text, Type: kind})
 	}
 }
 

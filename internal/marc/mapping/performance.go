@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/marc"
 )
 
@@ -22,12 +23,12 @@ func (m mapper) performed() (dates []catalog.Date, place string) {
 	for field := range m.All("033") {
 		var own []catalog.Date
 		for _, value := range field.Values("a") {
-			own = addNew(own, codedDate(value))
+			own = distinct.Append(own, codedDate(value))
 		}
 		if field.Ind1 == '2' && len(own) == 2 {
 			own = []catalog.Date{span(own[0], own[1])}
 		}
-		dates, place = addNew(dates, own...), cmp.Or(place, trim(field.Get('p')))
+		dates, place = distinct.Append(dates, own...), cmp.Or(place, trim(field.Get('p')))
 	}
 	coded := len(dates) > 0
 	for field := range m.All("518") {
@@ -36,7 +37,7 @@ func (m mapper) performed() (dates []catalog.Date, place string) {
 			place = cmp.Or(place, trim(found[1]))
 		}
 		if !coded {
-			dates = addNew(dates, writtenDates(field)...)
+			dates = distinct.Append(dates, writtenDates(field)...)
 		}
 	}
 	return dates, place

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/marc"
 )
 
@@ -16,7 +17,7 @@ func (b *bibliographic) imprint() {
 		var kept []string
 		for _, value := range values {
 			if !phraseOf(value).has("s l ", "s n ", "not identified ") {
-				kept = addNew(kept, plain(value))
+				kept = distinct.Append(kept, plain(value))
 			}
 		}
 		return strings.Join(kept, "; ")
@@ -70,13 +71,13 @@ func (b *bibliographic) numbers() {
 		}
 		keep := func(into *string, label string) {
 			if *into = cmp.Or(*into, number); *into != number {
-				others = addNew(others, label+" "+number)
+				others = distinct.Append(others, label+" "+number)
 			}
 		}
 		switch {
 		case number == "":
 		case field.Tag == "028":
-			c.PublisherNumbers = addNew(c.PublisherNumbers, trim(field.Get('a')))
+			c.PublisherNumbers = distinct.Append(c.PublisherNumbers, trim(field.Get('a')))
 		case field.Tag == "024" && field.Ind1 == '2', strings.HasPrefix(catalog.Compact(number), "9790"):
 			keep(&c.ISMN, "ISMN")
 		case field.Tag == "020":
@@ -84,13 +85,13 @@ func (b *bibliographic) numbers() {
 		case field.Ind1 == '1' || field.Ind1 == '3':
 			keep(&c.EAN, "EAN")
 		case field.Ind1 == '0':
-			others = addNew(others, "ISRC "+number)
+			others = distinct.Append(others, "ISRC "+number)
 		default:
-			others = addNew(others, number)
+			others = distinct.Append(others, number)
 		}
 	}
 	if len(c.PublisherNumbers) == 0 {
-		c.PublisherNumbers = addNew(c.PublisherNumbers, trim(b.First("262").Get('c')))
+		c.PublisherNumbers = distinct.Append(c.PublisherNumbers, trim(b.First("262").Get('c')))
 	}
 	if len(others) > 0 {
 		b.note(catalog.GeneralNote, "Other numbers: "+strings.Join(others, ", "))

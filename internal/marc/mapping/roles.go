@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 )
@@ -29,14 +30,14 @@ func statedRoles(field marc.Field) (roles []catalog.Role) {
 			text, _, _ = strings.Cut(path.Base(text), " ") // it may be the relator's address
 		}
 		if role, known := findRole(text); known {
-			roles = addNew(roles, role)
+			roles = distinct.Append(roles, role)
 			continue
 		}
 		for part := range strings.SplitSeq(strings.ReplaceAll(text, " and ", ","), ",") {
 			if role, known := findRole(strings.TrimSpace(part)); known {
-				roles = addNew(roles, role)
+				roles = distinct.Append(roles, role)
 			} else if sub.Code != '4' && len(part) <= longestTerm {
-				unknown = addNew(unknown, catalog.Role(strings.TrimSpace(part)))
+				unknown = distinct.Append(unknown, catalog.Role(strings.TrimSpace(part)))
 			}
 		}
 	}
@@ -117,7 +118,7 @@ func (b *bibliographic) contributions() {
 			}
 		}
 		for _, role := range roles {
-			b.container.Contributions = addNew(b.container.Contributions, catalog.Contribution{Contributor: who.ID, Role: role})
+			b.container.Contributions = distinct.Append(b.container.Contributions, catalog.Contribution{Contributor: who.ID, Role: role})
 		}
 	}
 }

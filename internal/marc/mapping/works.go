@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/marc"
 	"reprise/internal/words"
 )
@@ -91,14 +92,14 @@ func (b *bibliographic) longForm() bool {
 func (b *bibliographic) addWork(field marc.Field, t workTitle, creator catalog.Contribution) {
 	c := b.container
 	if !t.namesWork() {
-		c.Contributions = addNew(c.Contributions, creator)
+		c.Contributions = distinct.Append(c.Contributions, creator)
 		if field.Tag[0] != '7' {
 			c.AdditionalTitles = addTitles(c.AdditionalTitles, c.DisplayTitle.Text, title(joinParts(append([]string{t.Text}, t.version...)), '0', t.Source))
 		}
 		return
 	}
 	work := t.work()
-	work.Contributions = addNew(work.Contributions, creator)
+	work.Contributions = distinct.Append(work.Contributions, creator)
 	for i, have := range b.Works {
 		if slices.Equal(have.Contributions, work.Contributions) && b.titles[i].parsed.Key() == t.parsed.Key() && !b.titles[i].parsed.Clash(t.parsed) {
 			return

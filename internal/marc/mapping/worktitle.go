@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/distinct"
 	"reprise/internal/heading"
 	"reprise/internal/marc"
 	"reprise/internal/words"
@@ -100,7 +101,7 @@ func (t *workTitle) noteVersion(text string) {
 	case said.has("libretto", "text"):
 		t.libretto = true
 	}
-	t.version = addNew(t.version, text)
+	t.version = distinct.Append(t.version, text)
 }
 
 // namesWork reports whether the title is that of one work or set, and not of a gathering such as "Piano music".
@@ -120,7 +121,7 @@ func (t workTitle) work() *catalog.Work {
 	if _, rest, found := strings.Cut(t.Text, ", "); medium == "" && found && genreOf(t.Filing()) != "" && genre != "Symphonies" {
 		medium = rest
 	}
-	work.Genres, work.Instrumentation = addNew(work.Genres, genre), mediumOf(genre, medium)
+	work.Genres, work.Instrumentation = distinct.Append(work.Genres, genre), mediumOf(genre, medium)
 	if len(work.Instrumentation) == 0 && t.medium == "" && t.parsed.Generic() { // as in "Violin concerto"
 		work.Instrumentation = mediumOf(genre, strings.Join(t.parsed.Media(), ", "))
 	}
