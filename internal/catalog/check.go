@@ -114,7 +114,7 @@ func (c *checker) value(at place, value Value) {
 	case TermValue:
 		c.term(at, v)
 	case DateValue:
-		if _, err := parseDate(string(*v.Date)); err != nil {
+		if _, err := ParseDate(string(*v.Date)); err != nil {
 			c.add(Fault, at, "%v", err)
 		}
 	case NumberValue:

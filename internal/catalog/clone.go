@@ -3,7 +3,6 @@ package catalog
 import (
 	"bytes"
 	"encoding/json"
-	"reflect"
 )
 
 // Clone gives a copy that shares nothing.
@@ -18,7 +17,7 @@ func Same(a, b Record) bool { return bytes.Equal(content(a), content(b)) }
 
 func content(record Record) []byte {
 	bare := New(record.Type())
-	reflect.ValueOf(bare).Elem().Set(reflect.ValueOf(record).Elem())
+	assign(bare, record)
 	head := bare.Head()
 	head.Revision, head.Created, head.Updated = 0, AccessInfo{}, AccessInfo{}
 	if object, is := bare.(*MediaObject); is {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"time"
+	"unicode/utf8"
 )
 
 // DateType says what a TypedDate is the date of.
@@ -54,11 +55,10 @@ type Title struct {
 
 // Filing gives the part of the title that it sorts by.
 func (t Title) Filing() string {
-	letters := []rune(t.Text)
-	if t.NonFiling <= 0 || t.NonFiling >= len(letters) {
+	if t.NonFiling <= 0 || t.NonFiling >= utf8.RuneCountInString(t.Text) {
 		return t.Text
 	}
-	return string(letters[t.NonFiling:])
+	return string([]rune(t.Text)[t.NonFiling:])
 }
 
 func (t *Title) value() Value {

@@ -100,6 +100,9 @@ func join[T any](items []T, separator string, text func(T) string) string {
 // ParseDate reads a date and gives its one normal spelling. It also reads the
 // common ways to write the same, such as "c. 1725", "1770-1827" and "1970s".
 func ParseDate(text string) (Date, error) {
+	if isYear(text) {
+		return Date(text), nil
+	}
 	entries, err := parseDate(text)
 	return Date(spell(entries, datePoint.String, "/", " to ")), err
 }
@@ -107,6 +110,9 @@ func ParseDate(text string) (Date, error) {
 // Spans gives the days that a date may mean. "ca." and "?" do not widen them,
 // and comments have none. Nor has a date that cannot be read.
 func (d Date) Spans() []Span {
+	if isYear(string(d)) {
+		return []Span{datePoint{years: 1, year: number(string(d))}.span()}
+	}
 	entries, _ := parseDate(string(d))
 	var spans []Span
 	for _, entry := range entries {

@@ -45,9 +45,14 @@ func number(digits string) int {
 	return n
 }
 
+// isYear recognises by far the commonest date, which needs no parsing.
+func isYear(text string) bool {
+	return len(text) == 4 && text != "0000" && !strings.ContainsFunc(text, func(c rune) bool { return c < '0' || c > '9' })
+}
+
 func parseDate(text string) (entries []dateEntry, err error) {
 	rest := dateText(strings.TrimSpace(text))
-	if len(rest) == 4 && strings.Trim(string(rest), "0123456789") == "" && rest != "0000" { // by far the commonest
+	if isYear(string(rest)) {
 		return []dateEntry{{{{years: 1, year: number(string(rest))}}}}, nil
 	}
 	for more := rest != ""; more; more = rest.take(commaToken) != nil {

@@ -119,7 +119,12 @@ func (v LinkValue) Empty() bool { return *v.ID == "" }
 
 // Empty implements Value.
 func (v GroupValue) Empty() bool {
-	return !slices.ContainsFunc(v, func(f Field) bool { return !f.Value.Empty() })
+	for i := range v {
+		if !v[i].Value.Empty() {
+			return false
+		}
+	}
+	return true
 }
 
 type list[T comparable] struct {

@@ -118,7 +118,7 @@ func CleanLine(text string) string { return clean(text, OneLine) }
 
 // clean composes accents, and drops the characters that XML cannot hold.
 func clean(text string, form Form) string {
-	if plain := strings.TrimSpace(text); printable(plain) {
+	if plain := strings.TrimSpace(text); isClean(plain, form) {
 		return plain
 	}
 	if strings.Contains(text, "\r") {
@@ -137,9 +137,11 @@ func clean(text string, form Form) string {
 	}, text)))
 }
 
-func printable(text string) bool {
-	for i := range len(text) {
-		if text[i] < ' ' || text[i] > '~' {
+// isClean knows that no character below the combining marks changes by being composed.
+func isClean(text string, form Form) bool {
+	const firstMark = 0x300
+	for _, r := range text {
+		if r >= firstMark || r < ' ' && (r != '\n' || form != Paragraphs) {
 			return false
 		}
 	}

@@ -4,11 +4,9 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"pgregory.net/rapid"
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
-	"reprise/internal/words"
 )
 
 func sameWork(a, b string) bool {
@@ -99,11 +97,4 @@ func TestCompareNames(t *testing.T) {
 func TestSightingsAreReadBack(t *testing.T) {
 	want := []heading.Sighting{{Field: "MARC 240", Record: "(A)1", Heading: "“Ah”: “so”"}, {Field: "MARC 100", Record: "2", Heading: "Satie, Erik", Dates: "birth 1866"}}
 	assert.Equal(t, want, heading.Sightings([]catalog.Note{want[0].Note(), {Text: "Found in a drawer", Type: catalog.SourceNote}, want[1].Note()}))
-}
-
-func TestWordsAreThoseOfSplit(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		text := rapid.StringOf(rapid.RuneFrom([]rune("aZ09 ,.@[`{éßŁŀŉĲ×µİ♭武\u0301½"))).Draw(t, "text")
-		assert.Equal(t, words.Fold(text), heading.Fold(text))
-	})
 }

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"reprise/internal/catalog"
+	"reprise/internal/words"
 )
 
 // wordClass is the part that a word plays in a title.
@@ -54,7 +55,7 @@ var lexicon = sync.OnceValue(func() map[string]word {
 			}
 		}
 	}
-	for _, name := range Words(strings.Join(catalog.Instruments.Standard(), " ") + " " + otherMedia) {
+	for _, name := range words.Split(strings.Join(catalog.Instruments.Standard(), " ") + " " + otherMedia) {
 		if len(name) > 1 {
 			name = strings.TrimSuffix(name, "s")
 			add(medium, name+","+name+"s")

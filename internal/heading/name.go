@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"reprise/internal/catalog"
+	"reprise/internal/words"
 )
 
 // Name is a folded name.
@@ -33,14 +34,14 @@ func ParseName(text string, kind catalog.ContributorKind) Name {
 	if parts := strings.Split(base, ","); kind != catalog.Group && len(parts) > 1 {
 		base = parts[1] + " " + parts[0]
 		for _, part := range parts[2:] {
-			if slices.Contains(generations, Fold(part)) {
+			if slices.Contains(generations, words.Fold(part)) {
 				base += " " + part
 			} else {
 				added = append(added, part)
 			}
 		}
 	}
-	name := Name{Fold(base), Fold(strings.Join(added, " "))}
+	name := Name{words.Fold(base), words.Fold(strings.Join(added, " "))}
 	if kind == catalog.Group {
 		name.Base = strings.TrimPrefix(name.Base, "the ")
 	}

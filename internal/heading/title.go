@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"reprise/internal/words"
 )
 
 // Title is a title taken apart, so that "Symphony no. 5 in C minor, op. 67" and
@@ -30,10 +32,10 @@ func numeric(word string) bool { return word != "" && '0' <= word[0] && word[0] 
 
 // ParseTitle takes a title without its leading article.
 func ParseTitle(text string) Title {
-	t := Title{all: Words(text)}
+	t := Title{all: words.Split(text)}
 	left := t.all
 	if strings.Contains(text, " (") {
-		left = Words(instrumentCount.ReplaceAllString(text, "$1"))
+		left = words.Split(instrumentCount.ReplaceAllString(text, "$1"))
 	}
 	if len(t.all) == 0 {
 		t.all, t.rest = []string{text}, []string{text}

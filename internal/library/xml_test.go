@@ -15,6 +15,7 @@ import (
 	"reprise/internal/api"
 	"reprise/internal/catalog"
 	"reprise/internal/fixture"
+	"reprise/internal/localuser"
 )
 
 // exchanging is a library that takes and gives XML.
@@ -125,7 +126,7 @@ func TestAnEditedExportUpdates(t *testing.T) {
 	assert.Equal(t, []int{0, 2}, []int{x.found("dvorschak").Total, x.found("tworzak").Total})
 	record, err := x.Record(t.Context(), "Test/Contributor/1")
 	require.NoError(t, err)
-	assert.Equal(t, []any{2, "first", localUser()}, []any{record.Head().Revision, record.Head().Created.User, record.Head().Updated.User})
+	assert.Equal(t, []any{2, "first", localuser.Login()}, []any{record.Head().Revision, record.Head().Created.User, record.Head().Updated.User})
 	assert.Contains(t, x.export(), "<NumberOfAccesses>12")
 	assert.Equal(t, api.Tally{Unchanged: 6}, x.take(edited))
 

@@ -9,44 +9,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
-
-// Unicode does not decompose these letters, so dropping marks would miss them.
-var plainLetters = strings.NewReplacer(
-	"ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i", "ħ", "h", "ς", "σ",
-	"♭", " flat ", "♯", " sharp ", "♮", " natural ",
-)
-
-// Split gives the words and numbers of a text, in lower case and without
-// accents. "BWV846" is two. Scripts without spaces give a word a character.
-func Split(text string) []string {
-	var words []string
-	var word []rune
-	flush := func() {
-		if len(word) > 0 {
-			words, word = append(words, string(word)), word[:0]
-		}
-	}
-	for _, r := range plainLetters.Replace(strings.ToLower(norm.NFKD.String(text))) {
-		switch {
-		case unicode.Is(unicode.Mn, r):
-		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana):
-			flush()
-			words = append(words, string(r))
-		case unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mc):
-			if len(word) > 0 && unicode.IsDigit(word[0]) != unicode.IsDigit(r) {
-				flush()
-			}
-			word = append(word, r)
-		default:
-			flush()
-		}
-	}
-	flush()
-	return words
-}
 
 // Fold gives the words of a text joined by spaces. Texts that fold alike read alike.
 func Fold(text string) string { return strings.Join(Split(text), " ") }

@@ -81,6 +81,7 @@ func (w *Writer) linkedContributor(wanted *catalog.Contributor) (*catalog.Contri
 func (w *Writer) contributor(wanted *catalog.Contributor) (catalog.ID, error) {
 	met := headingOf(wanted)
 	if id, known := w.named.Get(met); known {
+		w.tx.Vouch(id)
 		return id, nil
 	}
 	stored, err := w.findContributor(wanted)

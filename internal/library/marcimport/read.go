@@ -16,7 +16,7 @@ import (
 const (
 	// The first batch is small, so that progress shows at once. Others wait for a batch to be written.
 	firstBatch   = 125
-	largestBatch = 1000
+	largestBatch = 2000
 	// batchBytes bounds the memory of a batch of very large records.
 	batchBytes = 4 << 20
 )

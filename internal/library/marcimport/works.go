@@ -92,6 +92,7 @@ func (w *Writer) work(wanted *catalog.Work) (catalog.ID, error) {
 		}
 		w.titled.Add(met, stored.ID)
 	}
+	w.tx.Vouch(stored.ID)
 	// Most records add nothing, so that is found out on a shallow copy.
 	if trial := *stored; enrichWork(&trial, wanted) {
 		err = w.improve(stored, catalog.Clone(&trial))

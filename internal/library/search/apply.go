@@ -33,7 +33,7 @@ type batch struct {
 func newBatch(tx *store.Tx) *batch {
 	return &batch{
 		tx: tx, records: map[catalog.ID]catalog.Record{}, numbers: map[catalog.ID]store.Number{}, awaited: map[catalog.ID]bool{},
-		shown: map[catalog.ID]bool{}, holders: map[catalog.ID]*catalog.Container{}, edits: newEdits(),
+		shown: map[catalog.ID]bool{}, holders: map[catalog.ID]*catalog.Container{},
 	}
 }
 
@@ -98,6 +98,7 @@ func (b *batch) index() error {
 	if err != nil {
 		return err
 	}
+	b.edits = newEdits(len(b.changed))
 	// Entries are made and written on one core, and their words filed on another.
 	replaced := make(chan replacement, len(b.changed))
 	var filing sync.WaitGroup

@@ -26,6 +26,8 @@ func firstOf(block store.Block) store.Number { return store.Number(block) * bloc
 type edits struct {
 	postings map[posting]*postingEdit
 	terms    map[filed][]*postingEdit
+	// found is the room in which editsOf works.
+	found []*postingEdit
 	// nodes has an empty node for one that goes.
 	nodes map[store.Block]map[slot][]byte
 	// tallies are by Audience.
@@ -34,9 +36,10 @@ type edits struct {
 	dropped  []store.Number
 }
 
-func newEdits() edits {
+// newEdits makes room for the words of some entries.
+func newEdits(entries int) edits {
 	return edits{
-		postings: map[posting]*postingEdit{}, terms: map[filed][]*postingEdit{}, nodes: map[store.Block]map[slot][]byte{},
+		postings: make(map[posting]*postingEdit, 2*entries), terms: make(map[filed][]*postingEdit, 2*entries), nodes: map[store.Block]map[slot][]byte{},
 		tallies: map[store.Number][store.Staff + 1]store.Tally{}, openings: map[store.Opening]int{},
 	}
 }

@@ -18,7 +18,7 @@ func (l *lister) hitsOf(e *loaded) []hit {
 		return e.hits
 	}
 	e.hits = []hit{}
-	for _, t := range decodeTerms(e.Terms) {
+	for t := range decodeTerms(e.Terms) {
 		var m marks
 		var seen bool
 		if t.in, seen = t.in.seenAs(l.to); !seen {

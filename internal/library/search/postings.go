@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"encoding/binary"
 	"slices"
 	"strings"
 
@@ -21,6 +22,10 @@ type posting struct {
 type postingEdit struct {
 	posting
 	added, removed []slot
+	// head is the first bytes of the token, by which most can be sorted without fetching it.
+	head uint64
+	// initial is the edit of the token among initials that goes with this one, if any.
+	initial *postingEdit
 }
 
 func drawerOf(token string) store.Drawer {
@@ -38,8 +43,13 @@ func (c *cursor) posting() (token []byte, in field, have slots) {
 func (e *edits) edit(p posting) *postingEdit {
 	edit := e.postings[p]
 	if edit == nil {
-		edit = &postingEdit{posting: p}
+		var head [8]byte
+		copy(head[:], p.token)
+		edit = &postingEdit{posting: p, head: binary.BigEndian.Uint64(head[:])}
 		e.postings[p] = edit
+		if initial := initials[p.token[0]]; initial != "" && initial != p.token {
+			edit.initial = e.edit(posting{initial, p.block, p.in})
+		}
 	}
 	return edit
 }
@@ -59,30 +69,34 @@ type filed struct {
 	block store.Block
 }
 
-// editsOf gives the edit of each of a term's tokens. Formats, roles and titles repeat, so it remembers.
+// editsOf gives the edit of each of a term's tokens, until it is next called. Formats, roles and titles repeat, so it remembers.
 func (e *edits) editsOf(f filed) []*postingEdit {
-	found, known := e.terms[f]
-	if !known {
-		f.eachToken(func(token string, in field) {
-			found = append(found, e.edit(posting{token, f.block, in}))
-			if initial := initials[token[0]]; initial != "" {
-				found = append(found, e.edit(posting{initial, f.block, in}))
-			}
-		})
-		e.terms[f] = found
+	if found, known := e.terms[f]; known {
+		return found
 	}
-	return found
+	e.found = e.found[:0]
+	f.eachToken(func(token string, in field) {
+		edit := e.edit(posting{token, f.block, in})
+		if e.found = append(e.found, edit); edit.initial != nil {
+			e.found = append(e.found, edit.initial)
+		}
+	})
+	const longestRepeated = 60 // longer notes seldom come twice
+	if len(f.Text) <= longestRepeated {
+		e.terms[f] = slices.Clone(e.found)
+	}
+	return e.found
 }
 
 func (e *edits) replaceTerms(block store.Block, at slot, was, now string) {
 	// stays has the tokens that the entry had, and whether it still has each.
 	stays := map[*postingEdit]bool{}
-	for _, t := range decodeTerms(was) {
+	for t := range decodeTerms(was) {
 		for _, edit := range e.editsOf(filed{t, block}) {
 			stays[edit] = false
 		}
 	}
-	for _, t := range decodeTerms(now) {
+	for t := range decodeTerms(now) {
 		for _, edit := range e.editsOf(filed{t, block}) {
 			if _, had := stays[edit]; had {
 				stays[edit] = true
@@ -106,8 +120,8 @@ func (e *edits) writePostings(tx *store.Tx) error {
 		}
 	}
 	slices.SortFunc(all, func(a, b *postingEdit) int {
-		if a.block != b.block {
-			return cmp.Compare(a.block, b.block)
+		if a.block != b.block || a.head != b.head {
+			return cmp.Or(cmp.Compare(a.block, b.block), cmp.Compare(a.head, b.head))
 		}
 		return cmp.Or(strings.Compare(a.token, b.token), cmp.Compare(a.in, b.in))
 	})

@@ -2,6 +2,7 @@ package search
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -96,8 +97,9 @@ type gathered []term
 
 // termsOf gives what a record says by itself. isTrack tells a track from a page, whose label is only its number.
 func termsOf(record catalog.Record, isTrack func(*catalog.Interval) bool) []term {
-	var g gathered
-	for _, f := range record.Fields() {
+	const usual = 12
+	g := make(gathered, 0, usual)
+	for f := range catalog.ReadFields(record) {
 		if f.Name == "notes" || f.Name == "type" || f.Class == catalog.Legal || f.Value.Empty() {
 			continue
 		}
@@ -110,8 +112,10 @@ func termsOf(record catalog.Record, isTrack func(*catalog.Interval) bool) []term
 		}
 		g.value(in, camelCase(name), f, f.Value)
 	}
-	for _, note := range record.Head().PublicNotes() {
-		g.add(otherField, "note", note.Text)
+	for _, note := range record.Head().Notes {
+		if !note.Type.ForStaff() {
+			g.add(otherField, "note", note.Text)
+		}
 	}
 	for _, c := range contributionsOf(record) {
 		if c.Role.Performs() {
@@ -144,7 +148,7 @@ func termsOf(record catalog.Record, isTrack func(*catalog.Interval) bool) []term
 }
 
 // value leaves out the cataloguer's bookkeeping, such as sources and statuses, which every record shares.
-func (g *gathered) value(in field, name string, of catalog.Field, value catalog.Value) {
+func (g *gathered) value(in field, name string, of *catalog.Field, value catalog.Value) {
 	switch v := value.(type) {
 	case catalog.TextValue:
 		if of.Name != "name_used" && !strings.HasSuffix(of.Name, "source") {
@@ -157,8 +161,8 @@ func (g *gathered) value(in field, name string, of catalog.Field, value catalog.
 	case catalog.DateValue:
 		g.add(dateField, name, string(*v.Date))
 	case catalog.GroupValue:
-		for _, inner := range v {
-			g.value(in, name, inner, inner.Value)
+		for i := range v {
+			g.value(in, name, &v[i], v[i].Value)
 		}
 	case catalog.ListValue:
 		for i := range v.Len() {
@@ -177,11 +181,16 @@ func (g *gathered) add(in field, name, text string) {
 }
 
 func camelCase(name string) string {
-	parts := strings.Split(name, "_")
-	for i := 1; i < len(parts); i++ {
-		parts[i] = strings.ToUpper(parts[i][:1]) + parts[i][1:]
+	camel := make([]byte, 0, 32)
+	for i := 0; i < len(name); i++ {
+		if name[i] == '_' {
+			i++
+			camel = append(camel, name[i]-'a'+'A')
+		} else {
+			camel = append(camel, name[i])
+		}
 	}
-	return strings.Join(parts, "")
+	return string(camel)
 }
 
 func contributionsOf(record catalog.Record) []catalog.Contribution {
@@ -199,7 +208,12 @@ func contributionsOf(record catalog.Record) []catalog.Contribution {
 const termEnd = "\x1e"
 
 func encodeTerms(terms []term) string {
+	size := 0
+	for _, t := range terms {
+		size += len("N ") + len(t.Field) + len(t.Text) + len(termEnd)
+	}
 	var all strings.Builder
+	all.Grow(size)
 	for _, t := range terms {
 		all.WriteByte(byte(t.in))
 		for _, part := range []string{t.Field, " ", strings.ReplaceAll(t.Text, termEnd, " "), termEnd} {
@@ -214,13 +228,15 @@ func (f field) seenAs(to store.Audience) (field, bool) {
 	return f &^ forStaff, f&forStaff == 0 || to == store.Staff
 }
 
-func decodeTerms(encoded string) []term {
-	terms := make([]term, 0, strings.Count(encoded, termEnd))
-	for one := range strings.SplitSeq(encoded, termEnd) {
-		if one != "" {
-			name, text, _ := strings.Cut(one[1:], " ")
-			terms = append(terms, term{field(one[0]), api.Match{Field: name, Text: text}})
+func decodeTerms(encoded string) iter.Seq[term] {
+	return func(yield func(term) bool) {
+		for one := range strings.SplitSeq(encoded, termEnd) {
+			if one == "" {
+				continue
+			}
+			if name, text, _ := strings.Cut(one[1:], " "); !yield(term{field(one[0]), api.Match{Field: name, Text: text}}) {
+				return
+			}
 		}
 	}
-	return terms
 }

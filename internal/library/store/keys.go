@@ -7,6 +7,7 @@ import (
 
 	"reprise/internal/catalog"
 	"reprise/internal/heading"
+	"reprise/internal/words"
 )
 
 type keyKind string
@@ -98,7 +99,7 @@ func (t *Tx) PutManifest(container catalog.ID, origins []string, manifest Manife
 }
 
 func nameValue(name string) string {
-	parts := heading.Words(name)
+	parts := words.Split(name)
 	if len(parts) == 0 {
 		return name
 	}

@@ -56,6 +56,9 @@ func (t *Tx) Resolve(id catalog.ID) (catalog.ID, error) {
 	return ids[0], nil
 }
 
+// Vouch spares Resolve a look-up. The caller has seen the record under this ID, in the transaction's Generation.
+func (t *Tx) Vouch(id catalog.ID) { t.present[id] = true }
+
 // Missing gives those of ids that name no record, each once, in their order.
 func (t *Tx) Missing(ids []catalog.ID) ([]catalog.ID, error) {
 	return column[catalog.ID](t, `SELECT value FROM `+t.texts()+`

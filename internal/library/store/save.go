@@ -3,6 +3,7 @@ package store
 import (
 	"encoding/json"
 	"slices"
+	"strings"
 	"time"
 
 	"reprise/internal/catalog"
@@ -158,12 +159,12 @@ func (t *Tx) Write(change Change) error {
 	if object, is := record.(*catalog.MediaObject); is {
 		object.Use = catalog.Use{}
 	}
-	document, err := json.Marshal(record)
+	document, err := t.encode(record)
 	if err != nil {
 		return err
 	}
 	if err := t.exec(`INSERT INTO records VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET document = excluded.document`,
-		string(head.ID), string(document)); err != nil {
+		string(head.ID), document); err != nil {
 		return err
 	}
 	t.changes = append(t.changes, change)
@@ -190,6 +191,13 @@ func (t *Tx) Write(change Change) error {
 		return err
 	}
 	return t.putKeys(change)
+}
+
+// encode is json.Marshal with one copy fewer.
+func (t *Tx) encode(record catalog.Record) (string, error) {
+	t.encoded.Reset()
+	err := json.NewEncoder(&t.encoded).Encode(record)
+	return strings.TrimSuffix(t.encoded.String(), "\n"), err
 }
 
 // presentLinks makes a record link by present IDs, and lists them.

@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"database/sql/driver"
 	"errors"
 	"fmt"
 	"net/url"
@@ -80,93 +79,6 @@ func (f *sqliteFile) begin(ctx context.Context, writes Part) (connection, error)
 		return nil, ErrBusy
 	}
 	return f.connect(ctx, `BEGIN IMMEDIATE`)
-}
-
-// sqliteConnection does without sql.Tx, which starts a goroutine for each query.
-type sqliteConnection struct {
-	conn       *sql.Conn
-	statements map[string]*sql.Stmt
-	committed  bool
-}
-
-func (f *sqliteFile) connect(ctx context.Context, begin string) (connection, error) {
-	conn, err := f.pool.Conn(ctx)
-	if err != nil {
-		return nil, explainSQLite(err)
-	}
-	c := &sqliteConnection{conn: conn, statements: map[string]*sql.Stmt{}}
-	if err := c.exec(ctx, begin, nil); err != nil {
-		c.release()
-		return nil, err
-	}
-	return c, nil
-}
-
-// prepared compiles each statement once in a transaction.
-func (c *sqliteConnection) prepared(ctx context.Context, text string) (statement *sql.Stmt, err error) {
-	if statement = c.statements[text]; statement == nil {
-		if statement, err = c.conn.PrepareContext(ctx, text); err == nil {
-			c.statements[text] = statement
-		}
-	}
-	return statement, err
-}
-
-func (c *sqliteConnection) exec(ctx context.Context, text string, args []any) error {
-	statement, err := c.prepared(ctx, text)
-	if err == nil {
-		_, err = statement.ExecContext(ctx, args...)
-	}
-	return c.explain(ctx, err)
-}
-
-func (c *sqliteConnection) query(ctx context.Context, text string, args []any, read func(row) error) error {
-	statement, err := c.prepared(ctx, text)
-	if err != nil {
-		return c.explain(ctx, err)
-	}
-	rows, err := statement.QueryContext(ctx, args...)
-	if err != nil {
-		return c.explain(ctx, err)
-	}
-	defer func() { _ = rows.Close() }()
-	for rows.Next() {
-		if err := read(rows); err != nil {
-			return err
-		}
-	}
-	return explainSQLite(rows.Err())
-}
-
-func (c *sqliteConnection) commit(ctx context.Context) error {
-	err := c.exec(ctx, `COMMIT`, nil)
-	c.committed = err == nil
-	return err
-}
-
-func (c *sqliteConnection) release() {
-	for _, statement := range c.statements {
-		_ = statement.Close()
-	}
-	if !c.committed {
-		// SQLite rolls back by itself when the disk is full, and a new connection might then not open.
-		if _, err := c.conn.ExecContext(context.Background(), `ROLLBACK`); err != nil && !strings.Contains(err.Error(), "no transaction is active") {
-			_ = c.conn.Raw(func(any) error { return driver.ErrBadConn }) // which closes it
-		}
-	}
-	_ = c.conn.Close()
-}
-
-// explain also recognises a file that MoveTo has retired.
-func (c *sqliteConnection) explain(ctx context.Context, err error) error {
-	if err == nil {
-		return nil
-	}
-	var to string
-	if strings.Contains(err.Error(), "no such table") && c.conn.QueryRowContext(ctx, `SELECT url FROM moved`).Scan(&to) == nil {
-		return fmt.Errorf("%w: its records are now in %s; start Reprise again, with a storage.json that names that database", ErrMoved, to)
-	}
-	return explainSQLite(err)
 }
 
 func explainSQLite(err error) error {

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"maps"
@@ -23,6 +24,8 @@ type Tx struct {
 	changedRecords bool
 	// given has the number of the last ID of each type that NextID gave.
 	given map[catalog.Type]int64
+	// encoded is the room in which encode works.
+	encoded bytes.Buffer
 	remembered
 }
 

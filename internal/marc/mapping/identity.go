@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"reprise/internal/distinct"
-	"reprise/internal/heading"
 	"reprise/internal/marc"
+	"reprise/internal/words"
 )
 
 const (
@@ -71,7 +71,7 @@ func Identify(record *marc.Record) Identity {
 	imprint := record.First("260", "264", "262")
 	id := Identity{
 		Control: newNumber(record.First("003").Value, record.First("001").Value),
-		title:   heading.Words(record.First("245").Join("anp")),
+		title:   words.Split(record.First("245").Join("anp")),
 		marks: [...]string{
 			strings.Trim((record.First("008").Value + "      ")[:6], " 0|"), record.First("100", "110", "111", "130").Join("abt"),
 			record.First("028", "020", "024").Get('a'), imprint.Join("bc"),
@@ -94,7 +94,7 @@ func Identify(record *marc.Record) Identity {
 		return id
 	}
 	main := record.First("100", "110", "111", "130").Join("abcdqtmnprklos")
-	digest := sha256.Sum256([]byte(record.Leader[6:7] + heading.Fold(strings.Join([]string{
+	digest := sha256.Sum256([]byte(record.Leader[6:7] + words.Fold(strings.Join([]string{
 		main, record.First("245").Join("abnp"), record.First("250").Get('a'), id.marks[2], id.marks[3], record.First("511").Get('a'),
 	}, " "))))
 	id.Control = Number{made, fmt.Sprintf("%x", digest[:8])}
@@ -173,7 +173,7 @@ func (id Identity) resembles(other Identity) bool {
 	}
 	for i, mark := range id.marks {
 		if mark != "" && other.marks[i] != "" {
-			count(heading.Fold(mark) == heading.Fold(other.marks[i]))
+			count(words.Fold(mark) == words.Fold(other.marks[i]))
 		}
 	}
 	return agree >= cmp.Or(differ, 1)

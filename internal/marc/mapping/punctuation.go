@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"reprise/internal/catalog"
-	"reprise/internal/heading"
+	"reprise/internal/words"
 )
 
 // pattern is compiled when it is first used, so that no program starts slower for it.
@@ -96,7 +96,7 @@ func addTitles(list []catalog.Title, main string, titles ...catalog.Title) []cat
 // phrase is folded text with a space at each end, in which whole words can be found.
 type phrase string
 
-func phraseOf(text string) phrase { return phrase(" " + heading.Fold(text) + " ") }
+func phraseOf(text string) phrase { return phrase(" " + words.Fold(text) + " ") }
 
 // has reports whether it holds any of some texts. A text that ends in a space must end a word.
 func (p phrase) has(texts ...string) bool {

@@ -126,15 +126,23 @@ func (t workTitle) work() *catalog.Work {
 		work.Instrumentation = mediumOf(genre, strings.Join(t.parsed.Media(), ", "))
 	}
 	// The key of a whole work need not be that of its part.
-	if own := cmp.Or(t.part, t.Text); strings.Contains(t.Text, "or") {
-		if found := keyText().FindStringSubmatch(t.Text[max(0, strings.LastIndex(t.Text, own)):]); found != nil {
-			work.Key = keyOf(found[1])
-		}
-	}
+	work.Key = keyIn(t.Text[max(0, strings.LastIndex(t.Text, cmp.Or(t.part, t.Text))):])
 	if strings.Contains(t.Text, "(") && t.parsed.Generic() {
 		if years := yearText().FindStringSubmatch(t.Text); years != nil {
 			work.DateOfComposition = span(date(years[1]), date(years[1][:4-len(years[2])]+years[2]))
 		}
 	}
 	return work
+}
+
+// keyIn gives the first key that a title names, or "". The pattern is slow, so it starts just before a word that may be a mode.
+func keyIn(text string) string {
+	mode := strings.Index(text, " m")
+	if mode < 0 {
+		return ""
+	}
+	if found := keyText().FindStringSubmatch(text[max(0, mode-len(" in A sharp")):]); found != nil {
+		return keyOf(found[1])
+	}
+	return ""
 }

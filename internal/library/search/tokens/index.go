@@ -25,8 +25,11 @@ func clipped(text string) string { return text[:min(len(text), longest)] }
 
 // Index gives the tokens of a text, some of them more than once.
 func Index(text string, style Style) []string {
+	return appendTokens(make([]string, 0, 32), text, style)
+}
+
+func appendTokens(found []string, text string, style Style) []string {
 	s := scan(text)
-	found := make([]string, 0, len(s)+4)
 	for i, w := range s {
 		if w.isNumber() {
 			found = append(found, clipped(w.value()))

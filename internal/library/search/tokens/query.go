@@ -80,7 +80,7 @@ func (s sentence) wantAt(i int, style Style) (want Want, words int) {
 		return want, k.words
 	}
 	want = Want{Patterns: []Pattern{{Text: clipped(w.text), Prefix: true}}, Start: w.start, End: w.start + len(w.written)}
-	if alone := len(folded(w)) == 1; alone && IsWord(w.text) { // and not one character of several that touch
+	if alone := len(appendFolded(nil, w)) == 1; alone && IsWord(w.text) { // and not one character of several that touch
 		want.Word = clipped(w.text)
 	}
 	if w.spelledOut != "" {

@@ -55,8 +55,11 @@ func (s sentence) at(i int) word {
 	return s[i]
 }
 
-func scan(text string) sentence {
-	s, after := make(sentence, 0, len(text)/5+1), ' '
+// scan is small enough to be inlined, which keeps a short sentence on its caller's stack.
+func scan(text string) sentence { return appendWords(make(sentence, 0, 16), text) }
+
+func appendWords(s sentence, text string) sentence {
+	after := ' '
 	for i := 0; i < len(text); {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if !inWord(r) {
@@ -79,7 +82,7 @@ func scan(text string) sentence {
 			w.text = strings.ToLower(w.written)
 			s = append(s, w)
 		} else {
-			s = append(s, folded(w)...)
+			s = appendFolded(s, w)
 		}
 		i, after = end, 0
 	}
@@ -106,16 +109,19 @@ var (
 	umlauts  = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ø", "oe", "å", "aa")
 )
 
-func folded(w word) []word {
-	lower := norm.NFC.String(strings.ToLower(unspoken.Replace(w.written)))
+// appendFolded appends the words that a written one folds to.
+func appendFolded(s sentence, w word) sentence {
+	lower := w.written
+	if strings.ContainsFunc(lower, func(r rune) bool { return r >= 'ʹ' || r == '\u00ad' }) {
+		lower = unspoken.Replace(lower)
+	}
+	lower = norm.NFC.String(strings.ToLower(lower))
 	parts := words.Split(lower)
-	found := make([]word, len(parts))
-	for i, part := range parts {
-		found[i] = w
-		found[i].text = part
+	if len(parts) == 1 && strings.ContainsAny(lower, "äöüøå") {
+		w.spelledOut = words.Fold(umlauts.Replace(lower))
 	}
-	if long := umlauts.Replace(lower); long != lower && len(found) == 1 {
-		found[0].spelledOut = words.Fold(long)
+	for _, w.text = range parts {
+		s = append(s, w)
 	}
-	return found
+	return s
 }
