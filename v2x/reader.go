@@ -59,6 +59,9 @@ func Read(r io.Reader) (*File, error) {
 	case !root.Is("V2X"):
 		return nil, fmt.Errorf("%w: its root element is <%s>", ErrNotV2X, root.Name)
 	}
+	if err := checkVersion(root); err != nil {
+		return nil, err
+	}
 	file := &File{}
 	for _, element := range root.Children {
 		if descriptive(element) {

@@ -31,6 +31,9 @@ func WriteTimeline(w io.Writer, t *timeline.Timeline, old io.Reader) (warnings [
 			root = found
 		}
 	}
+	if err := checkVersion(root); err != nil {
+		return nil, err
+	}
 	isTimeline := func(e *xmlfile.Element) bool { return e.Is(string(TimelineWindow)) }
 	written := &xmlfile.Element{Source: strings.TrimSpace(strings.TrimPrefix(command.String(), xml.Header))}
 	switch at := slices.IndexFunc(root.Children, isTimeline); {
