@@ -11,6 +11,7 @@ import (
 	"reprise/internal/bookmarkstore"
 	"reprise/internal/client"
 	"reprise/internal/journal"
+	"reprise/internal/localuser"
 )
 
 // belongings are one user's bookmarks and annotations.
@@ -32,11 +33,11 @@ func (s *shell) onUI(work func()) func() {
 
 // localBelongings are for someone who has not signed in. Annotations name scans and not records, so one set serves for every server.
 func (s *shell) localBelongings(holder func(context.Context) (*client.Client, error)) *belongings {
-	name := me()
+	name := localuser.Login()
 	if s.server != "" {
 		name += "@" + s.server
 	}
-	return &belongings{bookmarks: bookmarkstore.Open(holder, name, s.onUI(s.bookmarksChanged)), annotations: store.Open(holder, me(), s.onUI(s.annotationsChanged))}
+	return &belongings{bookmarks: bookmarkstore.Open(holder, name, s.onUI(s.bookmarksChanged)), annotations: store.Open(holder, localuser.Login(), s.onUI(s.annotationsChanged))}
 }
 
 func (s *shell) serverBelongings() *belongings {

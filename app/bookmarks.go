@@ -2,7 +2,6 @@ package app
 
 import (
 	"cmp"
-	"os/user"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -27,13 +26,6 @@ type marks struct {
 	folder bookmarks.ID
 	// dismissFailure is nil unless a failure to save is being shown.
 	dismissFailure func()
-}
-
-func me() string {
-	if account, err := user.Current(); err == nil {
-		return account.Username
-	}
-	return "user"
 }
 
 func (s *shell) Bookmarks() *bookmarkstore.Store { return s.marks.store }

@@ -23,6 +23,7 @@ import (
 	"reprise/internal/bookmarkstore"
 	"reprise/internal/clock"
 	"reprise/internal/library"
+	"reprise/internal/localuser"
 	"reprise/v2x"
 )
 
@@ -191,7 +192,7 @@ func TestOneFolderIsExportedAsAHandoutThatImportsAgain(t *testing.T) {
 
 func TestTwoProgramsSeeEachOthersBookmarks(t *testing.T) {
 	w := openHandout(t)
-	other := bookmarkstore.Open(w.shell.Library, me(), func() {})
+	other := bookmarkstore.Open(w.shell.Library, localuser.Login(), func() {})
 	require.NoError(t, other.Edit("Add", func(tree *bookmarks.Tree) (*bookmarks.Tree, error) {
 		return tree.Insert("", "", bookmarks.NewFolder("Theirs"))
 	}))
@@ -202,7 +203,7 @@ func TestTwoProgramsSeeEachOthersBookmarks(t *testing.T) {
 
 // elsewhere makes an edit in another program, and waits for it to arrive.
 func (w window) elsewhere(edit func(*bookmarks.Tree) (*bookmarks.Tree, error)) {
-	other := bookmarkstore.Open(w.shell.Library, me(), func() {})
+	other := bookmarkstore.Open(w.shell.Library, localuser.Login(), func() {})
 	before, _ := w.shell.Bookmarks().Tree()
 	w.await("the other program", func() bool {
 		tree, _ := other.Tree()

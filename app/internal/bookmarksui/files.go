@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os/user"
 	"path/filepath"
 	"time"
 
@@ -18,6 +17,7 @@ import (
 	"reprise/bookmarks"
 	"reprise/internal/bookmarkfile"
 	"reprise/internal/bookmarkoutline"
+	"reprise/internal/localuser"
 	"reprise/internal/words"
 )
 
@@ -54,9 +54,7 @@ func (w *Window) chooseExport(extension string) {
 func (w *Window) export(path string, tree *bookmarks.Tree, folder bookmarks.ID) {
 	stamp := bookmarkfile.Stamp{Time: time.Now(), Server: w.frame.Shell.Server()}
 	w.frame.Export(path, func(context.Context, func(float64)) error {
-		if me, err := user.Current(); err == nil {
-			stamp.User = cmp.Or(me.Name, me.Username)
-		}
+		stamp.User = localuser.Name()
 		return bookmarkfile.Save(path, tree, folder, stamp)
 	})
 }
