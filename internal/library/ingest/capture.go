@@ -2,7 +2,6 @@ package ingest
 
 import (
 	"bytes"
-	"encoding/binary"
 	"io"
 	"strings"
 
@@ -31,36 +30,24 @@ func captureText(raw []byte) string {
 }
 
 func pngCapture(file *io.SectionReader) (capture catalog.Capture) {
-	const signature, frame = 8, 12
-	for at := int64(signature); at < file.Size(); {
-		head := bytesAt(file, at, 8)
-		length := int64(binary.BigEndian.Uint32(head))
-		switch string(head[4:]) {
+	for name, data := range pngChunks(file) {
+		switch name {
 		case "tEXt":
-			if name, is := bytes.CutPrefix(bytesAt(file, at+8, int(min(length, mostCaptureText))), []byte("Software\x00")); is {
-				capture.Software = captureText(name)
+			if software, is := bytes.CutPrefix(bytesAt(data, 0, mostCaptureText), []byte("Software\x00")); is {
+				capture.Software = captureText(software)
 			}
 		case "eXIf":
-			return tiffCapture(io.NewSectionReader(file, at+8, length))
-		case "IDAT":
-			return capture
+			return tiffCapture(data)
 		}
-		at += frame + length
 	}
 	return capture
 }
 
 func jpegCapture(file *io.SectionReader) catalog.Capture {
-	const exif, startOfScan = 0xE1, 0xDA
-	for at := int64(2); at < file.Size(); {
-		segment := bytesAt(file, at, 10)
-		length := int64(binary.BigEndian.Uint16(segment[2:]))
-		if segment[0] != 0xFF || segment[1] == startOfScan {
-			break
-		} else if segment[1] == exif && bytes.HasPrefix(segment[4:], []byte("Exif\x00")) {
-			return tiffCapture(io.NewSectionReader(file, at+10, length))
+	for marker, data := range jpegSegments(file) {
+		if exif := exifIn(marker, data); exif != nil {
+			return tiffCapture(exif)
 		}
-		at += 2 + length
 	}
 	return catalog.Capture{}
 }

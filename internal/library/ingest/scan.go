@@ -5,9 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
-	"iter"
 	"math"
-	"slices"
 
 	"reprise/internal/catalog"
 )
@@ -34,13 +32,6 @@ func readScan(file *io.SectionReader, format catalog.MediaType) Scan {
 	return Scan{}
 }
 
-// bytesAt gives zeros for what lies outside the file.
-func bytesAt(file *io.SectionReader, at int64, length int) []byte {
-	read := make([]byte, length)
-	_, _ = file.ReadAt(read, at)
-	return read
-}
-
 func bits(count int) string { return fmt.Sprint(count, "-bit") }
 
 func dpi(x, y float64) string {
@@ -54,11 +45,10 @@ func dpi(x, y float64) string {
 }
 
 func pngScan(file *io.SectionReader) Scan {
-	const signature, frame, perMetre = 8, 12, 1
+	const perMetre = 1
 	scan := Scan{Compression: "Lossless"}
-	for at := int64(signature); at < file.Size(); {
-		chunk := bytesAt(file, at, 18)
-		switch data := chunk[8:]; string(chunk[4:8]) {
+	for name, chunk := range pngChunks(file) {
+		switch data := bytesAt(chunk, 0, 10); name {
 		case "IHDR":
 			samples := map[byte]int{0: 1, 2: 3, 3: 1, 4: 2, 6: 4}[data[9]]
 			scan.BitDepth = bits(int(data[8]) * samples)
@@ -66,33 +56,25 @@ func pngScan(file *io.SectionReader) Scan {
 			if scale := centimetresInAnInch / 100; data[8] == perMetre {
 				scan.Resolution = dpi(float64(binary.BigEndian.Uint32(data))*scale, float64(binary.BigEndian.Uint32(data[4:]))*scale)
 			}
-		case "IDAT":
-			return scan
 		}
-		at += frame + int64(binary.BigEndian.Uint32(chunk))
 	}
 	return scan
 }
 
 func jpegScan(file *io.SectionReader) Scan {
-	const jfif, exif, baseline, progressive = 0xE0, 0xE1, 0xC0, 0xC2
+	const jfif, baseline, progressive = 0xE0, 0xC0, 0xC2
 	scan := Scan{Compression: "Lossy"}
-	for at := int64(2); at < file.Size(); {
-		segment := bytesAt(file, at, 16)
-		length := int64(binary.BigEndian.Uint16(segment[2:]))
-		switch data := segment[4:]; {
-		case segment[0] != 0xFF:
-			return scan
-		case segment[1] == jfif && bytes.HasPrefix(data, []byte("JFIF\x00")):
+	for marker, segment := range jpegSegments(file) {
+		switch data, exif := bytesAt(segment, 0, 12), exifIn(marker, segment); {
+		case marker == jfif && bytes.HasPrefix(data, []byte("JFIF\x00")):
 			scale := map[byte]float64{1: 1, 2: centimetresInAnInch}[data[7]]
 			scan.Resolution = dpi(float64(binary.BigEndian.Uint16(data[8:]))*scale, float64(binary.BigEndian.Uint16(data[10:]))*scale)
-		case segment[1] == exif && bytes.HasPrefix(data, []byte("Exif\x00")) && scan.Resolution == "":
-			scan.Resolution = tiffScan(io.NewSectionReader(file, at+10, length)).Resolution
-		case baseline <= segment[1] && segment[1] <= progressive:
+		case exif != nil && scan.Resolution == "":
+			scan.Resolution = tiffScan(exif).Resolution
+		case baseline <= marker && marker <= progressive:
 			scan.BitDepth = bits(int(data[0]) * int(data[5]))
 			return scan
 		}
-		at += 2 + length
 	}
 	return scan
 }
@@ -100,18 +82,6 @@ func jpegScan(file *io.SectionReader) Scan {
 var tiffCompressions = map[float64]string{
 	1: "None", 2: "Lossless (Group 3)", 3: "Lossless (Group 3)", 4: "Lossless (Group 4)", 5: "Lossless (LZW)", 7: "Lossy (JPEG)",
 	8: "Lossless (Deflate)", 32946: "Lossless (Deflate)", 32773: "Lossless (PackBits)",
-}
-
-// tiffEntries gives the fields of a TIFF file's first page.
-func tiffEntries(file *io.SectionReader) (binary.ByteOrder, iter.Seq[[]byte]) {
-	const entrySize = 12
-	header := bytesAt(file, 0, 8)
-	var order binary.ByteOrder = binary.LittleEndian
-	if header[0] == 'M' {
-		order = binary.BigEndian
-	}
-	at := int64(order.Uint32(header[4:]))
-	return order, slices.Chunk(bytesAt(file, at+2, entrySize*int(order.Uint16(bytesAt(file, at, 2)))), entrySize)
 }
 
 func tiffScan(file *io.SectionReader) Scan {
