@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"path/filepath"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -16,11 +17,16 @@ import (
 	sqlite3 "modernc.org/sqlite/lib"
 )
 
+// The sizes of a connection's cache, in KB. An import's holds the pages that a batch changes, which would otherwise be written twice.
+const usualCache, importCache = "cache_size(-32768)", "cache_size(-65536)"
+
 type sqliteFile struct {
 	pool *sql.DB
 	// turnPath is the file that the writers of all programs wait for. Those in writing poll for it.
 	turnPath string
 	writing  queue
+	// importing has the driver's connections whose cache is an importCache.
+	importing sync.Map
 }
 
 // Open opens or creates the SQLite database at path, and brings its schema up to date.
@@ -35,7 +41,7 @@ func Open(ctx context.Context, path string) (*Store, error) {
 			"_pragma": {
 				fmt.Sprintf("busy_timeout(%d)", patience.Milliseconds()), "journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(1)",
 				"wal_autocheckpoint(16384)", // pages: one checkpoint then serves several batches of an import
-				"cache_size(-32768)",        // KB: enough for the pages that a batch changes
+				usualCache,
 			},
 		}.Encode(),
 	}
@@ -64,7 +70,7 @@ func (f *sqliteFile) close() error { return f.pool.Close() }
 // again at once would shut others out. Whoever waits holds a file that the next must take first.
 func (f *sqliteFile) begin(ctx context.Context, writes Part) (connection, error) {
 	if writes == 0 {
-		return f.connect(ctx, `BEGIN`)
+		return f.connect(ctx, writes, `BEGIN`)
 	}
 	if err := f.writing.enter(ctx); err != nil {
 		return nil, err
@@ -78,7 +84,7 @@ func (f *sqliteFile) begin(ctx context.Context, writes Part) (connection, error)
 	if _, err := turn.TryLockContext(waiting, 2*time.Millisecond); errors.Is(err, context.DeadlineExceeded) {
 		return nil, ErrBusy
 	}
-	return f.connect(ctx, `BEGIN IMMEDIATE`)
+	return f.connect(ctx, writes, `BEGIN IMMEDIATE`)
 }
 
 func explainSQLite(err error) error {

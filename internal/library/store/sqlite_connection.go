@@ -18,17 +18,39 @@ type sqliteConnection struct {
 	committed bool
 }
 
-func (f *sqliteFile) connect(ctx context.Context, begin string) (connection, error) {
+func (f *sqliteFile) connect(ctx context.Context, writes Part, begin string) (connection, error) {
 	conn, err := f.pool.Conn(ctx)
 	if err != nil {
 		return nil, explainSQLite(err)
 	}
 	c := &sqliteConnection{conn: conn, statements: map[string]*sql.Stmt{}, writes: map[string]driver.Stmt{}}
-	if err := c.exec(ctx, begin, nil); err != nil {
+	if err = f.sizeCache(ctx, c, writes == Catalogue); err == nil {
+		err = c.exec(ctx, begin, nil)
+	}
+	if err != nil {
 		c.release()
 		return nil, err
 	}
 	return c, nil
+}
+
+// sizeCache leaves a connection its larger cache until it is used for something else, since the next batch will want it.
+func (f *sqliteFile) sizeCache(ctx context.Context, c *sqliteConnection, forImport bool) error {
+	var key any
+	if err := c.conn.Raw(func(conn any) error {
+		key = conn
+		return nil
+	}); err != nil {
+		return err
+	}
+	if forImport {
+		f.importing.Store(key, true)
+		return c.exec(ctx, `PRAGMA `+importCache, nil)
+	}
+	if _, was := f.importing.LoadAndDelete(key); was {
+		return c.exec(context.WithoutCancel(ctx), `PRAGMA `+usualCache, nil)
+	}
+	return nil
 }
 
 // prepared compiles each statement once in a transaction.
