@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -131,7 +132,7 @@ func TestBarTimesGoOutAndComeBack(t *testing.T) {
 	w.choose("Export Bar Times…")
 	w.Canvas().Focused().(*kit.Entry).SetText(path)
 	w.press(fyne.KeyReturn)
-	w.awaitText("Exported 64 bars")
+	w.awaitText("Exported as bars.csv")
 	assert.Contains(t, strings.ReplaceAll(string(fixture.Read(t, path)), "\r", ""), "bar,start,end\n1,0.3")
 
 	w.choose("Forget All the Times")
@@ -159,4 +160,44 @@ func TestUnsavedBarsAreOfferedBackAndGuarded(t *testing.T) {
 	w.press(fyne.KeyReturn)
 	p.await("the window to close", func() bool { return len(p.titles()) == 1 })
 	assert.Len(t, p.minuetChart().Bars, 33)
+}
+
+func TestTheBinderMakesRoomForAnEditionThatIsIdentifiedMeanwhile(t *testing.T) {
+	p := launch(t, sampleLibrary(t))
+	p.shell.Open(minuetBinder)
+	w := p.window(binderTitle)
+	w.awaitText("Next: bar 1")
+	library, err := p.shell.Library(t.Context())
+	require.NoError(t, err)
+	master, err := library.Master(t.Context(), "Sample/Instantiation/6")
+	require.NoError(t, err)
+	edition := master.Record().(*catalog.Instantiation)
+	edition.Work, edition.Bindings = catalog.ID(minuetBinder.Work), edition.Bindings[:1]
+	_, err = library.Save(t.Context(), edition)
+	require.NoError(t, err)
+	p.shell.CatalogueChanged()
+	p.await("the list of scores", func() bool { return slices.Contains(w.texts(), "Score") })
+
+	tops := map[string]float32{}
+	for _, text := range slices.Backward(drawn[*canvas.Text](w)) {
+		tops[text.Text] = w.cornerOf(text).Y
+	}
+	assert.Greater(t, tops["Next: bar 1"], tops["Repeats"]+20, "the panel is below the tabs")
+}
+
+func TestTheBinderShowsTheRightsOfItsRecording(t *testing.T) {
+	p := launch(t, sampleLibrary(t))
+	library, err := p.shell.Library(t.Context())
+	require.NoError(t, err)
+	master, err := library.Master(t.Context(), "Sample/Container/1")
+	require.NoError(t, err)
+	recording := master.Record().(*catalog.Container)
+	recording.Copyrights = []catalog.Copyright{{Owner: "Harmonia"}}
+	_, err = library.Save(t.Context(), recording)
+	require.NoError(t, err)
+	p.shell.Open(minuetBinder)
+	w := p.window(binderTitle)
+	w.awaitText("© Harmonia")
+	drawn[*kit.Picker](w)[0].SetSelectedIndex(1)
+	assert.False(t, w.shows("© Harmonia"))
 }

@@ -74,7 +74,7 @@ func newClassroom(t *testing.T) *classroom {
 		output, err := command.CombinedOutput()
 		require.NoError(t, err, "%s", output)
 	}
-	serving := c.Run(reprisectl, "serve", "--library", folder, "--listen", "127.0.0.1:0")
+	serving := c.Run(reprisectl, "serve", "--library", folder, "--listen", "127.0.0.1:0", "--log-level", "warn")
 	c.Await("the server", func() bool {
 		c.address = strings.TrimSpace(regexp.MustCompile(`http://\S+\n`).FindString(serving.Output()))
 		return c.address != ""
@@ -129,8 +129,10 @@ func (c *classroom) signIn(name string) *desktop.Process {
 	c.awaitButton("the sign-in form", window)
 	c.Type(name + "\t" + classPassword + "\n")
 	c.Await("the list of courses", func() bool { return !isPaper(c.pixel(image.Pt(window.Min.X+2, window.Max.Y-150))) })
-	c.ClickAt(image.Pt(window.Max.X-28, window.Min.Y+48)) // dismisses the remark that there is no keyring
-	c.Point(image.Point{})
+	if top := c.pixel(window.Min.Add(image.Pt(2, 48))); top.B-top.R > 0x10 { // the notice that there is no keyring
+		c.ClickAt(image.Pt(window.Max.X-28, window.Min.Y+48))
+		c.Point(image.Point{})
+	}
 	return program
 }
 

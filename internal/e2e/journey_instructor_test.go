@@ -108,12 +108,12 @@ func (c *classroom) drawsATimeline() {
 	c.Press("n")
 	c.Type("Two phrases in **G major**. Which one ends on the tonic?")
 	c.Press("Escape")
+	c.picture("instructor-timeline.png", window)
 	c.dialog(window, "ctrl+s")
 	c.Press("Return")
 	c.Window(taughtTimeline + " – Timeliner")
-	c.picture("instructor-timeline.png", window)
 
-	path := filepath.Join(c.Home, taughtTimeline+".v2t")
+	path := filepath.Join(filepath.Dir(c.score), taughtTimeline+".v2t") // where the last file was chosen
 	c.Await("the timeline's file", func() bool { _, err := os.Stat(path); return err == nil })
 	saved, err := timelinefile.Open(path)
 	require.NoError(c.t, err)

@@ -70,13 +70,7 @@ func (w *Window) writeTimes(path string, bars []bartimes.Bar) {
 	if strings.EqualFold(filepath.Ext(path), ".csv") {
 		write = bartimes.WriteCSV
 	}
-	frame.Work(w.frame, "Exporting…", func(context.Context, func(float64)) (string, error) {
-		return filepath.Base(path), atomicfile.Write(path, func(file *os.File) error { return write(file, bars) })
-	}, func(name string, err error) {
-		if err != nil {
-			w.frame.Notify(frame.Notice{Text: "The bar times were not exported. " + kit.Sentence(err), Failure: true})
-		} else {
-			w.frame.Remark("Exported " + words.Count(len(bars), "bar") + " as " + name)
-		}
+	w.frame.Export(path, func(context.Context, func(float64)) error {
+		return atomicfile.Write(path, func(file *os.File) error { return write(file, bars) })
 	})
 }
