@@ -117,7 +117,8 @@ func TestADrillOfOneWorkUsesCardsAndShowsItsNoticeWithTheAnswer(t *testing.T) {
 	require.True(t, w.shows("Say it to yourself"), w.texts())
 	assert.False(t, w.shows("Bach"), w.texts())
 	w.press(fyne.KeyReturn)
-	assert.True(t, w.shows("© The Bach Society"), w.texts())
+	w.click("© The Bach Society")
+	assert.True(t, w.shows("Rights holder The Bach Society"), w.texts())
 }
 
 func TestSearchLeadsToADrill(t *testing.T) {

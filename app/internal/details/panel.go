@@ -3,7 +3,6 @@ package details
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -72,8 +71,7 @@ func (h *hyperlink) TypedKey(event *fyne.KeyEvent) {
 }
 
 // Show opens a dialog of fields.
-func Show(window fyne.Window, title string, fields []Field) {
-	box := dialog.NewCustom(title, "Close", Panel(fields), window)
-	box.Resize(fyne.NewSize(560, 520).Min(window.Canvas().Size().SubtractWidthHeight(40, 40)))
-	box.Show()
+func Show(f *frame.Frame, title string, fields []Field) {
+	content := panel(fields, (&browser{frame: f}).follow, -theme.InnerPadding())
+	f.ShowDialog(frame.Dialog{Title: title, Content: content, Size: fyne.NewSize(560, 400), Dismiss: "Close"})
 }

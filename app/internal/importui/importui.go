@@ -100,7 +100,7 @@ func conclude(f *frame.Frame, report importer.Report, err error) {
 		f.NotifyOf(identify.Imported, frame.Notice{Text: importedMany(report.Containers), Actions: []*kit.Action{identifying(f, report.Containers)}})
 	}
 	if f.Warn(report.Warnings); len(report.Skipped) > 0 {
-		f.Notify(skipped(f.Window, report.Skipped))
+		f.Notify(skipped(f, report.Skipped))
 	}
 }
 
@@ -145,7 +145,7 @@ func importedMany(containers []api.Imported) string {
 	return text + "."
 }
 
-func skipped(window fyne.Window, files []importer.Skipped) frame.Notice {
+func skipped(f *frame.Frame, files []importer.Skipped) frame.Notice {
 	notice := frame.Notice{Failure: true, Text: fmt.Sprintf("Skipped %s: %v.", filepath.Base(files[0].Path), files[0].Cause)}
 	if len(files) > 1 {
 		fields := make([]details.Field, len(files))
@@ -153,7 +153,7 @@ func skipped(window fyne.Window, files []importer.Skipped) frame.Notice {
 			fields[i] = details.Field{Label: filepath.Base(file.Path), Value: kit.Sentence(file.Cause) + "\nIn " + filepath.Dir(file.Path)}
 		}
 		notice.Text = fmt.Sprintf("Skipped %s and %s.", filepath.Base(files[0].Path), words.Count(len(files)-1, "other file"))
-		notice.Actions = []*kit.Action{{Label: "Show Why", Do: func() { details.Show(window, "Skipped files", fields) }}}
+		notice.Actions = []*kit.Action{{Label: "Show Why", Do: func() { details.Show(f, "Skipped files", fields) }}}
 	}
 	return notice
 }

@@ -83,10 +83,9 @@ func (n *Notice) Cursor() desktop.Cursor { return desktop.PointerCursor }
 
 // Tapped implements fyne.Tappable.
 func (n *Notice) Tapped(*fyne.PointEvent) {
-	details.Action(n.frame, "", func() (fields []details.Field) {
-		for _, c := range n.containers {
-			fields = append(append(fields, details.Field{Label: "Title", Value: c.Heading()}), details.Rights(c)...)
-		}
-		return fields
-	}).Do()
+	var fields []details.Field
+	for _, c := range n.containers {
+		fields = append(append(fields, details.Field{Label: "Title", Value: c.Heading()}), details.Rights(c)...)
+	}
+	details.Show(n.frame, "Rights", fields)
 }

@@ -165,7 +165,7 @@ func (w *window) showDetails() {
 	}
 	id, err := catalog.ParseID(t.Media.Content)
 	if err != nil || w.sound == nil {
-		details.Show(w.frame.Window, "Details", append(fields, details.Field{Label: "Recording", Value: t.Media.Content}))
+		details.Show(w.frame, "Details", append(fields, details.Field{Label: "Recording", Value: t.Media.Content}))
 		return
 	}
 	frame.Work(w.frame, "Reading the record…", func(ctx context.Context, _ func(float64)) (client.Opened, error) {
@@ -176,7 +176,7 @@ func (w *window) showDetails() {
 		return library.OpenContainer(ctx, id, catalog.Sound)
 	}, func(opened client.Opened, err error) {
 		if w.try(err) {
-			details.Show(w.frame.Window, "Details", append(fields, details.Container(opened.Container, opened.Related)...))
+			details.Show(w.frame, "Details", append(fields, details.Container(opened.Container, opened.Related)...))
 		}
 	})
 }
