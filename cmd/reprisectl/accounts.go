@@ -14,7 +14,7 @@ import (
 )
 
 var users = register[access.User, *access.User]{
-	Register: client.Users, noun: "user", about: "Keep the users who may sign in",
+	Register: client.Users, noun: "user", about: "Add, change and list the users who may sign in",
 	fresh: func(name string) (*access.User, error) {
 		id, err := access.Name[access.UserID](name)
 		return &access.User{ID: id}, err
@@ -78,7 +78,7 @@ func userCommand() *cobra.Command {
 	})
 	password.Flags().BoolVar(&remove, "remove", false, "leave the user's password to LDAP")
 	command := users.command()
-	command.AddCommand(password, onLibrary("sign-out NAME", "Revoke all of a user's tokens", cobra.ExactArgs(1), func(command *cobra.Command, lib *client.Client, args []string) error {
+	command.AddCommand(password, onLibrary("sign-out NAME", "Sign a user out on every computer", cobra.ExactArgs(1), func(command *cobra.Command, lib *client.Client, args []string) error {
 		user, err := users.fresh(args[0])
 		if err != nil {
 			return err
@@ -89,7 +89,7 @@ func userCommand() *cobra.Command {
 }
 
 var groups = register[access.Group, *access.Group]{
-	Register: client.Groups, noun: "group", about: "Keep the groups, such as classes",
+	Register: client.Groups, noun: "group", about: "Add, change and list groups, such as classes",
 	fresh: func(name string) (*access.Group, error) {
 		id, err := access.Name[access.GroupID](name)
 		return &access.Group{ID: id}, err
@@ -106,7 +106,7 @@ var groups = register[access.Group, *access.Group]{
 }
 
 var ipLists = register[access.IPList, *access.IPList]{
-	Register: client.IPLists, noun: "IP list", about: "Keep the lists of privileged addresses",
+	Register: client.IPLists, noun: "IP list", about: "Add, change and list sets of addresses, such as a reading room's",
 	fresh: func(name string) (*access.IPList, error) {
 		id, err := access.Name[access.IPListID](name)
 		return &access.IPList{ID: id}, err
@@ -137,7 +137,7 @@ var ipLists = register[access.IPList, *access.IPList]{
 }
 
 var services = register[access.Service, *access.Service]{
-	Register: client.Services, noun: "service", about: "Keep the services; allow and deny say who may use them",
+	Register: client.Services, noun: "service", about: "List the services with who may use them, or give one a last day",
 	fresh: func(name string) (*access.Service, error) {
 		id, err := access.ParseService(name)
 		return &access.Service{ID: id}, err
@@ -154,11 +154,4 @@ var services = register[access.Service, *access.Service]{
 	row: func(s *access.Service) []string {
 		return []string{s.Key(), s.Name, joined(s.Allowed), joined(s.Denied), joined(s.IPLists)}
 	},
-}
-
-func administrationCommands() []*cobra.Command {
-	return []*cobra.Command{
-		userCommand(), groups.command(), ipLists.command(), services.command(),
-		ruleCommand(allows), ruleCommand(denies), ruleCommand(unsets), explainCommand(), enrolCommand(), logCommand(),
-	}
 }

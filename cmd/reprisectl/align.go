@@ -8,9 +8,7 @@ import (
 	"os"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"reprise/internal/align"
 	"reprise/internal/clock"
@@ -22,6 +20,7 @@ func alignCommand() *cobra.Command {
 	var timesFile string
 	command := &cobra.Command{
 		Use: "align A B --times FILE", Short: "Find moments of one recording in another of the same music", Args: cobra.ExactArgs(2),
+		Long: "For each time in FILE, prints the same moment in B, in seconds, or - where B lacks that passage.",
 		RunE: func(command *cobra.Command, args []string) error {
 			times, warnings, err := readTimesFile(timesFile)
 			if err != nil {
@@ -68,7 +67,7 @@ func alignFiles(command *cobra.Command, paths [2]string) (alignment *align.Align
 		}
 		sides[i] = []player.Interval{{Media: player.File(source), End: info.Duration()}}
 	}
-	progress, erase := alignmentProgress(command)
+	progress, erase := fractionProgress(command)
 	defer erase()
 	alignment, err = align.Recordings(command.Context(), sides[0], sides[1], progress)
 	fault, ofOne := errors.AsType[*align.RecordingError](err)
@@ -81,17 +80,6 @@ func alignFiles(command *cobra.Command, paths [2]string) (alignment *align.Align
 		err = fmt.Errorf("%s and %s: %w", paths[0], paths[1], err)
 	}
 	return alignment, sides[0][0].End, err
-}
-
-// alignmentProgress draws a bar on a terminal, and nothing in a log.
-func alignmentProgress(command *cobra.Command) (progress func(float64), erase func()) {
-	if file, ok := command.ErrOrStderr().(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		return nil, func() {}
-	}
-	const steps = 1000
-	bar := progressbar.NewOptions(steps, progressbar.OptionSetWriter(command.ErrOrStderr()),
-		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetPredictTime(false), progressbar.OptionClearOnFinish())
-	return func(done float64) { _ = bar.Set(int(done * steps)) }, func() { _ = bar.Clear() }
 }
 
 // alignmentWarnings says what a person should know of B.

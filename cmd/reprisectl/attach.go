@@ -16,13 +16,14 @@ func attachCommand() *cobra.Command {
 		Use: "attach ID PATH...", Short: "Give a catalogued recording or score its sound or pages",
 		Long: "Imports each PATH, gives its media, contents and cover to the container ID, and prints that ID.\n" +
 			"The container's own description stays.",
-		Args: cobra.MinimumNArgs(2),
+		Example: "  reprisectl search --title 'bach recital'\n  reprisectl attach IU/Container/6 rips/bach-recital",
+		Args:    cobra.MinimumNArgs(2),
 		RunE: func(command *cobra.Command, args []string) error {
 			id, err := catalog.ParseID(args[0])
 			if err != nil {
 				return err
 			}
-			return folder.use(command.Context(), func(lib *client.Client) error { return attachPaths(command, lib, id, args[1:]) })
+			return folder.use(command, func(lib *client.Client) error { return attachPaths(command, lib, id, args[1:]) })
 		},
 	}
 	folder.addTo(command)

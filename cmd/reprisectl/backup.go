@@ -15,15 +15,12 @@ func backupCommand() *cobra.Command {
 	var options library.BackupOptions
 	command := &cobra.Command{
 		Use: "backup DEST", Short: "Copy the library to a folder, also while it is served", Args: cobra.ExactArgs(1),
-		Long: "Copies the database as it is at one moment, then every file that it names. A later backup to the same folder copies only new files.",
+		Long: "Copies the database as it is at one moment, then every file that it names.\n" +
+			"A later backup to the same folder copies only new files.",
 		RunE: func(command *cobra.Command, args []string) error {
-			path, err := folder.here(command)
-			if err != nil {
-				return err
-			}
 			var erase func()
 			options.Progress, erase = byteProgress(command, "backed up")
-			report, err := library.Backup(command.Context(), path, args[0], options)
+			report, err := library.Backup(command.Context(), folder.path(), args[0], options)
 			if erase(); errors.Is(err, context.Canceled) {
 				return errors.New("interrupted; an earlier backup there is still whole, and the next goes on from here")
 			} else if err != nil {

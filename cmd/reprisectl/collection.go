@@ -26,11 +26,10 @@ func (s shelf) noun() string {
 	return "collection"
 }
 
-func collectionCommand(courses bool) *cobra.Command {
-	s := shelf{courses}
-	command := &cobra.Command{Use: s.noun(), Short: "Keep assembled and provenance collections, and their parts"}
-	if courses {
-		command.Short = "Keep course reserve lists"
+func (s shelf) command() *cobra.Command {
+	command := &cobra.Command{Use: s.noun(), Short: "Make and fill assembled and provenance collections"}
+	if s.courses {
+		command.Short = "Make and fill courses' reserve lists"
 	}
 	command.AddCommand(s.list(), s.show(), s.add(), s.set(), s.delete(), s.items())
 	return command
@@ -57,7 +56,7 @@ func (s shelf) change(ctx context.Context, lib *client.Client, number string, ch
 }
 
 func (s shelf) list() *cobra.Command {
-	command := &cobra.Command{Use: "list", Short: "List those that you may see", Args: cobra.NoArgs}
+	command := &cobra.Command{Use: "list", Short: "List the " + s.noun() + "s that you may see", Args: cobra.NoArgs}
 	return answering(command, func(ctx context.Context, lib *client.Client, _ []string) ([]collection.Summary, error) {
 		list, err := lib.Collections(ctx)
 		return slices.DeleteFunc(list.Collections, func(c collection.Summary) bool { return s.courses != (c.Kind == collection.Course) }), err
@@ -77,7 +76,7 @@ func (s shelf) list() *cobra.Command {
 }
 
 func (s shelf) show() *cobra.Command {
-	command := &cobra.Command{Use: "show NUMBER", Short: "Show one with its items", Args: cobra.ExactArgs(1)}
+	command := &cobra.Command{Use: "show NUMBER", Short: "Show a " + s.noun() + " with its items", Args: cobra.ExactArgs(1)}
 	return answering(command, func(ctx context.Context, lib *client.Client, args []string) (collection.View, error) {
 		return s.read(ctx, lib, args[0])
 	}, func(command *cobra.Command, view collection.View) error {
@@ -106,13 +105,13 @@ func (s shelf) describing(command *cobra.Command) func(*collection.Collection) {
 	var partOf int
 	if !s.courses {
 		kind = collection.Assembled
-		flags.IntSliceVar(&holds, "holds", nil, "the `numbers` of the collections in an assembled one, or 0 for none")
-		flags.IntSliceVar(&related, "related", nil, "the `numbers` of related collections, or 0 for none")
-		flags.IntVar(&partOf, "part-of", 0, "the `number` of a part's provenance collection")
+		flags.IntSliceVar(&holds, "holds", nil, "the `NUMBERS` of the collections in an assembled one, or 0 for none")
+		flags.IntSliceVar(&related, "related", nil, "the `NUMBERS` of related collections, or 0 for none")
+		flags.IntVar(&partOf, "part-of", 0, "the `NUMBER` of a part's provenance collection")
 	}
 	published, given := flags.Bool("published", true, "with --published=false, only staff see it"), map[string]*[]string{}
 	for _, field := range collection.Fields(kind) {
-		usage := field.Hint
+		usage := strings.ToLower(field.Label) + ": " + strings.ToLower(field.Hint[:1]) + field.Hint[1:]
 		if !field.Single {
 			usage += ` (repeat for more; "" for none)`
 		}
@@ -147,7 +146,7 @@ func collectionIDs(numbers []int) (ids []collection.ID) {
 }
 
 func (s shelf) add() *cobra.Command {
-	command := &cobra.Command{Use: "add", Short: "Make an empty one, and print its number", Args: cobra.NoArgs}
+	command := &cobra.Command{Use: "add", Short: "Make an empty " + s.noun() + ", and print its number", Args: cobra.NoArgs}
 	describe, kind := s.describing(command), ""
 	if !s.courses {
 		command.Flags().StringVar(&kind, "kind", "", "assembled (the default), provenance, or part (the default with --part-of)")
@@ -181,7 +180,7 @@ func (s shelf) set() *cobra.Command {
 }
 
 func (s shelf) delete() *cobra.Command {
-	command := &cobra.Command{Use: "delete NUMBER", Short: "Delete one with its files; its recordings and scores stay", Args: cobra.ExactArgs(1)}
+	command := &cobra.Command{Use: "delete NUMBER", Short: "Delete a " + s.noun() + " with its files; its recordings and scores stay", Args: cobra.ExactArgs(1)}
 	return answering(command, func(ctx context.Context, lib *client.Client, args []string) (collection.View, error) {
 		view, err := s.read(ctx, lib, args[0])
 		if err == nil {

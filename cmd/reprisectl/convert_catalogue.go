@@ -38,7 +38,7 @@ func inScratchLibrary(command *cobra.Command, path string, then func(*client.Cli
 		return err
 	}
 	defer func() { _ = os.RemoveAll(folder) }() // it only wastes space
-	return libraryFolder(folder).use(command.Context(), func(lib *client.Client) error {
+	return libraryFolder(folder).use(command, func(lib *client.Client) error {
 		options := importer.Options{OnReport: func(_ string, report api.CatalogueReport) { printRecordProblems(command, path, report.Problems) }}
 		report, err := options.Run(command.Context(), lib, []string{path}, func(importer.Progress) {})
 		switch {

@@ -27,11 +27,11 @@ func convertTimeline(command *cobra.Command, in, out string, audio bool, folder 
 	}
 	printWarnings(command, in, opened.Warnings)
 	var warnings []string
-	switch ctx := command.Context(); {
+	switch {
 	case audio:
-		warnings, err = saveWithSound(ctx, folder, opened.Timeline, in, out)
+		warnings, err = saveWithSound(command, folder, opened.Timeline, in, out)
 	case export.Handles(out):
-		warnings, err = export.Save(ctx, out, opened.Timeline, export.Options{})
+		warnings, err = export.Save(command.Context(), out, opened.Timeline, export.Options{})
 	default:
 		timelinefile.Rebase(opened.Timeline, in, out)
 		warnings, err = timelinefile.Save(out, opened.Timeline)
@@ -43,7 +43,8 @@ func convertTimeline(command *cobra.Command, in, out string, audio bool, folder 
 	return err
 }
 
-func saveWithSound(ctx context.Context, folder libraryFolder, t *timeline.Timeline, in, out string) (warnings []string, err error) {
+func saveWithSound(command *cobra.Command, folder libraryFolder, t *timeline.Timeline, in, out string) (warnings []string, err error) {
+	ctx := command.Context()
 	save := func(library *client.Client) error {
 		sound, err := timelinesound.Find(ctx, t.Media.Content, in, func(context.Context) (*client.Client, error) { return library, nil })
 		if remote, ok := errors.AsType[*timelinesound.RemoteError](err); ok {
@@ -65,7 +66,7 @@ func saveWithSound(ctx context.Context, folder libraryFolder, t *timeline.Timeli
 	if catalog.ID(strings.TrimSpace(t.Media.Content)).Type() != catalog.TypeContainer { // so that a sound file opens no library
 		err = save(nil)
 	} else {
-		err = folder.use(ctx, save)
+		err = folder.use(command, save)
 	}
 	return warnings, err
 }

@@ -42,11 +42,18 @@ func enrolCommand() *cobra.Command {
 		for _, user := range done.Expired {
 			command.PrintErrf("warning: the account %s has expired; renew it with `user set %[1]s --expires DAY`\n", user)
 		}
+		if passwords != "" {
+			command.PrintErrf("%s has %s to hand out\n", passwords, words.Count(len(done.Passwords), "password"))
+		}
 		if done.Passwords = nil; asJSON {
 			return printJSON(command, done)
 		}
 		return printLine(command, "%s: %s, %d joined, %d already in it, %d removed", group, words.Count(len(done.Added), "new user"), len(done.Joined), len(done.Stayed), len(done.Removed))
 	})
+	command.Long = "Puts the students of a CSV roster in a group, and adds the group and the users that are missing.\n" +
+		"A new group may search the catalogue. To let it listen, put music in a course, or use `allow media`.\n" +
+		"Unless the server checks passwords by LDAP, new users need --passwords to sign in."
+	command.Example = "  reprisectl enrol m401 roster.csv --expires 2027-05-31 --passwords passwords.csv"
 	command.Aliases = []string{"enroll"}
 	flags := command.Flags()
 	flags.StringVar(&enrolment.Name, "name", "", "the group's name in full")

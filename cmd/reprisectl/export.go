@@ -3,8 +3,6 @@ package main
 import (
 	"errors"
 	"io"
-	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -34,11 +32,7 @@ func exportCommand() *cobra.Command {
 					return err
 				}
 			}
-			// After a slip in its name, a backup would otherwise be of a new and empty library.
-			if _, err := os.Stat(filepath.Clean(string(folder))); errors.Is(err, os.ErrNotExist) {
-				command.PrintErrf("warning: there was no library in %s, so it is empty\n", folder)
-			}
-			return folder.use(command.Context(), func(lib *client.Client) error {
+			return folder.use(command, func(lib *client.Client) error {
 				return lib.Export(command.Context(), ids, command.OutOrStdout(), nil)
 			})
 		},

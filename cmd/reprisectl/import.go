@@ -18,8 +18,8 @@ func importCommand() *cobra.Command {
 	var folder libraryFolder
 	var encoding string
 	command := &cobra.Command{
-		Use: "import PATH...", Short: "Add sound files, PDFs, page images, MARC, record XML or folders of them",
-		Long: "Adds sound files, PDFs, page images, MARC, record XML or folders of them, and prints the ID of each container that holds them.\n" +
+		Use: "import PATH...", Short: "Add sound, scores, MARC or record XML, as files or folders",
+		Long: "Adds sound files, PDFs, page images, MARC, record XML or folders of them.\nIt prints the ID of each recording or score that they belong to.\n" +
 			"A damaged file or MARC record is named and skipped. The command fails if any PATH gave nothing at all.",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error {
@@ -28,7 +28,7 @@ func importCommand() *cobra.Command {
 				return err
 			}
 			options := importer.Options{Encoding: page}
-			return folder.use(command.Context(), func(lib *client.Client) error { return importPaths(command, lib, paths, options) })
+			return folder.use(command, func(lib *client.Client) error { return importPaths(command, lib, paths, options) })
 		},
 	}
 	folder.addTo(command)

@@ -15,7 +15,8 @@ import (
 
 func inspectCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "inspect FILE", Short: "Print what a timeline, bookmark, playlist, annotation, V2X or catalogue file holds, as JSON", Args: cobra.ExactArgs(1),
+		Use: "inspect FILE", Short: "Print what a file holds, as JSON", Args: cobra.ExactArgs(1),
+		Long: "Prints what a timeline, bookmark, playlist, annotation, V2X or catalogue file holds, as JSON.",
 		RunE: func(command *cobra.Command, args []string) error {
 			switch path := args[0]; {
 			case importer.CatalogueFormat(path) != "":

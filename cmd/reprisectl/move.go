@@ -35,7 +35,7 @@ func moveCommand() *cobra.Command {
 				return errors.New("say where to move the library with --database, or --endpoint and --bucket, or all three")
 			}
 			progress, erase := progressDisplay(command)
-			moved, err := library.Move(command.Context(), cmp.Or(string(folder), library.PersonalFolder()), to, func(done, total int64) {
+			moved, err := library.Move(command.Context(), folder.path(), to, func(done, total int64) {
 				progress(importer.Progress{Number: 1, Files: 1, File: "media", Detail: fmt.Sprintf("%d of %d MB", done>>20, total>>20), Done: done, Total: total})
 			})
 			if erase(); err != nil {

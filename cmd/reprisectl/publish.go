@@ -23,7 +23,7 @@ func statusCommand(name, short string, status catalog.Status) *cobra.Command {
 		Use: name + " ID...", Short: short, Args: cobra.MinimumNArgs(1),
 		Long: "Sets the status of each record to “" + string(status) + "”, and prints its ID.",
 		RunE: func(command *cobra.Command, args []string) error {
-			return folder.use(command.Context(), func(lib *client.Client) error {
+			return folder.use(command, func(lib *client.Client) error {
 				records, err := editRecords(command, lib, args, func(record catalog.Record) error {
 					record.Head().Status = status
 					return nil

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net/http"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -26,21 +25,9 @@ type register[T any, R access.RecordOf[T]] struct {
 	row     func(R) []string
 }
 
-// onLibrary makes a command that works on the library that --library or --server names.
-func onLibrary(use, short string, args cobra.PositionalArgs, work func(*cobra.Command, *client.Client, []string) error) *cobra.Command {
-	var folder libraryFolder
-	command := &cobra.Command{Use: use, Short: short, Args: args, RunE: func(command *cobra.Command, args []string) error {
-		return folder.use(command.Context(), func(lib *client.Client) error { return work(command, lib, args) })
-	}}
-	folder.addTo(command)
-	return command
-}
-
 func (r register[T, R]) command() *cobra.Command {
-	// Without RunE, cobra would answer a mistyped subcommand with help and success.
-	command := &cobra.Command{Use: strings.ReplaceAll(strings.ToLower(r.noun), " ", "-"), Short: r.about, Args: cobra.NoArgs,
-		RunE: func(command *cobra.Command, _ []string) error { return command.Help() }}
-	command.AddCommand(r.list(), r.edit("add", "Add a "+r.noun, true), r.edit("set", "Change a "+r.noun, false), r.remove())
+	command := &cobra.Command{Use: strings.ReplaceAll(strings.ToLower(r.noun), " ", "-"), Short: r.about}
+	command.AddCommand(r.list(), r.edit("add", "Add a new "+r.noun, true), r.edit("set", "Change one "+r.noun, false), r.remove())
 	return command
 }
 
@@ -54,7 +41,7 @@ func (r register[T, R]) find(ctx context.Context, lib *client.Client, name strin
 
 func (r register[T, R]) list() *cobra.Command {
 	var asJSON bool
-	command := onLibrary("list [NAME...]", "List some or all of them", nil, func(command *cobra.Command, lib *client.Client, names []string) (err error) {
+	command := onLibrary("list [NAME...]", "List the "+r.noun+"s, or those named", nil, func(command *cobra.Command, lib *client.Client, names []string) (err error) {
 		all := make([]*T, len(names))
 		for i := 0; i < len(names) && err == nil; i++ {
 			all[i], err = r.find(command.Context(), lib, names[i])
@@ -75,14 +62,6 @@ func (r register[T, R]) list() *cobra.Command {
 	})
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	return command
-}
-
-func printTable(command *cobra.Command, rows [][]string) error {
-	table := tabwriter.NewWriter(command.OutOrStdout(), 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		_, _ = fmt.Fprintln(table, strings.Join(row, "\t")) // Flush reports it
-	}
-	return table.Flush()
 }
 
 func (r register[T, R]) edit(verb, short string, adds bool) *cobra.Command {
@@ -120,7 +99,7 @@ func lastDay(text string) access.Day {
 }
 
 func (r register[T, R]) remove() *cobra.Command {
-	return onLibrary("remove NAME", "Remove a "+r.noun+", and every mention of it", cobra.ExactArgs(1), func(command *cobra.Command, lib *client.Client, args []string) error {
+	return onLibrary("remove NAME", "Remove one "+r.noun+", and every mention of it", cobra.ExactArgs(1), func(command *cobra.Command, lib *client.Client, args []string) error {
 		record, err := r.find(command.Context(), lib, args[0])
 		if err != nil {
 			return err

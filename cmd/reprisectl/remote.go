@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"os"
 	"slices"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -29,32 +30,24 @@ type remoteKey struct{}
 // needFolder are the commands that work on a library's files, and not through its API.
 var needFolder = []string{"serve", "verify", "backup", "restore", "move"}
 
-// addRemote gives --server to every command that has --library, and puts it in their context.
-func addRemote(root *cobra.Command) {
-	var r remote
-	var add func(*cobra.Command)
-	add = func(command *cobra.Command) {
-		hasLibrary := command.Flags().Lookup("library") != nil
-		if hasLibrary && (command.Parent() != root || !slices.Contains(needFolder, command.Name())) {
+// offer gives --server to every command that has --library, and puts it in their context.
+func (r *remote) offer(root *cobra.Command) {
+	eachCommand(root, func(command *cobra.Command) {
+		if command.Flags().Lookup("library") != nil && (command.Parent() != root || !slices.Contains(needFolder, command.Name())) {
 			r.addTo(command)
 			command.MarkFlagsMutuallyExclusive("library", "server")
 		}
-		for _, child := range command.Commands() {
-			add(child)
-		}
-	}
-	add(root)
-	root.AddCommand(signInCommand(&r), signOutCommand(&r))
+	})
 	root.PersistentPreRun = func(command *cobra.Command, _ []string) {
 		if command.Flags().Changed("server") {
-			command.SetContext(context.WithValue(command.Context(), remoteKey{}, r))
+			command.SetContext(context.WithValue(command.Context(), remoteKey{}, *r))
 		}
 	}
 }
 
 func (r *remote) addTo(command *cobra.Command) {
-	command.Flags().StringVar(&r.address, "server", "", "work on this server, as the user who has signed in")
-	command.Flags().StringVar(&r.authority, "ca", "", "a file with the authority of the server's certificate")
+	command.Flags().StringVar(&r.address, "server", "", "a server to work on, as the user who has signed in")
+	command.Flags().StringVar(&r.authority, "ca", "", "the certificate of the school's own authority, if the server's comes from one")
 	command.Flags().BoolVar(&r.plainHTTP, "plain-http", false, "send passwords to a server that has no TLS")
 }
 
@@ -91,7 +84,8 @@ func (r remote) use(work func(*client.Client) error) error {
 func signInCommand(r *remote) *cobra.Command {
 	var printToken bool
 	command := &cobra.Command{
-		Use: "sign-in --server URL USER", Short: "Sign in to a server, with a password from the terminal or standard input", Args: cobra.ExactArgs(1),
+		Use: "sign-in --server URL USER", Short: "Sign in, so that --server can stand for --library", Args: cobra.ExactArgs(1),
+		Long: "Signs in with a password from the terminal or standard input, and keeps the token in the system's keyring.",
 		RunE: func(command *cobra.Command, args []string) error {
 			lib, err := r.connect()
 			if err != nil {
@@ -107,8 +101,9 @@ func signInCommand(r *remote) *cobra.Command {
 			} else if printToken {
 				return printLine(command, "%s", session.Token)
 			} else if err := keyring.Save(lib.Server(), session); err != nil {
-				return errors.Join(fmt.Errorf("the sign-in cannot be kept (%w); set %s to what --print-token prints", err, tokenVariable), lib.SignOut(command.Context()))
+				return errors.Join(fmt.Errorf("%w; sign in with --print-token instead, and put the token in %s", err, tokenVariable), lib.SignOut(command.Context()))
 			}
+			command.PrintErrf("signed in as %s until %s\n", session.User, session.Expires.Local().Format(time.DateOnly))
 			return nil
 		},
 	}
@@ -120,7 +115,7 @@ func signInCommand(r *remote) *cobra.Command {
 
 func signOutCommand(r *remote) *cobra.Command {
 	command := &cobra.Command{
-		Use: "sign-out --server URL", Short: "Revoke your token", Args: cobra.NoArgs,
+		Use: "sign-out --server URL", Short: "Sign out of a server, and revoke your token", Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			return r.use(func(lib *client.Client) error {
 				err := lib.SignOut(command.Context())

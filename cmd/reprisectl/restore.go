@@ -17,13 +17,9 @@ func restoreCommand() *cobra.Command {
 		Use: "restore SRC", Short: "Make a library of a backup", Args: cobra.ExactArgs(1),
 		Long: "Checks a backup as it copies it to a folder that has no library. Everyone must then sign in again.",
 		RunE: func(command *cobra.Command, args []string) error {
-			path, err := folder.here(command)
-			if err != nil {
-				return err
-			}
 			var erase func()
 			options.Progress, erase = byteProgress(command, "restored")
-			report, err := library.RestoreBackup(command.Context(), args[0], path, options)
+			report, err := library.RestoreBackup(command.Context(), args[0], folder.path(), options)
 			if erase(); errors.Is(err, library.ErrBackupFaulty) {
 				return cmp.Or(printFaults(command, report.Faults), fmt.Errorf("%w, so nothing was restored; --despite-faults restores the rest", err))
 			} else if err != nil {

@@ -24,7 +24,7 @@ func rightsCommand() *cobra.Command {
 			if err := change.check(); err != nil {
 				return err
 			}
-			return folder.use(command.Context(), func(lib *client.Client) error {
+			return folder.use(command, func(lib *client.Client) error {
 				records, err := editRecords(command, lib, args, func(record catalog.Record) error {
 					container, is := record.(*catalog.Container)
 					if !is {

@@ -23,6 +23,14 @@ const (
 	unsets rule = "unset"
 )
 
+const serviceNames = `A SERVICE is one of:
+  catalogue       searching, and reading published records
+  media           hearing and seeing every recording and score
+  an ID           the same for one of them, such as IU/Container/6
+  cataloguing     importing, editing and exporting
+  administration  users, groups, IP lists, services and the log
+  monitoring      the server's metrics`
+
 // applyRule puts an ID in the list that a rule says, and in no other.
 func applyRule[ID comparable](r rule, id ID, allowed, denied *[]ID) {
 	*allowed, *denied = without(*allowed, id), without(*denied, id)
@@ -33,8 +41,12 @@ func applyRule[ID comparable](r rule, id ID, allowed, denied *[]ID) {
 
 func ruleCommand(r rule) *cobra.Command {
 	var user, group, list string
+	whom := "(--user | --group | --ip-list) NAME"
+	if r == denies {
+		whom = "(--user | --group) NAME"
+	}
 	short := map[rule]string{allows: "Allow services to a user, group or IP list", denies: "Deny services to a user or group", unsets: "Take back an allow or a deny"}[r]
-	command := onLibrary(string(r)+" SERVICE...", short, cobra.MinimumNArgs(1), func(command *cobra.Command, lib *client.Client, names []string) (err error) {
+	command := onLibrary(string(r)+" SERVICE... "+whom, short, cobra.MinimumNArgs(1), func(command *cobra.Command, lib *client.Client, names []string) (err error) {
 		ids := make([]access.ServiceID, len(names))
 		for i, name := range names {
 			if ids[i], err = access.ParseService(name); err != nil {
@@ -48,7 +60,7 @@ func ruleCommand(r rule) *cobra.Command {
 		}
 		return ruleForMany(command.Context(), lib, r, group, list, ids)
 	})
-	command.Long = short + ".\n\nA service is catalogue, media, cataloguing, administration, monitoring, or the ID of a container for its media alone."
+	command.Long = short + ".\n\n" + serviceNames
 	command.Flags().StringVar(&user, "user", "", "a user")
 	command.Flags().StringVar(&group, "group", "", "a group")
 	command.Flags().StringVar(&list, "ip-list", "", "an IP list")
@@ -115,6 +127,7 @@ func explainCommand() *cobra.Command {
 		}
 		return printLine(command, "%s: %s", map[bool]string{true: "allowed", false: "denied"}[decision.Allowed], decision.Reason)
 	})
+	command.Long = command.Short + ".\n\n" + serviceNames
 	command.Flags().StringVar(&user, "user", "", "the user (default: someone who has not signed in)")
 	command.Flags().StringVar(&address, "address", "", "the IP address that they come from")
 	command.Flags().StringVar(&day, "on", "", "the day, as 2027-05-31 (default: today)")

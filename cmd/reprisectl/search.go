@@ -34,7 +34,9 @@ func searchCommand() *cobra.Command {
 	var query api.Query
 	var list, kind, sort, date string
 	command := &cobra.Command{
-		Use: "search", Short: "List the recordings and scores that match", Args: cobra.NoArgs,
+		Use: "search [--keyword TEXT]", Short: "List the recordings and scores that match", Args: cobra.NoArgs,
+		Long:    "Lists the recordings and scores that match every flag, each as its ID, a tab and its title.",
+		Example: "  reprisectl search --keyword 'bach recital'\n  reprisectl search --creator chopin --kind score",
 		RunE: func(command *cobra.Command, _ []string) error {
 			if query.Limit < 1 {
 				return fmt.Errorf("--limit is %d, and must be at least 1", query.Limit)
@@ -54,13 +56,15 @@ func searchCommand() *cobra.Command {
 					return fmt.Errorf("--date: %w", err)
 				}
 			}
-			return folder.use(command.Context(), func(lib *client.Client) error {
+			return folder.use(command, func(lib *client.Client) error {
 				results, err := searchPages(command, lib, query)
 				if err != nil {
 					return err
 				}
 				if results.Suggestion != nil {
 					command.PrintErrf("nothing matches; did you mean %q?\n", results.Suggestion)
+				} else if results.Total == 0 && !asJSON {
+					command.PrintErrln("nothing matches")
 				}
 				if asJSON {
 					return printJSON(command, results)
@@ -91,7 +95,7 @@ func searchCommand() *cobra.Command {
 	flags.StringVar(&query.Key, "key", "", `a work's key, such as "Bb major"`)
 	flags.StringVar(&query.Instrumentation, "instrumentation", "", "instruments or voices")
 	flags.StringVar(&date, "date", "", `a date or range, such as 1811, 197u or "1800 to 1830"`)
-	flags.StringVar(&kind, "kind", "", "recording or score")
+	flags.StringVar(&kind, "kind", "", "recording, score, video or text")
 	flags.BoolVar(&query.Online, "online", false, "only what can be heard or viewed")
 	flags.StringVar(&list, "list", "containers", "containers, works or contributors")
 	flags.StringVar(&sort, "sort", "relevance", "relevance, title, oldest or newest")

@@ -32,7 +32,10 @@ func serveCommand() *cobra.Command {
 	var folder libraryFolder
 	var given serveFlags
 	command := &cobra.Command{
-		Use: "serve", Short: "Serve the library", Args: cobra.NoArgs,
+		Use: "serve", Short: "Serve a library until interrupted", Args: cobra.NoArgs,
+		Long: "Serves a library until interrupted, and logs to standard error. Other computers need TLS, and a user to sign in as.",
+		Example: "  reprisectl user add librarian --admin --library music\n  reprisectl user password librarian --library music\n" +
+			"  reprisectl serve --library music --listen :8470 --tls-cert certificate.pem --tls-key key.pem",
 		RunE: func(command *cobra.Command, _ []string) error {
 			config, err := given.config(command)
 			if err != nil {
@@ -42,7 +45,7 @@ func serveCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			lib, err := library.OpenChosen(command.Context(), string(folder))
+			lib, err := folder.open(command)
 			if err != nil {
 				return errors.Join(err, port.Close())
 			}
@@ -60,13 +63,13 @@ func serveCommand() *cobra.Command {
 }
 
 func (f *serveFlags) addTo(flags *pflag.FlagSet) {
-	flags.StringVar(&f.Address, "listen", "127.0.0.1:8470", "the address; port 0 takes any free one")
+	flags.StringVar(&f.Address, "listen", "127.0.0.1:8470", "where to listen; port 0 takes any free one")
 	flags.StringVar(&f.Certificate, "tls-cert", "", "a PEM file with the certificate and its chain")
 	flags.StringVar(&f.Key, "tls-key", "", "a PEM file with its key")
 	flags.BoolVar(&f.PlainHTTP, "plain-http", false, "serve without TLS on an address other than loopback")
 	flags.StringSliceVar(&f.proxies, "trusted-proxy", nil, "the addresses or ranges of proxies whose X-Forwarded-For counts")
 	flags.StringSliceVar(&f.Hosts, "host", nil, "the only names that the server answers to")
-	flags.DurationVar(&f.SignIn.Life, "token-life", library.DefaultTokenLife, "how long a sign-in lasts")
+	flags.DurationVar(&f.SignIn.Life, "token-life", library.DefaultTokenLife, "how long a sign-in lasts, as 8h")
 	flags.Int64Var(&f.uploadMB, "max-upload", 8192, "the largest media file, in MB")
 	flags.DurationVar(&f.Stall, "stall", time.Minute, "how long a request may send or take nothing")
 	flags.DurationVar(&f.Grace, "grace", 20*time.Second, "how long requests may go on once the server is told to stop")

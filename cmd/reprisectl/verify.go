@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strconv"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"reprise/internal/library"
 	"reprise/internal/words"
@@ -25,12 +21,8 @@ func verifyCommand() *cobra.Command {
 		Use: "verify", Short: "Find damaged and missing files and records", Args: cobra.NoArgs,
 		Long: "Reads every record and every file, also while the library is served. It fails if it finds a fault.",
 		RunE: func(command *cobra.Command, _ []string) error {
-			path, err := folder.here(command)
-			if err != nil {
-				return err
-			}
 			progress, erase := byteProgress(command, "checked")
-			report, err := library.Verify(command.Context(), path, backup, progress)
+			report, err := library.Verify(command.Context(), folder.path(), backup, progress)
 			if erase(); err != nil {
 				return err
 			}
@@ -43,17 +35,9 @@ func verifyCommand() *cobra.Command {
 		},
 	}
 	folder.addTo(command)
-	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
-	command.Flags().StringVar(&backup, "mend-from", "", "replace missing and damaged files from the backup in this `folder`")
+	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	command.Flags().StringVar(&backup, "mend-from", "", "replace missing and damaged files from the backup in this folder")
 	return command
-}
-
-// here gives the folder for a command that works on the library's storage, and not through a server.
-func (f libraryFolder) here(command *cobra.Command) (string, error) {
-	if _, afar := command.Context().Value(remoteKey{}).(remote); afar && f == "" {
-		return "", fmt.Errorf("%s works on a library's folder, not through a server; give --library", command.Name())
-	}
-	return cmp.Or(string(f), library.PersonalFolder()), nil
 }
 
 func printVerified(command *cobra.Command, report library.Report) error {
@@ -118,23 +102,4 @@ func advise(command *cobra.Command, report library.Report, whose string) error {
 		return fmt.Errorf("%s %s", whose, words.Count(len(report.Faults), "fault"))
 	}
 	return nil
-}
-
-// byteProgress draws a bar on a terminal. In a log it writes a line at the start, and then now and then.
-func byteProgress(command *cobra.Command, verb string) (progress library.Progress, erase func()) {
-	if file, ok := command.ErrOrStderr().(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		var logged time.Time
-		return func(done, total int64) {
-			if time.Since(logged) > 5*time.Second {
-				logged = time.Now()
-				command.PrintErrf("%s %.1f of %.1f MB\n", verb, float64(done)/1e6, float64(total)/1e6)
-			}
-		}, func() {}
-	}
-	bar := progressbar.NewOptions64(1, progressbar.OptionSetWriter(command.ErrOrStderr()), progressbar.OptionSetDescription(verb),
-		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionShowBytes(true))
-	return func(done, total int64) {
-		bar.ChangeMax64(total + 1) // so that it does not close itself
-		_ = bar.Set64(done)
-	}, func() { _ = bar.Clear() }
 }

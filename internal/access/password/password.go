@@ -23,8 +23,8 @@ type Hash string
 const (
 	memory, passes, lanes = 19 << 10, 2, 1
 	costs                 = "m=%d,t=%d,p=%d"
-	// Shortest and longest count characters.
-	Shortest, longest = 10, 1024
+	// These count characters.
+	shortest, longest = 10, 1024
 )
 
 // running bounds the memory and the cores that sign-ins can take from playing.
@@ -42,12 +42,12 @@ func derive(ctx context.Context, password string, salt []byte, m, t uint32, p ui
 }
 
 // ErrUnfit is wrapped by the refusal of a new password.
-var ErrUnfit = errors.New("the password is unfit")
+var ErrUnfit = errors.New("that cannot be a password")
 
 // New hashes a new password.
 func New(ctx context.Context, password string) (Hash, error) {
-	if length := utf8.RuneCountInString(password); length < Shortest || length > longest {
-		return "", fmt.Errorf("%w: it must have from %d to %d characters", ErrUnfit, Shortest, longest)
+	if length := utf8.RuneCountInString(password); length < shortest || length > longest {
+		return "", fmt.Errorf("%w: it must have from %d to %d characters", ErrUnfit, shortest, longest)
 	}
 	salt := make([]byte, 16)
 	_, _ = rand.Read(salt) // it never fails
