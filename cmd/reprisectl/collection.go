@@ -111,7 +111,10 @@ func (s shelf) describing(command *cobra.Command) func(*collection.Collection) {
 	}
 	published, given := flags.Bool("published", true, "with --published=false, only staff see it"), map[string]*[]string{}
 	for _, field := range collection.Fields(kind) {
-		usage := strings.ToLower(field.Label) + ": " + strings.ToLower(field.Hint[:1]) + field.Hint[1:]
+		usage := strings.ToLower(field.Hint[:1]) + field.Hint[1:]
+		if strings.HasPrefix(usage, "such as") || strings.HasPrefix(usage, "as in") { // in a form, the label stands beside it
+			usage = strings.ToLower(field.Label) + ", " + usage
+		}
 		if !field.Single {
 			usage += ` (repeat for more; "" for none)`
 		}

@@ -63,7 +63,7 @@ func searchCommand() *cobra.Command {
 				}
 				if results.Suggestion != nil {
 					command.PrintErrf("nothing matches; did you mean %q?\n", results.Suggestion)
-				} else if results.Total == 0 && !asJSON {
+				} else if results.Total == 0 && onTerminal(command) {
 					command.PrintErrln("nothing matches")
 				}
 				if asJSON {

@@ -48,7 +48,7 @@ func TestEveryCommandHasHelpAndIsInTheManual(t *testing.T) {
 func TestAMistypedLibraryIsNotMadeSilently(t *testing.T) {
 	folder := filepath.Join(t.TempDir(), "musci")
 	assert.Contains(t, reprisectl(t, "search", "--library", folder).stderr, "there was no library in "+folder)
-	assert.Equal(t, "nothing matches\n", reprisectl(t, "search", "--library", folder).stderr)
+	assert.Empty(t, reprisectl(t, "search", "--library", folder).stderr)
 }
 
 func TestAnInterruptEndsTheWaitForAPassword(t *testing.T) {
