@@ -2,8 +2,10 @@ package library
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
+	"reprise/internal/access"
 	"reprise/internal/annotation"
 	"reprise/internal/catalog"
 	"reprise/internal/library/store"
@@ -24,6 +26,9 @@ func (l *Library) Annotations(ctx context.Context, user string, scans []catalog.
 	return marks, err
 }
 
+// annotationLimit keeps one user from filling a server's disk.
+const annotationLimit = 64 << 20
+
 // ChangeAnnotations makes all of a change to a user's marks, or none.
 func (l *Library) ChangeAnnotations(ctx context.Context, user string, change annotation.Change) error {
 	return l.store.UpdateOnly(ctx, store.Personal, func(tx *store.Tx) error {
@@ -37,6 +42,13 @@ func (l *Library) ChangeAnnotations(ctx context.Context, user string, change ann
 				return err
 			}
 		}
-		return nil
+		if len(change.Put) == 0 || access.VisitorOf(ctx).Owner {
+			return nil
+		}
+		size, err := tx.AnnotationBytes(user)
+		if err == nil && size > annotationLimit {
+			return &RefusedError{fmt.Errorf("your annotations have reached the server’s limit of %d MB; erase some to make room", annotationLimit>>20)}
+		}
+		return err
 	})
 }

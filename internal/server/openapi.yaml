@@ -820,7 +820,7 @@ paths:
   /users/{user}/annotations:
     patch:
       summary: Remove some of a user's marks, then add or replace others
-      description: All is done or none. Marks that it does not name are untouched, so it needs no If-Match.
+      description: All is done or none. Marks that it does not name are untouched, so it needs no If-Match. A change that would leave the user with over 64 MB of marks gets 422.
       parameters: *user
       requestBody:
         required: true

@@ -73,7 +73,9 @@ func (s *Store) save(ctx context.Context) error {
 		if err == nil {
 			err = library.ChangeAnnotations(ctx, s.user, change)
 		}
-		if err != nil && !s.setAside(change, err) {
+		if s.joinUnsaved(err) {
+			continue
+		} else if err != nil && !s.setAside(change, err) {
 			return err
 		}
 		s.mu.Lock()

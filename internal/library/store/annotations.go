@@ -31,3 +31,12 @@ func (t *Tx) PutAnnotation(user string, mark annotation.Mark) error {
 func (t *Tx) RemoveAnnotation(user string, key annotation.Key) error {
 	return t.exec(`DELETE FROM annotations WHERE "user" = ? AND scan = ? AND page = ? AND id = ?`, user, key.Scan, key.Page, key.ID)
 }
+
+// AnnotationBytes gives the size of all of a user's marks.
+func (t *Tx) AnnotationBytes(user string) (int64, error) {
+	sums, err := column[int64](t, `SELECT coalesce(sum(octet_length(document)), 0) FROM annotations WHERE "user" = ?`, user)
+	if err != nil {
+		return 0, err
+	}
+	return sums[0], nil
+}
