@@ -2,7 +2,6 @@ package client
 
 import (
 	"context"
-	"fmt"
 	"net/http"
 	"net/url"
 
@@ -49,7 +48,7 @@ func (r Register[T, R]) change(ctx context.Context, c *Client, method string, re
 	if err := record.Tidy(); err != nil {
 		return err
 	}
-	request := c.http.R().SetContext(ctx).SetHeader("If-Match", fmt.Sprintf(`"%d"`, record.Stamped().Revision))
+	request := c.replacing(ctx, record.Stamped().Revision)
 	if method == http.MethodPut {
 		request.SetBody(record)
 	}

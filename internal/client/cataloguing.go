@@ -69,7 +69,7 @@ func Invalid(err error) catalog.Problems {
 func (c *Client) Delete(ctx context.Context, record catalog.Record) error {
 	path, err := recordPath(record.Head().ID)
 	if err == nil {
-		_, err = c.checked(c.http.R().SetContext(ctx).SetHeader("If-Match", fmt.Sprintf(`"%d"`, record.Head().Revision)).Delete(path))
+		_, err = c.checked(c.replacing(ctx, record.Head().Revision).Delete(path))
 	}
 	return err
 }

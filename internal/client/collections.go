@@ -4,16 +4,10 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/go-resty/resty/v2"
-
 	"reprise/internal/collection"
 )
 
 func collectionPath(id collection.ID) string { return "/collections/" + id.String() }
-
-func (c *Client) replacing(ctx context.Context, revision int) *resty.Request {
-	return c.http.R().SetContext(ctx).SetHeader("If-Match", fmt.Sprintf(`"%d"`, revision))
-}
 
 // Repository reads the library's name and link.
 func (c *Client) Repository(ctx context.Context) (collection.Repository, error) {

@@ -29,9 +29,5 @@ func (s *server) changeAnnotations(w http.ResponseWriter, r *http.Request) error
 			return problem(http.StatusBadRequest, "mark %d is refused: %v", i+1, err)
 		}
 	}
-	if err := s.library.ChangeAnnotations(r.Context(), r.PathValue("user"), change); err != nil {
-		return err
-	}
-	w.WriteHeader(http.StatusNoContent)
-	return nil
+	return done(w, s.library.ChangeAnnotations(r.Context(), r.PathValue("user"), change))
 }

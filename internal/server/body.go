@@ -48,3 +48,11 @@ func reply[Body any](w http.ResponseWriter, body Body) error {
 	_, _ = w.Write(document)
 	return nil
 }
+
+// done answers a change that has nothing to tell.
+func done(w http.ResponseWriter, err error) error {
+	if err == nil {
+		w.WriteHeader(http.StatusNoContent)
+	}
+	return err
+}

@@ -74,14 +74,6 @@ func (s *server) saveRecords(w http.ResponseWriter, r *http.Request) error {
 	return reply(w, saved)
 }
 
-// done answers a change that has nothing to tell.
-func done(w http.ResponseWriter, err error) error {
-	if err == nil {
-		w.WriteHeader(http.StatusNoContent)
-	}
-	return err
-}
-
 func (s *server) deleteRecord(w http.ResponseWriter, r *http.Request) error {
 	id, revision, err := matched(r)
 	if err != nil {

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"encoding/json"
 	"net/http"
 	"regexp"
 	"strings"
@@ -11,9 +10,6 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/library/files"
 )
-
-// maxImportRequest holds the paths and digests of some hundred thousand files.
-const maxImportRequest = 32 << 20
 
 func pathDigest(r *http.Request) (catalog.Digest, error) {
 	digest := catalog.Digest(r.PathValue("sha256"))
@@ -102,9 +98,9 @@ func (s *server) upload(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *server) importUploads(w http.ResponseWriter, r *http.Request) error {
-	var request api.ImportRequest
-	if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxImportRequest)).Decode(&request); err != nil {
-		return problem(http.StatusBadRequest, "the body is not an import request: %v", err)
+	request, err := readJSON[api.ImportRequest](w, r, "an import request")
+	if err != nil {
+		return err
 	}
 	result, err := s.library.Import(r.Context(), request)
 	if err != nil {

@@ -42,6 +42,9 @@ func (s *server) handler() http.Handler {
 	for _, route := range s.outerRoutes() {
 		mux.Handle(route.method+" "+route.path, s.guarded(route))
 	}
+	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) { // for someone who tries the address in a browser
+		http.Error(w, "This is a Reprise music library. To use it, choose Account › Connect to Your School in Reprise, and type this address.", http.StatusNotFound)
+	})
 	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
 		fail(w, problem(http.StatusNotFound, "there is no such route; see %s/openapi.yaml", api.Root))
 	})
