@@ -147,15 +147,24 @@ func TestAStructureIsEditedAndABoundSectionCannotGo(t *testing.T) {
 	assert.Equal(t, "Bridge", episode.Sections[len(episode.Sections)-1].Label)
 }
 
-func TestAnIntervalOutsideItsMediaIsRefusedAtItsLine(t *testing.T) {
+func TestAnIntervalIsKeptWithinItsMediaAndRefusedAtItsLine(t *testing.T) {
 	w := openCataloguer(t, "Sample/Instantiation/1")
 	assert.True(t, w.shows("In the container Minuet in G major (brisk"))
 	w.choose("Next Tab")
 	entries := drawn[*kit.Entry](w.window)
 	entries[len(entries)-1].Take(w.Canvas())
 	w.write("59:00")
+	w.save("2")
+	bound := stored[*catalog.Instantiation](w, "Sample/Instantiation/1").Bindings[0].Interval
+	assert.Equal(t, stored[*catalog.MediaObject](w, bound.Media).Extent(), bound.End)
+	assert.True(t, w.shows("is past the end of"))
+
+	entries = drawn[*kit.Entry](w.window)
+	entries[len(entries)-1].Take(w.Canvas())
+	w.write("0:00")
 	w.choose("Save")
-	w.awaitText("The interval ends at 3540000, but")
+	w.awaitText("The interval")
+	assert.Equal(t, 2, stored[*catalog.Instantiation](w, "Sample/Instantiation/1").Revision)
 }
 
 func TestDuplicatesAreMergedAndARecordInUseStays(t *testing.T) {
@@ -213,4 +222,41 @@ func TestUnsavedChangesAreNotLostByLeaving(t *testing.T) {
 	assert.Equal(t, "Saxony", stored[*catalog.Contributor](w, "Sample/Contributor/1").PlaceOfOrigin)
 	w.choose("Back")
 	w.awaitText("Sample/Contributor/1")
+}
+
+func TestATermIsAddedAndRemovedInVocabularies(t *testing.T) {
+	w := openCataloguer(t, "")
+	added := func() []string {
+		terms, err := w.library.Terms(t.Context())
+		require.NoError(t, err)
+		return terms[catalog.Roles]
+	}
+	w.choose("Vocabularies…")
+	w.click("Remove")
+	w.awaitText("Only a term that this library added")
+	w.write("page turner")
+	w.press(fyne.KeyReturn)
+	w.awaitText("“page turner” has been added.")
+	assert.Equal(t, []string{"page turner"}, added())
+	w.click("Remove") // the library's own come first
+	w.awaitText("“page turner” has been removed.")
+	assert.Empty(t, added())
+}
+
+func TestEveryTabOfTheCataloguerFitsASmallScreen(t *testing.T) {
+	w := openCataloguer(t, "")
+	container := stored[*catalog.Container](w, "Sample/Container/1")
+	container.Candidates = []catalog.Candidate{{Title: "Musette", Source: "MARC 505"}}
+	container.Actions = []catalog.RightsAction{{Kind: catalog.Permission, Type: catalog.Display}}
+	_, err := w.library.Save(t.Context(), container)
+	require.NoError(t, err)
+	for _, id := range []v2x.ID{"Sample/Container/1", "Sample/Work/1", "Sample/Instantiation/1", "Sample/MediaObject/1", "Sample/Contributor/1"} {
+		w.shell.Open(v2x.Cataloguer{ID: id})
+		w.awaitText(string(id) + " · revision")
+		for tab := range 6 {
+			least := w.Content().MinSize()
+			assert.True(t, least.Width <= 960 && least.Height <= 480, "tab %d of %s needs %v", tab, id, least)
+			w.choose("Next Tab")
+		}
+	}
 }

@@ -104,7 +104,7 @@ func (w window) fillIn(texts ...string) {
 
 func (w window) signInAs(user string) {
 	w.t.Helper()
-	w.awaitText("Name")
+	w.awaitText("User name")
 	w.fillIn(user, passwordOf(user))
 	w.await(user+" to be signed in", func() bool {
 		state := w.shell.school.state

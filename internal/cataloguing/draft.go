@@ -51,13 +51,13 @@ func (d *Draft) adopt(master *api.Master, record catalog.Record) {
 	earlier := d.Known.All()
 	d.base, d.Record, d.Known, d.UsedBy = master.Record(), record, master.Records, master.UsedBy
 	for _, known := range earlier {
-		d.Learn(known)
+		d.learn(known)
 	}
 	d.past, d.future, d.typing = []catalog.Record{catalog.Clone(record)}, nil, ""
 }
 
-// Learn notes a record that is about to be linked to.
-func (d *Draft) Learn(record catalog.Record) {
+// learn notes a record that is about to be linked to.
+func (d *Draft) learn(record catalog.Record) {
 	if catalog.Find(d.Known.All(), record.Head().ID) == nil {
 		d.Known.Add(record)
 	}
@@ -101,6 +101,12 @@ func (d *Draft) Changed(typing catalog.Path) {
 	}
 	d.past, d.future, d.typing = append(d.past, catalog.Clone(d.Record)), nil, typing
 }
+
+// CanUndo reports whether there is a step to take back.
+func (d *Draft) CanUndo() bool { return len(d.past) > 1 }
+
+// CanRedo reports whether there is a step to take again.
+func (d *Draft) CanRedo() bool { return len(d.future) > 0 }
 
 // Undo reports whether there was a step to take back.
 func (d *Draft) Undo() bool {

@@ -21,7 +21,7 @@ func (d *Draft) Link(record catalog.Record) catalog.ID {
 	if record.Head().ID == "" {
 		return d.Add(record)
 	}
-	d.Learn(record)
+	d.learn(record)
 	return record.Head().ID
 }
 

@@ -18,7 +18,7 @@ import (
 // Connect asks for a server's address, and calls chosen once a library has answered there and ready is closed.
 // known fills the field, and its authority is trusted for its address alone.
 func Connect(f *frame.Frame, known account.School, ready <-chan struct{}, chosen func(account.School)) {
-	m := newForm(f, "Type the address that your school's library gave you. Reprise starts there from now on, and your own library stays as it is.")
+	m := newForm(f, "Type the address that your school’s library gave you. Reprise starts there from now on, and your own library stays as it is.")
 	var address *kit.Entry
 	var trust *kit.Button
 	var closeDialog func()
@@ -26,7 +26,7 @@ func Connect(f *frame.Frame, known account.School, ready <-chan struct{}, chosen
 		server, err := client.Address(address.Text)
 		switch {
 		case strings.TrimSpace(address.Text) == "":
-			m.complain("Type the server's address.")
+			m.complain("Type the server’s address.")
 			return
 		case v2x.IsLink(address.Text):
 			m.complain("That is a link to some music. Ask the library for the address of its server.")
@@ -59,7 +59,7 @@ func Connect(f *frame.Frame, known account.School, ready <-chan struct{}, chosen
 	address = m.field("Address", false, submit)
 	address.Text, address.PlaceHolder = known.Address, "music.example.edu"
 	trust = kit.NewButton(&kit.Action{Label: "Choose the Certificate…", Do: func() {
-		chooser.Show(f, chooser.Request{Title: "Choose your school's certificate", Verb: "Trust", Chosen: func(path string) {
+		chooser.Show(f, chooser.Request{Title: "Choose your school’s certificate", Verb: "Trust", Chosen: func(path string) {
 			known.Address, _ = client.Address(address.Text) // submit says what is wrong with it
 			known.Authority = path
 			submit()
@@ -67,7 +67,7 @@ func Connect(f *frame.Frame, known account.School, ready <-chan struct{}, chosen
 	}})
 	trust.Hide()
 	closeDialog = f.ShowDialog(frame.Dialog{
-		Title: "Connect to your school's library", Content: m.object(), Size: fyne.NewSize(width+80, 0), OnClose: m.stop, Aside: kit.Row(0, nil, trust),
+		Title: "Connect to your school’s library", Content: m.object(), Size: fyne.NewSize(width+80, 0), OnClose: m.stop, Aside: kit.Row(0, nil, trust),
 		Actions: []*kit.Action{{Label: "Connect", Do: submit}},
 	})
 	m.focus(address)

@@ -41,12 +41,12 @@ func (s SignIn) title() string {
 
 func (s SignIn) form(f *frame.Frame) *signInForm {
 	host, state := Host(s.Account.Library().Server()), s.Account.State()
-	introduction := "Use the name and password that the library at " + host + " knows you by."
+	introduction := "Use the user name and password that you have for " + host + "."
 	if state.Expired {
 		introduction = "Sign in to " + host + " again, and Reprise goes on from where it was."
 	}
 	m := &signInForm{form: newForm(f, introduction), SignIn: s}
-	m.name = m.field("Name", false, func() { m.focus(m.password) })
+	m.name = m.field("User name", false, func() { m.focus(m.password) })
 	m.password = m.field("Password", true, m.submit)
 	m.name.Text = string(state.User)
 	m.askAgreement(s.Account.Library())
@@ -63,7 +63,7 @@ func (m *signInForm) first() *kit.Entry {
 func (m *signInForm) submit() {
 	name, password := strings.TrimSpace(m.name.Text), m.password.Text
 	if name == "" || password == "" {
-		m.complain("Type your name and your password.")
+		m.complain("Type your user name and your password.")
 		m.focus(m.first())
 		return
 	}

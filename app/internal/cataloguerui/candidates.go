@@ -42,17 +42,17 @@ func (w *Window) candidate(container *catalog.Container, i int) fyne.CanvasObjec
 			w.judged()
 		}
 	}
-	caption := []string{candidate.Responsibility, candidate.Source}
+	facts := []string{candidate.Responsibility, candidate.Source}
 	for _, composer := range w.draft.Composers(candidate) {
 		if candidate.Verdict == "" {
-			caption = append(caption, "a new work would be by "+w.draft.Name(composer.Contributor))
+			facts = append(facts, "a new work would be by "+w.draft.Name(composer.Contributor))
 		}
 	}
 	style := kit.Body
 	if candidate.Verdict == catalog.Dismissed {
 		style = kit.Quiet
 	}
-	text := kit.Column(0, nil, kit.NewText(candidate.Title, style), kit.NewText(words.Line(caption...), kit.Caption))
+	text := kit.Column(0, nil, kit.NewText(candidate.Title, style), kit.NewText(words.Line(facts...), kit.Caption))
 	row := kit.Row(6, text, text)
 	if candidate.Verdict != "" {
 		row.Add(kit.Middle(kit.NewLabel(string(candidate.Verdict), kit.Quiet)))

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
@@ -42,9 +43,9 @@ func (w *Window) newActions() []*kit.Action {
 		}}
 	}
 	return []*kit.Action{
-		blank(catalog.TypeContainer), blank(catalog.TypeWork), blank(catalog.TypeContributor),
-		{Label: "New Instantiation…", Do: w.withContainer("instantiation", w.addWork)},
-		{Label: "New Media Object…", Do: w.withContainer("media", w.attach)},
+		blank(catalog.TypeContainer), blank(catalog.TypeWork), blank(catalog.TypeContributor), nil,
+		{Label: "Add a Work…", Do: w.withContainer("work", w.addWork)},
+		{Label: "Attach Media…", Do: w.withContainer("media", w.attach)},
 	}
 }
 
@@ -83,9 +84,10 @@ func (w *Window) setMenus() fyne.CanvasObject {
 			&kit.Action{Label: "Previous Tab", Key: kit.Ctrl(fyne.KeyPageUp), Do: w.withRecord(func() { w.turn(-1) })},
 			&kit.Action{Label: "Reload", Key: kit.Ctrl(fyne.KeyR), Do: w.Reload})},
 	)
-	w.save, w.back = kit.NewButton(save), kit.NewIconButton(back)
-	return kit.Row(2, nil, kit.NewIconButton(undo), kit.NewIconButton(redo), kit.Divider(),
-		kit.NewButton(&kit.Action{Label: "Merge…", Key: merge.Key, Do: merge.Do}), kit.NewIconButton(remove))
+	w.save, w.back, w.undo, w.redo = kit.NewButton(save), kit.NewIconButton(back), kit.NewIconButton(undo), kit.NewIconButton(redo)
+	merging := kit.NewButton(&kit.Action{Label: "Merge…", Key: merge.Key, Do: merge.Do})
+	merging.Importance = widget.LowImportance
+	return kit.Row(2, nil, w.undo, w.redo, kit.Divider(), merging, kit.NewIconButton(remove))
 }
 
 func (w *Window) addWork() {

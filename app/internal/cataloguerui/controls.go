@@ -21,7 +21,11 @@ import (
 func (w *Window) control(field catalog.Field, path catalog.Path) fyne.CanvasObject {
 	switch v := field.Value.(type) {
 	case catalog.GroupValue:
-		return columns(v, func(f catalog.Field) fyne.CanvasObject { return w.control(f, path.Child(f.Name)) })
+		cell := func(f catalog.Field) fyne.CanvasObject { return w.control(f, path.Child(f.Name)) }
+		if needsGrid(v) {
+			return grid(v, cell)
+		}
+		return columns(v, cell)
 	case catalog.TextValue:
 		return w.textControl(v, path)
 	case catalog.DateValue:

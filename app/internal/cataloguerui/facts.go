@@ -18,15 +18,15 @@ func (w *Window) users() fyne.CanvasObject {
 	if users.total == 0 {
 		return kit.Message{Title: "Nothing uses this record"}.Object()
 	}
-	list, caption := kit.NewChoices(), "Double-click one to open it."
+	list, advice := kit.NewChoices(), "Double-click one to open it."
 	list.TwoLines = true
 	list.OnChoose = func(i int) { w.GoTo(users.ids[i]) }
 	list.Set(users.choices, -1)
 	if len(users.ids) < users.total {
-		caption = fmt.Sprintf("These are the first %d. ", len(users.ids)) + caption
+		advice = fmt.Sprintf("These are the first %d. ", len(users.ids)) + advice
 	}
 	framed := list.Framed()
-	return kit.Inset(kit.Column(8, framed, framed, kit.NewText(caption, kit.Caption)), 12, 12)
+	return kit.Inset(kit.Column(8, framed, framed, kit.NewText(advice, kit.Caption)), 12, 12)
 }
 
 // files gives the page of a media object's use and files, which no one edits.

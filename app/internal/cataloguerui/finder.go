@@ -60,7 +60,7 @@ func newFinder(w *Window) *finder {
 		return f.list.Key(event)
 	}
 	rows := kit.Inset(f.list.List, 4, 6)
-	f.object = kit.Wide(kit.OnPanel(kit.Column(0, rows, kit.Inset(kit.Column(6, nil, f.picker, f.entry), 8, 8), rows, kit.Inset(f.status, 8, 14))), 300)
+	f.object = kit.OnPanel(kit.Column(0, rows, kit.Inset(kit.Column(6, nil, f.picker, f.entry), 8, 8), rows, kit.Inset(f.status, 8, 14)))
 	f.reload()
 	return f
 }

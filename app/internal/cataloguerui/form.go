@@ -71,11 +71,10 @@ func (w *Window) labelled(field catalog.Field, path catalog.Path) fyne.CanvasObj
 		first = items.At(0)
 	}
 	if group, is := first.(catalog.GroupValue); is {
-		captions := columns(group, func(f catalog.Field) fyne.CanvasObject {
-			return kit.Inset(kit.NewText(f.Label, kit.Caption), 0, theme.InnerPadding())
-		})
-		content.Add(kit.Row(4, captions, captions, kit.Gap(itemTools)))
-		label.Objects = append([]fyne.CanvasObject{kit.Inset(kit.NewText("", kit.Caption), 1.5, 0)}, label.Objects...)
+		if label = captioned("", label); !needsGrid(group) {
+			captions := columns(group, func(f catalog.Field) fyne.CanvasObject { return caption(f.Label) })
+			content.Add(kit.Row(4, captions, captions, kit.Gap(itemTools)))
+		}
 	}
 	if repeats {
 		w.addItems(content, items, path)
@@ -99,28 +98,6 @@ func hint(value catalog.Value) func() string {
 	}
 }
 
-// columns sets a group's fields side by side. The widest kind of value takes the spare room.
-func columns(group catalog.GroupValue, cell func(catalog.Field) fyne.CanvasObject) fyne.CanvasObject {
-	var cells []fyne.CanvasObject
-	var stretch fyne.CanvasObject
-	// The columns of a long group share the room of three.
-	const usual, room, narrowestMenu = 170, 3 * 170, 124
-	for i, field := range group {
-		width := min(usual, room/float32(len(group)))
-		switch field.Value.(type) {
-		case catalog.NumberValue:
-			width = 76
-		case catalog.TermValue:
-			width = max(width, narrowestMenu)
-		}
-		cells = append(cells, kit.Wide(kit.Column(0, nil, cell(field)), width))
-		if _, links := field.Value.(catalog.LinkValue); links || i == 0 || field.Name == "physical_description" {
-			stretch = cells[i]
-		}
-	}
-	return kit.Row(6, stretch, cells...)
-}
-
 func (w *Window) addItems(content *fyne.Container, items catalog.ListValue, path catalog.Path) {
 	noun, adders := strings.ReplaceAll(items.Item(), "_", " "), w.ownAdders(path)
 	for i := range items.Len() {
@@ -138,7 +115,13 @@ func (w *Window) addItems(content *fyne.Container, items catalog.ListValue, path
 		if link, is := items.At(i).(catalog.LinkValue); is && link.To == catalog.TypeInstantiation && !link.ID.Draft() {
 			remove.Hide()
 		}
-		content.Add(kit.Row(4, control, control, kit.Wide(kit.Column(0, nil, kit.Row(0, nil, up, remove)), itemTools)))
+		tools := kit.Column(0, nil, kit.Row(0, nil, up, remove))
+		if needsGrid(items.At(i)) {
+			if tools = captioned("", tools); i > 0 {
+				content.Add(kit.Inset(kit.NewRule(), 4, 0))
+			}
+		}
+		content.Add(kit.Row(4, control, control, kit.Wide(tools, itemTools)))
 		content.Add(w.newNote(path.Item(i), true, hint(items.At(i))).object)
 	}
 	if adders == nil {

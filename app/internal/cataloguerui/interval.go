@@ -1,6 +1,7 @@
 package cataloguerui
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,8 +23,11 @@ func (w *Window) addInterval(panel *fyne.Container, interval *catalog.Interval, 
 		labels[i] = object.Label
 	}
 	sound := index >= 0 && media[index].DocumentType() == catalog.Sound
+	extent := catalog.MediaOffset(math.MaxInt64)
 	if index < 0 {
 		index, labels = len(media), append(labels, w.draft.Name(interval.Media))
+	} else if media[index].Extent() > 0 {
+		extent = media[index].Extent()
 	}
 	panel.Add(captioned("Media object", kit.NewPicker(labels, index, func(i int) {
 		if i < len(media) {
@@ -49,10 +53,12 @@ func (w *Window) addInterval(panel *fyne.Container, interval *catalog.Interval, 
 		}
 		return w.bind(kit.NewEntry(), at.Child(name), format(""), func(text string) {
 			if parsed, err := parse(text); err == nil {
-				*offset = parsed
+				*offset = min(parsed, extent)
 			}
 		}, func(text string) string {
-			if _, err := parse(text); err != nil {
+			if parsed, err := parse(text); err == nil && parsed > extent {
+				w.frame.Remark("“" + text + "” is past the end of “" + labels[index] + "”, so its end has been taken.")
+			} else if err != nil {
 				w.frame.Remark("“" + text + "” is not a " + map[bool]string{true: "time like 1:05.250.", false: "page number."}[sound])
 			}
 			return format(text)

@@ -1,12 +1,10 @@
 package cataloguerui
 
 import (
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
@@ -112,43 +110,6 @@ func (w *Window) turn(by int) {
 	w.turnTo(all[(slices.Index(all, w.page)+by+len(all))%len(all)])
 }
 
-func (w *Window) showTabs() {
-	var actions []*kit.Action
-	labels := []string{string(w.page)}
-	for _, p := range w.pageList() {
-		action := &kit.Action{Label: string(p), Do: func() { w.turnTo(p) }}
-		if count := w.count(p); count > 0 {
-			action.Label += fmt.Sprintf(" (%d)", count)
-		}
-		if slices.ContainsFunc(w.found.Of(catalog.Fault), func(f catalog.Problem) bool { return w.pageOf(f.Field) == p }) {
-			action.Icon = theme.NewErrorThemedResource(theme.WarningIcon())
-		}
-		actions, labels = append(actions, action), append(labels, fmt.Sprint(action.Label, action.Icon != nil))
-	}
-	if slices.Equal(labels, w.shownTabs) {
-		return
-	}
-	w.shownTabs, w.tabs.Objects = labels, nil
-	for i, action := range actions {
-		button := kit.NewButton(action)
-		button.SetActive(w.pageList()[i] == w.page)
-		w.tabs.Add(button)
-	}
-}
-
-func (w *Window) count(p page) (count int) {
-	if container, is := w.draft.Record.(*catalog.Container); is && p == candidatesPage {
-		for _, candidate := range container.Candidates {
-			if candidate.Verdict == "" {
-				count++
-			}
-		}
-	} else if p == usersPage {
-		count = w.draft.UsedBy.Total
-	}
-	return count
-}
-
 // rebuild makes the page again, as the controls point into a record that has been reshaped or replaced.
 func (w *Window) rebuild() {
 	if !slices.Contains(w.pageList(), w.page) {
@@ -202,35 +163,5 @@ func arrange(object fyne.CanvasObject) {
 		for _, child := range box.Objects {
 			arrange(child)
 		}
-	}
-}
-
-// focus gives the keyboard to the first control within a path, and scrolls to it.
-func (w *Window) focus(path catalog.Path) {
-	var first fyne.Focusable
-	var corner fyne.Position
-	for own, control := range w.controls {
-		at := fyne.CurrentApp().Driver().AbsolutePositionForObject(control.(fyne.CanvasObject))
-		const sameRow = 12
-		if within(own, path) && (first == nil || at.Y < corner.Y-sameRow || at.Y < corner.Y+sameRow && at.X < corner.X) {
-			first, corner = control, at
-		}
-	}
-	if first != nil {
-		w.frame.Window.Canvas().Focus(first)
-		w.reveal(first.(fyne.CanvasObject))
-	}
-}
-
-// reveal scrolls a control of the form into view, with the note under it.
-func (w *Window) reveal(control fyne.CanvasObject) {
-	const above, below = 30, 76
-	if w.scroll == nil {
-		return
-	}
-	driver := fyne.CurrentApp().Driver()
-	y := driver.AbsolutePositionForObject(control).Y - driver.AbsolutePositionForObject(w.scroll).Y
-	if by := min(y-above, 0) + max(y+below-w.scroll.Size().Height, 0); by != 0 {
-		w.scroll.ScrollToOffset(fyne.NewPos(0, max(w.scroll.Offset.Y+by, 0)))
 	}
 }

@@ -58,12 +58,6 @@ func (w *Window) structure() fyne.CanvasObject {
 		w.frame.Window.Canvas().Focus(o.list.List)
 	}
 	o.list.OnChoose = func(int) { o.editLabel() }
-	o.list.OnKey = func(event *fyne.KeyEvent) bool {
-		if event.Name == fyne.KeyDelete {
-			actions[len(actions)-1].Do()
-		}
-		return event.Name == fyne.KeyDelete || o.list.Key(event)
-	}
 	o.showRows()
 	w.row = min(w.row, len(o.rows)-1)
 	o.list.Select(w.row)
@@ -73,8 +67,8 @@ func (w *Window) structure() fyne.CanvasObject {
 
 func listAndPanel(tools fyne.CanvasObject, list *kit.Choices, panel fyne.CanvasObject) fyne.CanvasObject {
 	framed := list.Framed()
-	left := kit.Inset(kit.Column(6, framed, tools, framed), 10, 12)
-	return kit.Row(0, left, left, kit.NewRule(), kit.Wide(container.NewVScroll(kit.Inset(panel, 12, 14)), 300))
+	both := kit.Row(4, framed, framed, kit.Wide(container.NewVScroll(kit.Inset(panel, 0, 10)), 290))
+	return kit.Inset(kit.Column(6, both, tools, both), 10, 12)
 }
 
 // marked gives a warning sign if there is a problem within a path.
@@ -117,10 +111,6 @@ func (w *Window) stacked(panel *fyne.Container, fields catalog.GroupValue, at ca
 	}
 }
 
-func captioned(caption string, objects ...fyne.CanvasObject) fyne.CanvasObject {
-	return kit.Column(3, nil, append([]fyne.CanvasObject{kit.Inset(kit.NewText(caption, kit.Caption), 0, theme.InnerPadding())}, objects...)...)
-}
-
 func (o *outlineEditor) path() catalog.Path {
 	if path := o.rows[o.window.row].Path; path != "" {
 		return path
@@ -157,7 +147,7 @@ func (o *outlineEditor) selectPath(path catalog.Path) {
 	}
 }
 
-// outlineActions are the two that add, then the others, with Remove last.
+// outlineActions begin with the two that add.
 func (w *Window) outlineActions() []*kit.Action {
 	type edit func(cataloguing.Outline, cataloguing.Place) (cataloguing.Place, error)
 	apply := func(adds bool, change edit) func() {
@@ -203,7 +193,7 @@ func (w *Window) outlineActions() []*kit.Action {
 		move("Move Up", theme.MoveUpIcon(), fyne.KeyUp, cataloguing.Up), move("Move Down", theme.MoveDownIcon(), fyne.KeyDown, cataloguing.Down),
 		move("Move Out", theme.NavigateBackIcon(), fyne.KeyLeft, cataloguing.Out), move("Move into the Line Above", theme.NavigateNextIcon(), fyne.KeyRight, cataloguing.In),
 		nil,
-		{Label: "Remove the Line", Icon: theme.DeleteIcon(), Do: apply(false, cataloguing.Outline.Remove)},
+		{Label: "Remove the Line", Icon: theme.DeleteIcon(), Key: kit.Plain(fyne.KeyDelete), Do: apply(false, cataloguing.Outline.Remove)},
 	}
 }
 

@@ -4,7 +4,6 @@ package cataloguerui
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -17,11 +16,10 @@ import (
 	"reprise/internal/catalog"
 	"reprise/internal/cataloguing"
 	"reprise/internal/client"
-	"reprise/internal/words"
 )
 
 // Size is the window's size when it opens.
-var Size = fyne.NewSize(1230, 670)
+var Size = fyne.NewSize(1160, 660)
 
 // Window is a Cataloguer window. Its methods are for the UI thread.
 type Window struct {
@@ -44,9 +42,9 @@ type Window struct {
 	busy         bool
 	clearNotices []func()
 
-	body, editor          *fyne.Container
-	title, stamp, summary *kit.Text
-	save, back            *kit.Button
+	body, editor           *fyne.Container
+	title, stamp, summary  *kit.Text
+	save, back, undo, redo *kit.Button
 }
 
 // Open fills a frame with the Cataloguer window.
@@ -54,12 +52,8 @@ func Open(f *frame.Frame) *Window {
 	w := &Window{frame: f}
 	f.SetSubject("Catalogue")
 	frame.Load(f, "Cataloguer", func(ctx context.Context, library *client.Client) (catalog.Terms, error) {
-		info, err := library.Info(ctx)
-		if err != nil {
+		if err := library.Writable(ctx); err != nil {
 			return nil, err
-		}
-		if info.ReadOnly {
-			return nil, client.ErrReadOnly
 		}
 		return library.Terms(ctx)
 	}, func(terms catalog.Terms, library *client.Client) {
@@ -79,10 +73,10 @@ func (w *Window) build() {
 	w.tabs, w.sheet = kit.Row(2, nil), container.NewStack()
 	heading := kit.Column(2, nil, w.title, w.stamp)
 	w.editor = kit.Column(0, w.sheet,
-		kit.OnPanel(kit.Column(0, nil, kit.Inset(kit.Row(8, heading, kit.Middle(w.back), heading, kit.Middle(tools)), 8, 10), kit.Inset(w.tabs, 4, 10))),
+		kit.OnPanel(kit.Column(0, nil, kit.Inset(kit.Row(8, heading, kit.Middle(w.back), heading, kit.Middle(tools)), 8, 10), kit.Inset(w.tabs, 0, 10))),
 		kit.NewRule(), w.sheet, kit.NewRule(), kit.Toolbar(w.summary, kit.Gap(4), w.summary, kit.Wide(w.save, 96)))
 	w.frame.Guard = w.leave
-	w.frame.SetContent(kit.Row(0, w.body, w.finder.object, kit.NewRule(), w.body))
+	w.frame.SetContent(container.New(sidebar{}, w.finder.object, kit.Row(0, w.body, kit.NewRule(), w.body)))
 	w.edit(nil)
 	w.frame.Window.Canvas().Focus(w.finder.entry)
 }
@@ -200,24 +194,4 @@ func (w *Window) reshaped() {
 	w.draft.Changed("")
 	w.refused = nil // their paths may name other items now
 	w.rebuild()
-}
-
-func (w *Window) showHeading() {
-	d := w.draft
-	head, kind := d.Record.Head(), words.Capitalised(d.Record.Type().Noun())
-	w.frame.SetSubject(kit.Body.Shorten(d.Title(), 600))
-	w.title.SetText(d.Title())
-	if w.stamp.SetText(kind + " · not saved yet"); !d.IsNew() {
-		w.stamp.SetText(words.Line(kind, string(head.ID), fmt.Sprint("revision ", head.Revision), "saved "+stampText(head.Updated)))
-	}
-	w.back.SetEnabled(w.earlier() >= 0)
-	w.save.SetEnabled(d.Dirty() || d.IsNew())
-}
-
-func stampText(access catalog.AccessInfo) string {
-	text := access.Time.Local().Format("2 Jan 2006, 15:04")
-	if access.User != "" {
-		text += " by " + access.User
-	}
-	return text
 }
