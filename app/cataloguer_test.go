@@ -12,6 +12,7 @@ import (
 	"reprise/app/internal/kit"
 	"reprise/internal/catalog"
 	"reprise/internal/client"
+	"reprise/internal/clock"
 	"reprise/v2x"
 )
 
@@ -154,17 +155,16 @@ func TestAnIntervalIsKeptWithinItsMediaAndRefusedAtItsLine(t *testing.T) {
 	entries := drawn[*kit.Entry](w.window)
 	entries[len(entries)-1].Take(w.Canvas())
 	w.write("59:00")
-	w.save("2")
+	w.Canvas().Unfocus()
+	assert.True(t, w.shows("“59:00” is past the end of"))
 	bound := stored[*catalog.Instantiation](w, "Sample/Instantiation/1").Bindings[0].Interval
-	assert.Equal(t, stored[*catalog.MediaObject](w, bound.Media).Extent(), bound.End)
-	assert.True(t, w.shows("is past the end of"))
+	assert.Equal(t, clock.Exact(clock.Duration(stored[*catalog.MediaObject](w, bound.Media).Extent())), entries[len(entries)-1].Text)
 
-	entries = drawn[*kit.Entry](w.window)
 	entries[len(entries)-1].Take(w.Canvas())
 	w.write("0:00")
 	w.choose("Save")
 	w.awaitText("The interval")
-	assert.Equal(t, 2, stored[*catalog.Instantiation](w, "Sample/Instantiation/1").Revision)
+	assert.Equal(t, 1, stored[*catalog.Instantiation](w, "Sample/Instantiation/1").Revision)
 }
 
 func TestDuplicatesAreMergedAndARecordInUseStays(t *testing.T) {

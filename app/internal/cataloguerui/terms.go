@@ -136,6 +136,7 @@ func (w *Window) editVocabularies() {
 		})
 	}
 	add := func() {
+		l.entry.Resume(w.frame.Window.Canvas()) // a click on a button takes the keyboard from it
 		if !slices.Contains(l.shown, "") {
 			status.Set("Type a term that the list lacks.", kit.Caption)
 			return
@@ -143,6 +144,7 @@ func (w *Window) editVocabularies() {
 		change(w.library.AddTerm, catalog.CleanLine(l.entry.Text), "has been added.")
 	}
 	remove := func() {
+		l.entry.Resume(w.frame.Window.Canvas())
 		if i := l.list.Selected(); i >= 0 && slices.Contains(w.terms[l.vocabulary], l.shown[i]) {
 			change(w.library.RemoveTerm, l.shown[i], "has been removed.")
 		} else {
