@@ -116,7 +116,7 @@ func TestJourneyOfALibrarian(t *testing.T) {
 	assert.Contains(t, o.run("explain", id, "--user", "s1", "--server", address), "denied")
 	o.run("allow", "media", "--group", "m401", "--server", address)
 
-	correctATitle(o, server, address)
+	catalogueByHand(o, server, address)
 
 	// The disk is lost.
 	o.run("backup", "backup", "--library", "music")
@@ -165,8 +165,8 @@ func TestJourneyOfALibrarian(t *testing.T) {
 
 const correctedTitle = "Für Elise: a faculty recital"
 
-// correctATitle signs the librarian in, and saves a change in the Cataloguer.
-func correctATitle(o *office, server *desktop.Process, address string) {
+// catalogueByHand signs the librarian in, and saves two changes in the Cataloguer.
+func catalogueByHand(o *office, server *desktop.Process, address string) {
 	t, d := o.t, o.desktop
 	program := d.Run(reprise, "--server", address)
 	defer program.Stop()
@@ -175,7 +175,10 @@ func correctATitle(o *office, server *desktop.Process, address string) {
 	d.Type("librarian\n")
 	d.Type(librarianPassword + "\n")
 	o.awaitResults(server, window, "librarian")
-	d.Press("ctrl+shift+l")
+	d.Await("the Cataloguer, which is offered once the server has said who is staff", func() bool {
+		d.Press("ctrl+shift+l")
+		return len(d.Windows()) > 1
+	})
 	window = d.Window("Catalogue – Cataloguer")
 	o.awaitForm(window, true) // the buttons that make a record
 	d.Type("elise\n")
@@ -190,4 +193,10 @@ func correctATitle(o *office, server *desktop.Process, address string) {
 	picture(t, d, "librarian-record.png", window)
 	d.Press("ctrl+Next")
 	picture(t, d, "librarian-media.png", window)
+
+	d.Press("alt", "Right", "Right", "Down", "Down", "Return") // Record › New Work, whose title has the keyboard
+	d.Window("New work – Cataloguer")
+	d.Type("Musette")
+	d.Press("ctrl+s")
+	d.Await("the new work", func() bool { return strings.Contains(o.run("search", "--list", "works", "--server", address), "Musette") })
 }
