@@ -96,7 +96,7 @@ func (o *office) awaitResults(server *desktop.Process, window desktop.Window, us
 	o.awaitForm(window, false)
 }
 
-func TestJourneyOfALibrarian(t *testing.T) {
+func TestLibrarianJourney(t *testing.T) {
 	d := desktop.Start(t)
 	d.Setenv("FYNE_THEME", "light")
 	o := &office{t: t, desktop: d, folder: t.TempDir()}
