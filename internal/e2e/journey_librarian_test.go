@@ -160,6 +160,7 @@ func TestLibrarianJourney(t *testing.T) {
 	picture(t, d, "librarian-student.png", window)
 	d.Press("Return")
 	d.Window(correctedTitle + " – Player")
+	d.Press("space")
 	assert.Less(t, hear(t, recorder, recorder.Onset(desktop.Left, 0), fixture.Decode(t, sound, desktop.Rate)[:10*desktop.Rate]), 3*time.Second)
 }
 
