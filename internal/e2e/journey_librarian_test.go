@@ -88,12 +88,19 @@ func (o *office) awaitForm(window desktop.Window, shown bool) {
 	})
 }
 
+// awaitListen waits for the button of the first result.
+func (o *office) awaitListen(window desktop.Window) {
+	o.t.Helper()
+	o.desktop.Await("a result to listen to", func() bool { return extent(o.desktop.Capture(window.Bounds()), isDeskAccent).Dy() > 20 })
+}
+
 // awaitResults waits for the server to answer a user's search, and for the Search window to show it.
 func (o *office) awaitResults(server *desktop.Process, window desktop.Window, user string) {
 	o.t.Helper()
 	searched := regexp.MustCompile(`/search","status":200.*"user":"` + user + `"`)
 	o.desktop.Await("the search of "+user, func() bool { return searched.MatchString(server.Output()) })
 	o.awaitForm(window, false)
+	o.awaitListen(window)
 }
 
 func TestLibrarianJourney(t *testing.T) {
@@ -116,7 +123,7 @@ func TestLibrarianJourney(t *testing.T) {
 	assert.Contains(t, o.run("explain", id, "--user", "s1", "--server", address), "denied")
 	o.run("allow", "media", "--group", "m401", "--server", address)
 
-	catalogueByHand(o, server, address)
+	useTheCataloguer(o, server, address)
 
 	// The disk is lost.
 	o.run("backup", "backup", "--library", "music")
@@ -140,9 +147,7 @@ func TestLibrarianJourney(t *testing.T) {
 	recorder := d.Record()
 	d.Run(reprise)
 	own := d.Window("Library – Search")
-	d.Await("the sample", func() bool {
-		return !extent(d.Capture(own.Bounds()), isDeskAccent).Empty()
-	})
+	o.awaitListen(own)
 	d.Press("alt", "Right", "Right", "Right", "Right", "Right", "Down", "Return") // Account › Connect to Your School
 	o.awaitForm(own, true)
 	picture(t, d, "librarian-connect.png", own)
@@ -157,7 +162,6 @@ func TestLibrarianJourney(t *testing.T) {
 	d.Type(string(handout[1]) + "\n")
 	o.awaitResults(server, window, "s1")
 	d.Type("recital")
-	picture(t, d, "librarian-student.png", window)
 	d.Press("Return")
 	d.Window(correctedTitle + " – Player")
 	d.Press("space")
@@ -166,8 +170,8 @@ func TestLibrarianJourney(t *testing.T) {
 
 const correctedTitle = "Für Elise: a faculty recital"
 
-// catalogueByHand signs the librarian in, and saves two changes in the Cataloguer.
-func catalogueByHand(o *office, server *desktop.Process, address string) {
+// useTheCataloguer signs the librarian in, and saves two changes in the Cataloguer.
+func useTheCataloguer(o *office, server *desktop.Process, address string) {
 	t, d := o.t, o.desktop
 	program := d.Run(reprise, "--server", address)
 	defer program.Stop()
