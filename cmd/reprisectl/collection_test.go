@@ -23,7 +23,7 @@ func TestCollectionsAndCoursesFromTheCommandLine(t *testing.T) {
 		require.Zero(t, r.code, r.stderr)
 		return r.stdout
 	}
-	assert.Contains(t, try("repository", "--name", "Music Library").stderr, "not a web address")
+	assert.Contains(t, try("repository", "--name", "Music Library").stderr, "needs the address of its web page")
 	do("repository", "--name", "Music Library", "--uri", "https://example.edu")
 	assert.JSONEq(t, `{"name":"Cook Library","uri":"https://example.edu","revision":2}`, do("repository", "--name", "Cook Library", "--json"))
 
