@@ -3,7 +3,7 @@
 package e2e
 
 import (
-	"fmt"
+	"flag"
 	"maps"
 	"path/filepath"
 	"regexp"
@@ -144,17 +144,19 @@ func TestClosedWindowsLeaveNoGoroutineOrFile(t *testing.T) {
 	assert.Equal(t, []string{lastingWindow}, slices.Collect(maps.Keys(o.d.Windows())))
 }
 
-// BenchmarkLeaks opens and closes each of the nine windows 100 times, after ten rounds that fill the caches.
+var leakRounds = flag.Int("leak-rounds", 100, "how many times BenchmarkLeaks opens and closes each window")
+
+// BenchmarkLeaks opens and closes each of the nine windows, after a tenth as many rounds that fill the caches.
 func BenchmarkLeaks(b *testing.B) {
 	o := startTour(b)
-	for range 10 {
+	for range max(*leakRounds/10, 1) {
 		o.round()
 	}
 	before := o.settled()
-	for i := range 100 {
+	for i := range *leakRounds {
 		if o.round(); i%20 == 19 {
 			c := o.count()
-			b.Log(fmt.Sprintf("after %d rounds: %d goroutines, %d files, %.0f MB of heap, %.0f MB resident", i+1, c.goroutines, len(c.files), c.heap, c.resident))
+			b.Logf("after %d rounds: %d goroutines, %d files, %.0f MB of heap, %.0f MB resident", i+1, c.goroutines, len(c.files), c.heap, c.resident)
 		}
 	}
 	after := o.settled()
