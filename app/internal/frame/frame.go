@@ -149,7 +149,7 @@ func (f *Frame) Close() { f.CloseThen(func() {}) }
 func (f *Frame) CloseThen(next func()) {
 	f.whenAgreed(func() {
 		f.Release()
-		f.Window.Close()
+		f.destroy()
 		next()
 	})
 }
@@ -159,8 +159,15 @@ func (f *Frame) GiveWay(next func()) {
 	f.whenAgreed(func() {
 		f.Release()
 		next()
-		f.Window.Close()
+		f.destroy()
 	})
+}
+
+// destroy empties the window as it closes it. Fyne 2.7 forgets a window's drawn text when
+// its content is replaced, but not when it closes, and that text would keep the whole window for ever.
+func (f *Frame) destroy() {
+	f.Window.SetContent(container.NewStack())
+	f.Window.Close()
 }
 
 func (f *Frame) whenAgreed(proceed func()) {
