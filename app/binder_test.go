@@ -193,6 +193,7 @@ func TestTheBinderShowsTheRightsOfItsRecording(t *testing.T) {
 	require.NoError(t, err)
 	recording := master.Record().(*catalog.Container)
 	recording.Copyrights = []catalog.Copyright{{Owner: "Harmonia"}}
+	catalog.Complete(recording)
 	_, err = library.Save(t.Context(), recording)
 	require.NoError(t, err)
 	p.shell.Open(minuetBinder)

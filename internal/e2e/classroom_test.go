@@ -212,11 +212,16 @@ func (c *classroom) hears(from time.Duration) {
 	c.t.Helper()
 	before := c.recorder.Now()
 	c.Press("space")
-	// A repeat sounds like its first pass, so only the neighbourhood is searched.
-	const reach = 3 * time.Second
-	near := c.sound[int((from-reach).Seconds()*desktop.Rate):int((from+reach).Seconds()*desktop.Rate)]
-	assert.InDelta(c.t, reach.Seconds(), hear(c.t, c.recorder, c.recorder.Onset(desktop.Left, before), near).Seconds(), 0.15)
+	assert.InDelta(c.t, from.Seconds(), c.heardAt(c.recorder.Onset(desktop.Left, before), from).Seconds(), 0.15)
 	c.Press("space")
+}
+
+// heardAt gives the place on the disc of a recorded frame. It searches only near one, since a repeat sounds like its first pass.
+func (c *classroom) heardAt(frame int, near time.Duration) time.Duration {
+	c.t.Helper()
+	const reach = 3 * time.Second
+	around := c.sound[int((near-reach).Seconds()*desktop.Rate):int((near+reach).Seconds()*desktop.Rate)]
+	return near - reach + hear(c.t, c.recorder, frame, around)
 }
 
 func (c *classroom) picture(name string, window desktop.Window) {
