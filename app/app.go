@@ -4,6 +4,7 @@ package app
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"slices"
 	"sync/atomic"
@@ -49,6 +50,10 @@ func Run(toolkit fyne.App, options Options) error {
 	if err != nil {
 		claimed.Release()
 		return err
+	}
+	if !exists(s.frames[0].Window) {
+		claimed.Release()
+		return errors.Join(errNoWindow, s.stop())
 	}
 	s.claimed = claimed
 	claimed.Serve(s.relaunched)
