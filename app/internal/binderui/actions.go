@@ -47,10 +47,8 @@ func (w *Window) newActions() (a actions) {
 	type editor = binder.Editor
 	a.save = &kit.Action{Label: "Save", Key: kit.Ctrl(fyne.KeyS), Do: func() { w.save(false, func() {}) }}
 	a.listen = &kit.Action{Label: "Save and Listen with the Score", Icon: look.Follow, Key: kit.Ctrl(fyne.KeyReturn), Do: w.listen}
-	a.undo = &kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ), Do: func() { w.replay(w.editor.Undo()) }}
-	a.redo = &kit.Action{
-		Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyZ).Shift(), Also: []kit.Key{kit.Ctrl(fyne.KeyY)}, Do: func() { w.replay(w.editor.Redo()) },
-	}
+	a.undo = kit.Undo(func() { w.replay(w.editor.Undo()) })
+	a.redo = kit.Redo(func() { w.replay(w.editor.Redo()) })
 	for s, key := range []fyne.KeyName{fyne.Key1, fyne.Key2, fyne.Key3, fyne.Key4} {
 		a.steps = append(a.steps, &kit.Action{
 			Label: step(s).String(), Key: kit.Key{Name: key, Modifier: fyne.KeyModifierAlt},

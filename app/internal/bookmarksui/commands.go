@@ -24,11 +24,8 @@ func (w *Window) setMenus() fyne.CanvasObject {
 	note := &kit.Action{Label: "Type Note", Key: key(fyne.KeyN), Do: w.panel.typeNote}
 	remove := &kit.Action{Label: "Delete", Icon: theme.DeleteIcon(), Key: key(fyne.KeyDelete), Also: []kit.Key{key(fyne.KeyBackspace)}, Do: w.remove}
 	playlist := &kit.Action{Label: "Make a Playlist", Key: key(fyne.KeyP), Do: w.makePlaylist}
-	undo := &kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ), Do: func() { w.travel("Undone: ", "undo", w.store.Undo) }}
-	redo := &kit.Action{
-		Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyY), Also: []kit.Key{kit.Ctrl(fyne.KeyZ).Shift()},
-		Do: func() { w.travel("Redone: ", "redo", w.store.Redo) },
-	}
+	undo := kit.Undo(func() { w.travel("Undone: ", "undo", w.store.Undo) })
+	redo := kit.Redo(func() { w.travel("Redone: ", "redo", w.store.Redo) })
 	move := func(label string, name fyne.KeyName, way bookmarkoutline.Way) *kit.Action {
 		return &kit.Action{Label: label, Key: kit.Ctrl(name), Do: func() {
 			if spot, err := w.outline.Towards(way); w.try(err) {

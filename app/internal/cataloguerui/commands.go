@@ -62,8 +62,8 @@ func (w *Window) setMenus() fyne.CanvasObject {
 	}
 	save := &kit.Action{Label: "Save", Key: kit.Ctrl(fyne.KeyS), Do: w.withRecord(func() { w.whenSaved(func() {}) })}
 	back := &kit.Action{Label: "Back", Icon: theme.NavigateBackIcon(), Key: kit.Key{Name: fyne.KeyLeft, Modifier: fyne.KeyModifierAlt}, Do: w.goBack}
-	undo := &kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ), Do: step("undo", (*cataloguing.Draft).Undo)}
-	redo := &kit.Action{Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyY), Also: []kit.Key{kit.Ctrl(fyne.KeyZ).Shift()}, Do: step("redo", (*cataloguing.Draft).Redo)}
+	undo := kit.Undo(step("undo", (*cataloguing.Draft).Undo))
+	redo := kit.Redo(step("redo", (*cataloguing.Draft).Redo))
 	merge := &kit.Action{Label: "Merge a Duplicate…", Key: kit.Ctrl(fyne.KeyM), Do: w.withRecord(w.merge)}
 	remove := &kit.Action{Label: "Delete the Record…", Icon: theme.DeleteIcon(), Do: w.withRecord(w.askToDelete)}
 	revert := &kit.Action{Label: "Revert to Saved", Do: w.withRecord(func() {

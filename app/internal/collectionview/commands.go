@@ -25,11 +25,8 @@ func newCommands(p *page) commands {
 		addFile: &kit.Action{Label: "Add a File…", Icon: theme.ContentAddIcon(), Key: AddKey, Do: func() {
 			chooser.Show(p.frame, chooser.Request{Title: "Add a timeline, playlist, bookmarks or command file", Verb: "Add", Chosen: func(path string) { p.dropped([]string{path}) }})
 		}},
-		undo: &kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ), Do: func() { p.travel(&p.past, &p.future, "undo") }},
-		redo: &kit.Action{
-			Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyZ).Shift(), Also: []kit.Key{kit.Ctrl(fyne.KeyY)},
-			Do: func() { p.travel(&p.future, &p.past, "redo") },
-		},
+		undo:  kit.Undo(func() { p.travel(&p.past, &p.future, "undo") }),
+		redo:  kit.Redo(func() { p.travel(&p.future, &p.past, "redo") }),
 		about: &kit.Action{Label: "Details", Icon: theme.InfoIcon(), Key: kit.Ctrl(fyne.Key5), Do: p.showAbout},
 		describe: &kit.Action{Label: "Edit Description…", Icon: theme.DocumentCreateIcon(), Key: kit.Ctrl(fyne.KeyE), Do: func() {
 			describe(p.frame, p.view.Collection, p.browser.list, func(collection.View) { p.browser.Reload() })

@@ -70,10 +70,8 @@ func (p *Pencil) editing(action kit.Action, do func()) *kit.Action {
 }
 
 func (p *Pencil) historyActions() (undo, redo, remove *kit.Action) {
-	undo = p.editing(kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ)},
-		func() { p.replay(p.editor.Undo, "There is nothing to undo.") })
-	redo = p.editing(kit.Action{Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyY), Also: []kit.Key{kit.Ctrl(fyne.KeyZ).Shift()}},
-		func() { p.replay(p.editor.Redo, "There is nothing to redo.") })
+	undo = p.editing(*kit.Undo(nil), func() { p.replay(p.editor.Undo, "There is nothing to undo.") })
+	redo = p.editing(*kit.Redo(nil), func() { p.replay(p.editor.Redo, "There is nothing to redo.") })
 	remove = p.editing(kit.Action{Label: "Delete", Icon: theme.DeleteIcon(), Key: kit.Plain(fyne.KeyDelete), Also: []kit.Key{kit.Plain(fyne.KeyBackspace)}}, func() {
 		if !p.editor.Delete() && p.active {
 			p.frame.Remark("Select a mark first: press S and click it.")

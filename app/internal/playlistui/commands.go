@@ -37,14 +37,11 @@ func newCommands(w *Window) *commands {
 			w.frame.Window.Canvas().Unfocus()
 			w.startDrill()
 		}},
-		up:     &kit.Action{Label: "Move Up", Icon: theme.MoveUpIcon(), Key: key(fyne.KeyUp).Shift(), Do: edit(func() { e.Move(e.Selected().Item - 1) })},
-		down:   &kit.Action{Label: "Move Down", Icon: theme.MoveDownIcon(), Key: key(fyne.KeyDown).Shift(), Do: edit(func() { e.Move(e.Selected().Item + 1) })},
-		remove: &kit.Action{Label: "Remove", Icon: theme.DeleteIcon(), Key: key(fyne.KeyDelete), Also: []kit.Key{key(fyne.KeyBackspace)}, Do: edit(e.Remove)},
-		undo:   &kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ), Do: edit(func() { w.travel("Undo", "Undone", e.Undo) })},
-		redo: &kit.Action{
-			Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyY), Also: []kit.Key{kit.Ctrl(fyne.KeyZ).Shift()},
-			Do: edit(func() { w.travel("Redo", "Redone", e.Redo) }),
-		},
+		up:         &kit.Action{Label: "Move Up", Icon: theme.MoveUpIcon(), Key: key(fyne.KeyUp).Shift(), Do: edit(func() { e.Move(e.Selected().Item - 1) })},
+		down:       &kit.Action{Label: "Move Down", Icon: theme.MoveDownIcon(), Key: key(fyne.KeyDown).Shift(), Do: edit(func() { e.Move(e.Selected().Item + 1) })},
+		remove:     &kit.Action{Label: "Remove", Icon: theme.DeleteIcon(), Key: key(fyne.KeyDelete), Also: []kit.Key{key(fyne.KeyBackspace)}, Do: edit(e.Remove)},
+		undo:       kit.Undo(edit(func() { w.travel("Undo", "Undone", e.Undo) })),
+		redo:       kit.Redo(edit(func() { w.travel("Redo", "Redone", e.Redo) })),
 		play:       &kit.Action{Label: "Play the Selection", Key: key(fyne.KeyReturn), Do: w.playSelected},
 		editFields: &kit.Action{Label: "Edit the Selection", Key: key(fyne.KeyF2), Do: func() { w.inspector.editSelection() }},
 	}

@@ -33,6 +33,9 @@ func (w *Window) openDocument(path string, kept bool) {
 	}
 	w.frame.Guard, w.frame.File = w.confirmClose, w.Path
 	w.frame.Offers = func() []collection.Offer {
+		if len(w.items()) == 0 {
+			return nil
+		}
 		return []collection.Offer{{Label: w.title(), Document: &collection.Document{Playlist: w.editor.Playlist().Clone()}}}
 	}
 	w.showTitle()

@@ -59,11 +59,8 @@ func (w *window) makeCommands() {
 	at := &kit.Action{Label: "Type Time", Key: key(fyne.KeyT), Do: func() { w.inspector.typeTime() }}
 	w.bold = &kit.Action{Label: "Bold", Key: kit.Ctrl(fyne.KeyB), Do: func() { w.inspector.emphasise(notation.Bold) }}
 	w.italic = &kit.Action{Label: "Italic", Key: kit.Ctrl(fyne.KeyI), Do: func() { w.inspector.emphasise(notation.Italic) }}
-	undo := &kit.Action{Label: "Undo", Icon: theme.ContentUndoIcon(), Key: kit.Ctrl(fyne.KeyZ), Do: func() { w.travel("Undone: ", e.Undo) }}
-	redo := &kit.Action{
-		Label: "Redo", Icon: theme.ContentRedoIcon(), Key: kit.Ctrl(fyne.KeyY), Also: []kit.Key{kit.Ctrl(fyne.KeyZ).Shift()},
-		Do: func() { w.travel("Redone: ", e.Redo) },
-	}
+	undo := kit.Undo(func() { w.travel("Undone: ", e.Undo) })
+	redo := kit.Redo(func() { w.travel("Redone: ", e.Redo) })
 	move := func(name string, by timeline.Offset, k kit.Key) *kit.Action {
 		return w.edit(name, nil, func() error { return e.Nudge(by) }, k)
 	}
