@@ -74,7 +74,7 @@ func TestOnceInstalledTheDesktopOpensFilesAndLinksInReprise(t *testing.T) {
 	program := d.Run(prefix + "/bin/reprise")
 	d.Window("Library – Search")
 	class := captured(t, filepath.Join(prefix, launcher), `StartupWMClass=(.+)`)[0]
-	assert.Contains(t, succeed(t, d, "xprop", "-name", "Library – Search", "WM_CLASS"), `"`+class+`"`)
+	assert.NotEmpty(t, succeed(t, d, "xdotool", "search", "--onlyvisible", "--class", "^"+class+"$"))
 	succeed(t, d, "gio", "open", "reprise://access/type=player&container_id=Sample/Container/4")
 	d.Window(flowingWindow)
 	for extension, file := range installedTypes {
