@@ -54,7 +54,7 @@ func BenchmarkRecordings(b *testing.B) {
 				require.NoError(b, err)
 			}
 			b.ReportMetric((processorTime(b)-before).Seconds()/float64(b.N), "cpu-s/op")
-			b.ReportMetric(100*measure(al, first, second).within(100*time.Millisecond), "%-within-100ms")
+			b.ReportMetric(100*measure(al, first, second).within100ms(), "%-within-100ms")
 			if reset == nil {
 				var kilobytes float64
 				_, peak, _ := strings.Cut(string(fixture.Read(b, "/proc/self/status")), "VmHWM:")

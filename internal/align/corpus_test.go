@@ -79,7 +79,7 @@ func BenchmarkASAP(b *testing.B) {
 		first, second := renderedPair(b, folder)
 		all = append(all, bothWays(b, first, second)...)
 	}
-	b.ReportMetric(100*all.within(100*time.Millisecond), "%-within-100ms")
+	b.ReportMetric(100*all.within100ms(), "%-within-100ms")
 	b.ReportMetric(all.median().Seconds()*1000, "median-ms")
 }
 

@@ -64,20 +64,20 @@ func measure(al *align.Alignment, a, b take) (all misses) {
 	return all
 }
 
-func (m misses) within(limit time.Duration) float64 {
-	return float64(len(slices.DeleteFunc(slices.Clone(m), func(d time.Duration) bool { return d > limit }))) / float64(len(m))
+func (m misses) within100ms() float64 {
+	return float64(len(slices.DeleteFunc(slices.Clone(m), func(d time.Duration) bool { return d > 100*time.Millisecond }))) / float64(len(m))
 }
 
 func (m misses) median() time.Duration { return slices.Sorted(slices.Values(m))[len(m)/2] }
 
 func (m misses) String() string {
-	return fmt.Sprintf("%d downbeats, %.1f%% within 100 ms, median %v", len(m), 100*m.within(100*time.Millisecond), m.median().Round(time.Millisecond))
+	return fmt.Sprintf("%d downbeats, %.1f%% within 100 ms, median %v", len(m), 100*m.within100ms(), m.median().Round(time.Millisecond))
 }
 
 func (m misses) assertOnTarget(t *testing.T, name string) {
 	t.Helper()
 	t.Logf("%s: %v", name, m)
-	assert.GreaterOrEqual(t, m.within(100*time.Millisecond), 0.95, name)
+	assert.GreaterOrEqual(t, m.within100ms(), 0.95, name)
 	assert.LessOrEqual(t, m.median(), 25*time.Millisecond, name)
 }
 

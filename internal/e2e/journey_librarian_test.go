@@ -203,5 +203,7 @@ func useTheCataloguer(o *office, server *desktop.Process, address string) {
 	d.Window("New work – Cataloguer")
 	d.Type("Musette")
 	d.Press("ctrl+s")
-	d.Await("the new work", func() bool { return strings.Contains(o.run("search", "--list", "works", "--server", address), "Musette") })
+	d.Await("the new work", func() bool {
+		return strings.Contains(o.run("search", "--list", "works", "--server", address), "Musette")
+	})
 }
