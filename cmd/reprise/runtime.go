@@ -18,6 +18,8 @@ const (
 
 func tuneRuntime() {
 	runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), minThreads))
+	debug.SetGCPercent(-1)
+	prepareHeap()
 	debug.SetGCPercent(firstCollection)
 	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, laterCollections)
 }

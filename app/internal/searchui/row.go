@@ -126,8 +126,9 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 		caption.SetText(line)
 		beside.SetText(aside(r.listing, r.window.asked.Keyword))
 		where.SetText(whereabouts(r.listing))
+		made := len(renderer.Children) // a new button is painted as it is first laid out
 		r.paintButtons(renderer)
-		for _, child := range renderer.Children {
+		for _, child := range renderer.Children[:made] {
 			if child.Visible() {
 				child.Refresh()
 			}
