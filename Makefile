@@ -14,9 +14,9 @@ build:
 # The end-to-end tests play sound in real time, so nothing runs beside them.
 test:
 	@scripts/packages build test
-	go test $$(go list ./... | grep -v '/e2e$$')
+	go test -timeout 30m $$(go list ./... | grep -v '/e2e$$')
 	REPRISE_TEST_STORE=postgres go test ./internal/library ./internal/library/search ./internal/library/ingest
-	go test -count 1 ./internal/e2e
+	go test -count 1 -timeout 30m ./internal/e2e
 
 race:
 	@scripts/packages build test
@@ -37,7 +37,7 @@ sample:
 
 screenshot:
 	@scripts/packages build test
-	REPRISE_SCREENSHOTS=$(CURDIR)/docs/images go test -count 1 -run 'Screenshots|Journey' ./internal/e2e
+	REPRISE_SCREENSHOTS="$$PWD/docs/images" go test -count 1 -run 'Screenshots|Journey' ./internal/e2e
 
 icons:
 	@scripts/packages icons

@@ -70,6 +70,9 @@ func TestOnceInstalledTheDesktopOpensFilesAndLinksInReprise(t *testing.T) {
 		assert.Contains(t, string(fixture.Read(t, prefix+"/share/man/man1/"+name+".1")), `\-\-library`)
 		assert.Contains(t, succeed(t, d, "bash", "-c", `. "$PREFIX/share/bash-completion/completions/$0" && complete -p "$0"`, name), "__start_"+name)
 	}
+	manual := string(fixture.Read(t, prefix+"/share/man/man1/reprisectl.1"))
+	assert.Contains(t, manual, ".SS reprisectl user password\n")
+	assert.Contains(t, manual, `\-\-semitones`)
 
 	program := d.Run(prefix + "/bin/reprise")
 	d.Window("Library – Search")

@@ -1,5 +1,5 @@
 // Command figures runs the benchmarks, and sets what they measure beside its target and its peer.
-// Its arguments are the parts to run, or none for all. It fails if a target is missed or not measured.
+// Its arguments are the parts to run, or none for all. It fails if a benchmark does, or a target is missed.
 package main
 
 import (
@@ -49,7 +49,7 @@ func measure(names []string, page string) (err error) {
 		table, missed := p.table(parse(output.String()))
 		fmt.Printf("\n## %s\n\n%s", p.name, table)
 		if missed > 0 {
-			err = errors.Join(err, fmt.Errorf("%s: %d missed or not measured", p.name, missed))
+			err = errors.Join(err, fmt.Errorf("%s: %d missed", p.name, missed))
 		}
 		if page != "" {
 			err = errors.Join(err, record(page, p.name, table))

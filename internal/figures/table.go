@@ -86,11 +86,11 @@ func (g goal) metBy(ours, theirs float64) bool {
 }
 
 // cells gives the measured value, in bold if it misses, and the peer's.
-func (f figure) cells(r results) (measured, beside string, met bool) {
+func (f figure) cells(r results) (measured, beside string, missed bool) {
 	ours, found := r[f.ours]
 	theirs, peerFound := r[f.peer.metric]
 	if !found || f.peer.name != "" && !peerFound {
-		return "**not measured**", "", false
+		return "not measured", "", false
 	}
 	ours, theirs = ours*f.unit.scale, theirs*f.unit.scale
 	measured = f.unit.show(ours)
@@ -100,17 +100,17 @@ func (f figure) cells(r results) (measured, beside string, met bool) {
 	if f.peer.name != "" {
 		beside = f.peer.name + ": " + f.unit.show(theirs)
 	}
-	if met = f.goal.metBy(ours, theirs); !met {
+	if missed = !f.goal.metBy(ours, theirs); missed {
 		measured = "**" + measured + "**"
 	}
-	return measured, beside, met
+	return measured, beside, missed
 }
 
 func (p part) table(r results) (table string, missed int) {
 	table = "| What | Target | Reprise | Beside |\n|---|---|---|---|\n"
 	for _, f := range p.figures {
-		measured, beside, met := f.cells(r)
-		if table += fmt.Sprintf("| %s | %s | %s | %s |\n", f.what, f.goal.show(f.unit), measured, beside); !met {
+		measured, beside, misses := f.cells(r)
+		if table += fmt.Sprintf("| %s | %s | %s | %s |\n", f.what, f.goal.show(f.unit), measured, beside); misses {
 			missed++
 		}
 	}

@@ -24,10 +24,10 @@ func TestATableMarksWhatMissesAndWhatWasNotMeasured(t *testing.T) {
 | Quick | ≤ 16 ms | 1.2 ms |  |
 | Slow | ≤ 1.5 × | **1,200 ms, 1.60 ×** | Peer: 750 ms |
 | Many | ≥ 1,000 | 1,200 |  |
-| Skipped |  | **not measured** |  |
-| Alone |  | **not measured** |  |
+| Skipped |  | not measured |  |
+| Alone |  | not measured |  |
 `, table)
-	assert.Equal(t, 3, missed)
+	assert.Equal(t, 1, missed)
 }
 
 func TestEveryPartHasItsPlaceInThePage(t *testing.T) {

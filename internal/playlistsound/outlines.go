@@ -3,12 +3,16 @@ package playlistsound
 import (
 	"context"
 	"sync"
+	"time"
 
 	"reprise/internal/catalog"
 	"reprise/internal/clock"
 	"reprise/internal/waveform"
 	"reprise/player/playlist"
 )
+
+// longestOutline bounds the memory, at about 6 MB an hour. Beyond it a waveform shows little anyway.
+const longestOutline = 8 * time.Hour
 
 // Outlines makes a playlist's waveform, and keeps that of each item so that an edit fetches only what it changed.
 // The zero value is ready, and it is safe for concurrent use.
@@ -18,9 +22,14 @@ type Outlines struct {
 }
 
 // Of gives the waveform of the Programme that a shelf lays of some items. One whose peaks cannot be had is flat.
+// A very long playlist has none.
 func (o *Outlines) Of(ctx context.Context, shelf Shelf, items []playlist.Item) (*waveform.Peaks, error) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
+	if shelf.Lay(items).Length > longestOutline {
+		o.kept = nil
+		return nil, nil
+	}
 	var stretches []waveform.Stretch
 	wanted := map[catalog.Interval]*waveform.Peaks{}
 	for _, item := range items {

@@ -99,3 +99,18 @@ func TestAFailingLibraryIsNotTakenForAMissingRecording(t *testing.T) {
 	_, err := playlistsound.Fetch(t.Context(), c, []playlist.Item{{Media: "IU/MediaObject/9", End: 1}})
 	assert.Error(t, err)
 }
+
+func TestAVeryLongPlaylistHasNoWaveform(t *testing.T) {
+	c := emptyLibrary(t)
+	a, _ := importNoise(t, c, "a.wav", "1")
+	items := slices.Repeat([]playlist.Item{{Media: a, End: 2000}}, 15_000)
+	shelf, err := playlistsound.Fetch(t.Context(), c, items[:1])
+	require.NoError(t, err)
+	var outlines playlistsound.Outlines
+	short, err := outlines.Of(t.Context(), shelf, items[:3])
+	require.NoError(t, err)
+	assert.NotNil(t, short)
+	long, err := outlines.Of(t.Context(), shelf, items)
+	require.NoError(t, err)
+	assert.Nil(t, long)
+}

@@ -58,7 +58,7 @@ func Show(f *frame.Frame, request Request) *kit.Entry {
 	d.field.Text, d.field.PlaceHolder, d.field.Icon = request.Typed, request.Hint, theme.SearchIcon()
 	d.field.OnChanged = d.search
 	d.field.OnKey = func(event *fyne.KeyEvent) bool { return !kit.IsEnter(event) && d.list.Key(event) }
-	d.list.TwoLines, d.list.OnChoose = request.TwoLines, func(int) { d.choose() }
+	d.list.TwoLines, d.list.OnChoose = request.TwoLines, d.chooseLine
 	box := d.list.Framed()
 	d.close = f.ShowDialog(frame.Dialog{
 		Title: request.Title, Content: kit.Column(6, box, d.field, box), Size: fyne.NewSize(660, 460), Aside: d.status, OnClose: d.looking.Stop,
@@ -108,10 +108,15 @@ func (d *dialog) show(typed string, results []Offer) {
 	d.list.Set(choices, selected)
 }
 
+// chooseLine is for a line that the user has pointed at, which is meant however old the list is.
+func (d *dialog) chooseLine(line int) {
+	d.close()
+	d.offers[line].Take()
+}
+
 // choose waits for the answer to what has been typed, so that a quick Enter takes no line of an earlier list.
 func (d *dialog) choose() {
 	if d.wanted = d.stale; !d.stale && d.list.Selected() >= 0 {
-		d.close()
-		d.offers[d.list.Selected()].Take()
+		d.chooseLine(d.list.Selected())
 	}
 }
