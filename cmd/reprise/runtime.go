@@ -12,8 +12,8 @@ const (
 	// firstCollection, as a percentage of Go's least heap of 4 MB, is what the first
 	// window needs. Nearly all of that stays in use, so collecting sooner only delays it.
 	firstCollection = 1000
-	// laterCollections is half of Go's usual. Most of the heap is fonts, which need no room to grow.
-	laterCollections = 50
+	// laterCollections is a third of Go's usual. Most of the heap is fonts, which need no room to grow.
+	laterCollections = 33
 )
 
 func tuneRuntime() {

@@ -26,7 +26,9 @@ func BenchmarkOpening(b *testing.B) {
 	if _, err := exec.LookPath(peer); err != nil {
 		b.Skip(err)
 	}
-	version := regexp.MustCompile(`\d+\.\d+(\.\d+)?`).Find(fixture.Run(b, "env", "QT_QPA_PLATFORM=offscreen", peer, "--version"))
+	said, err := exec.Command("env", "QT_QPA_PLATFORM=offscreen", peer, "--version").CombinedOutput()
+	version := regexp.MustCompile(`(?m)^[\d.]+$`).Find(said)
+	require.NotEmpty(b, version, "%v: %s", err, said)
 	// This is the answer to its first question, and keeps it off the network.
 	settings := fmt.Sprintf("[Preferences]\nnetwork-permission=false\nnetwork-permission-%s=false\n", version)
 	for extension := range longFormats {

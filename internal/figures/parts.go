@@ -100,7 +100,7 @@ func stretching() part {
 	}
 	p.figures = append(p.figures,
 		of("The pitch of a steady tone, at worst", "SteadyTone", "cents", unit{" cents", 1}, atMost(3)),
-		of("Its length, at worst", "SteadyTone", "length-%", unit{" %", 1}, atMost(0.1)))
+		of("Its length, at worst", "SteadyTone", "length-%", percent, atMost(0.1)))
 	return p
 }
 
@@ -111,9 +111,9 @@ func pages() part {
 	return part{"pages", []run{{e2e, "PageTurn|Leafing", 1}, {"viewer", "UncachedPage", 15}}, []figure{
 		of("From the key to a prefetched page on the screen", "PageTurn", "turn-ms", ms, atMost(50)),
 		uncached("Group 4 TIFF", "group4.tif"),
-		uncached("black and white PNG", "bilevel.png"), uncached("that in a PDF", "bilevel.png_in_a_PDF"),
-		uncached("grey PNG", "grey.png"), uncached("that in a PDF", "grey.png_in_a_PDF"),
-		uncached("grey JPEG", "grey.jpg"), uncached("that in a PDF", "grey.jpg_in_a_PDF"),
+		uncached("black and white PNG", "bilevel.png"), uncached("black and white PNG in a PDF", "bilevel.png_in_a_PDF"),
+		uncached("grey PNG", "grey.png"), uncached("grey PNG in a PDF", "grey.png_in_a_PDF"),
+		uncached("grey JPEG", "grey.jpg"), uncached("grey JPEG in a PDF", "grey.jpg_in_a_PDF"),
 		of("Memory above the empty window, in leafing through 1,000 scans", "Leafing", "MB-above-empty", mb, atMost(300)).beside("The empty window", "empty-MB"),
 	}}
 }

@@ -27,7 +27,9 @@ func TestPeaksAreMadeAtImportAndAgainWhenDamaged(t *testing.T) {
 	stored := fixture.Read(t, path)
 
 	require.NoError(t, os.Truncate(path, 100))
-	peaks, err := lib.Peaks(t.Context(), digest)
+	again, err := lib.Peaks(t.Context(), digest)
+	require.NoError(t, err)
+	peaks, err := waveform.Parse(again)
 	require.NoError(t, err)
 	assert.Equal(t, []waveform.Peak{{Low: -1, High: 1}, {}}, peaks.Columns(0, 2*time.Second, 2))
 	assert.Equal(t, stored, fixture.Read(t, path))

@@ -81,7 +81,7 @@ func (s *server) peaks(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/octet-stream")
-	_, _ = w.Write(peaks.Bytes())
+	_, _ = w.Write(peaks)
 	return nil
 }
 

@@ -19,14 +19,18 @@ func (p *Peaks) Bytes() []byte {
 	return binary.BigEndian.AppendUint32(data, crc32.ChecksumIEEE(data))
 }
 
+// Intact reports whether Parse would take some data.
+func Intact(data []byte) bool {
+	end := len(data) - crc32.Size
+	return end >= len(signature) && bytes.HasPrefix(data, []byte(signature)) && crc32.ChecksumIEEE(data[:end]) == binary.BigEndian.Uint32(data[end:])
+}
+
 // Parse reads what Bytes gave.
 func Parse(data []byte) (*Peaks, error) {
-	end := len(data) - crc32.Size
-	if end < len(signature) || !bytes.HasPrefix(data, []byte(signature)) ||
-		crc32.ChecksumIEEE(data[:end]) != binary.BigEndian.Uint32(data[end:]) {
+	if !Intact(data) {
 		return nil, errors.New("the waveform is damaged, or from another version of Reprise")
 	}
-	body := data[len(signature):end]
+	body := data[len(signature) : len(data)-crc32.Size]
 	bins := make([]bin, len(body)/2)
 	for i := range bins {
 		bins[i] = bin{height(body[2*i]), height(body[2*i+1])}

@@ -11,6 +11,11 @@ type Stretch struct {
 // Join lays stretches end to end, as the player does intervals, and scales them as one recording.
 func Join(stretches []Stretch) *Peaks {
 	nearest := func(at time.Duration) int { return int((at + Resolution/2) / Resolution) }
+	if len(stretches) == 1 {
+		if s := stretches[0]; s.Peaks != nil && s.Begin == 0 && int((s.End+Resolution-1)/Resolution) == len(s.Peaks.levels[0]) {
+			return s.Peaks // all of one file, which is not worth copying
+		}
+	}
 	var bins []bin
 	var length time.Duration
 	for _, s := range stretches {
