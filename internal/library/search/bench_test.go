@@ -3,7 +3,9 @@ package search_test
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"net/http"
 	"os"
@@ -105,6 +107,11 @@ func mix(v *inventor) map[string]api.Query {
 // BenchmarkLargeLibrary times whole searches as a window makes them: through the client, with a page of 50.
 func BenchmarkLargeLibrary(b *testing.B) {
 	folder := large(b)
+	// A library that was kept from an earlier run may have left the system's cache, and the first run would then time the disk.
+	if database, err := os.Open(filepath.Join(folder, "library.db")); err == nil {
+		_, err = io.Copy(io.Discard, database)
+		require.NoError(b, errors.Join(err, database.Close()))
+	}
 	b.Run("staff", func(b *testing.B) { timeSearches(b, folder, server.Own) })
 	b.Run("readers", func(b *testing.B) {
 		timeSearches(b, folder, func(lib *library.Library) http.Handler {
