@@ -46,13 +46,7 @@ func (s System) Bars() []Box {
 	return boxes
 }
 
-// Detect gives the systems of a page in reading order, and none if it has no music.
-func Detect(page image.Image) []System {
-	ink := inkOf(page)
-	return detect(ink, survey(ink))
-}
-
-// OnPage is Detect for a page of a book, drawn at a size that suits it.
+// OnPage gives the systems of a page in reading order, and none if it has no music. It draws the page at a size that suits it.
 func OnPage(ctx context.Context, book *viewer.Book, page int) ([]System, error) {
 	const usualSide, largestSide, leastSpace = 2400, 4000, 8
 	picture, err := book.Uncached(ctx, page, image.Pt(usualSide, usualSide), viewer.Style{})

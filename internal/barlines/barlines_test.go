@@ -53,7 +53,7 @@ func written(systems []System) (lines []string) {
 
 func TestEngravedScoresGiveTheirBarsAndRepeats(t *testing.T) {
 	for name, want := range engraved {
-		assert.Equal(t, want, written(Detect(picture(t, name))), name)
+		assert.Equal(t, want, written(systemsIn(picture(t, name))), name)
 	}
 }
 
@@ -61,7 +61,7 @@ func TestPoorScansGiveTheSameBarsAndNoFalseRepeats(t *testing.T) {
 	for flaw, spoil := range flaws {
 		for name, want := range engraved {
 			t.Run(flaw+"/"+name, func(t *testing.T) {
-				got := written(Detect(spoil(picture(t, name))))
+				got := written(systemsIn(spoil(picture(t, name))))
 				require.Len(t, got, len(want))
 				for i := range want {
 					assert.Regexp(t, "^"+strings.NewReplacer("|", `\|`, ":", ":?").Replace(want[i])+"$", got[i])
@@ -103,14 +103,14 @@ func TestBarsLieWhereTheEngraverOfTheSamplePutThem(t *testing.T) {
 
 func TestCoordinatesAreThoseOfTheSkewedPage(t *testing.T) {
 	level := picture(t, "piano")
-	want := Detect(level)
+	want := systemsIn(level)
 	for _, degrees := range []float64{-6, 2} {
 		page, move := turned(level, degrees)
 		onTurned := func(x, y float64) (float64, float64) {
 			x, y = move(x*float64(level.Rect.Dx()), y*float64(level.Rect.Dy()))
 			return x / float64(page.Rect.Dx()), y / float64(page.Rect.Dy())
 		}
-		got := Detect(page)
+		got := systemsIn(page)
 		require.Len(t, got, len(want))
 		for i, system := range got {
 			_, top := onTurned(want[i].Barlines[0].X, want[i].Top)
@@ -137,7 +137,7 @@ func TestAnOpeningIsReadLeftPageFirst(t *testing.T) {
 	page := blank(left.Rect.Dx()+right.Rect.Dx(), max(left.Rect.Dy(), right.Rect.Dy()))
 	draw.Draw(page, left.Rect, left, image.Point{}, draw.Src)
 	draw.Draw(page, right.Rect.Add(image.Pt(left.Rect.Dx(), 0)), right, image.Point{}, draw.Src)
-	assert.Equal(t, append(engraved["song"], engraved["solo"]...), written(Detect(page)))
+	assert.Equal(t, append(engraved["song"], engraved["solo"]...), written(systemsIn(page)))
 }
 
 func TestPagesWithoutMusicGiveNone(t *testing.T) {
@@ -158,7 +158,7 @@ func TestPagesWithoutMusicGiveNone(t *testing.T) {
 			return math.Hypot(float64(x%8)-3.5, float64(y%8)-3.5) < 2.5+2.5*math.Sin(float64(x)/130)*math.Cos(float64(y)/20)
 		}),
 	} {
-		assert.Empty(t, Detect(page), name)
+		assert.Empty(t, systemsIn(page), name)
 	}
 }
 
@@ -168,7 +168,7 @@ func TestAnyKindOfPictureIsRead(t *testing.T) {
 	for i, value := range grey.Pix {
 		inkOnly.SetNRGBA(i%grey.Stride-30, i/grey.Stride+70, color.NRGBA{A: ^value})
 	}
-	assert.Equal(t, Detect(grey), Detect(inkOnly))
+	assert.Equal(t, systemsIn(grey), systemsIn(inkOnly))
 }
 
 func TestScrapsOfMusicGiveWellFormedSystems(t *testing.T) {
@@ -176,7 +176,7 @@ func TestScrapsOfMusicGiveWellFormedSystems(t *testing.T) {
 	for range 40 {
 		w, h := page.Rect.Dx(), page.Rect.Dy()
 		scrap := image.Rect(random.IntN(w), random.IntN(h), random.IntN(w), random.IntN(h))
-		for _, system := range Detect(page.SubImage(scrap)) {
+		for _, system := range systemsIn(page.SubImage(scrap)) {
 			found++
 			require.NotEmpty(t, system.Bars(), scrap)
 			for _, box := range system.Bars() {
@@ -204,4 +204,9 @@ func TestOnPageReportsFailure(t *testing.T) {
 	cancel()
 	_, err = OnPage(cancelled, book, 0)
 	assert.ErrorIs(t, err, context.Canceled)
+}
+
+func systemsIn(page image.Image) []System {
+	ink := inkOf(page)
+	return detect(ink, survey(ink))
 }

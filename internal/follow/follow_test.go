@@ -57,7 +57,7 @@ func printed(byBar bool) *Score {
 			bindings = append(bindings, bar)
 		}
 	}
-	return NewScore(outline(), &catalog.Instantiation{Bindings: bindings}, catalog.Run[catalog.ContainerOffset]{{Media: pages, End: 9}})
+	return newScore(outline(), &catalog.Instantiation{Bindings: bindings}, catalog.Run[catalog.ContainerOffset]{{Media: pages, End: 9}})
 }
 
 func TestPlace(t *testing.T) {
@@ -109,7 +109,7 @@ func TestOutlineBindingsFollowBySection(t *testing.T) {
 func TestAMovementWithNoPageDoesNotTurnBack(t *testing.T) {
 	const finale catalog.NodeID = 103
 	three := NewOutline(&catalog.WorkStructure{ID: root, Sections: []catalog.Section{{ID: minuet}, {ID: trio}, {ID: finale}}})
-	score := NewScore(three, &catalog.Instantiation{Bindings: []catalog.Binding{bind(root, pages, 1, 9), bind(trio, pages, 4, 9)}},
+	score := newScore(three, &catalog.Instantiation{Bindings: []catalog.Binding{bind(root, pages, 1, 9), bind(trio, pages, 4, 9)}},
 		catalog.Run[catalog.ContainerOffset]{{Media: pages, End: 9}})
 	for node, page := range map[catalog.NodeID]catalog.ContainerOffset{minuet: 1, trio: 4, finale: 4} {
 		spot, _ := score.Spot(node)

@@ -82,7 +82,7 @@ func (o *Opus) gather() {
 		if in.Document.Type == catalog.Sound {
 			o.Recordings = append(o.Recordings, OpusRecording{NewRecording(outline, in, holder), in, holder})
 		} else if pages := holder.Run(catalog.Score, o.Related.MediaObjects); len(pages) > 0 {
-			o.Scores = append(o.Scores, OpusScore{NewScore(outline, in, pages), in, holder, pages})
+			o.Scores = append(o.Scores, OpusScore{newScore(outline, in, pages), in, holder, pages})
 		}
 	}
 }

@@ -30,8 +30,8 @@ type boundSpot struct {
 	Spot
 }
 
-// NewScore indexes the bindings of an instantiation that lies among pages.
-func NewScore(outline *Outline, in *catalog.Instantiation, pages catalog.Run[catalog.ContainerOffset]) *Score {
+// newScore indexes the bindings of an instantiation that lies among pages.
+func newScore(outline *Outline, in *catalog.Instantiation, pages catalog.Run[catalog.ContainerOffset]) *Score {
 	s := &Score{outline: outline}
 	for _, binding := range in.Bindings {
 		if page, ok := pages.Offset(binding.Interval.Media, binding.Interval.Begin); ok {
