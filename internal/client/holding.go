@@ -21,6 +21,8 @@ const (
 	blockSize     = 128 << 10
 	cachedBlocks  = 64
 	cachedIndexes = 32
+	// localBlocks is cachedBlocks for a library in this process, whose files the system caches anyway.
+	localBlocks = 16
 )
 
 // holding is one sign-in, or none, with the pieces of files that were read under it.
@@ -51,8 +53,12 @@ type blockKey struct {
 }
 
 func (c *Client) newHolding(session api.Session) *holding {
+	room := cachedBlocks
+	if c.server == "" {
+		room = localBlocks
+	}
 	// lru refuses only a size below 1.
-	blocks, _ := lru.New[blockKey, []byte](cachedBlocks)
+	blocks, _ := lru.New[blockKey, []byte](room)
 	indexes, _ := lru.New[catalog.Digest, decode.Index](cachedIndexes)
 	return &holding{
 		client: c, session: session, replaced: make(chan struct{}), blocks: blocks, indexes: indexes,
