@@ -181,7 +181,7 @@ func (s *student) gathersAPlaylist() []playlist.Item {
 }
 
 // isPrimary is isAccent in either appearance.
-func isPrimary(c color.RGBA) bool { return isAccent(c) || c == color.RGBA{0x2F, 0x5F, 0xD0, 0xFF} }
+func isPrimary(c color.RGBA) bool { return isAccent(c) || isDeskAccent(c) }
 
 // drills answers three questions, and checks that each item was played in one of them.
 func (s *student) drills(items []playlist.Item) {

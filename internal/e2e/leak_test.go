@@ -104,23 +104,21 @@ func (o *tour) count() (c census) {
 	return c
 }
 
-// lasting leaves out the database's connections, and their goroutines, of which a bounded pool keeps as many as were once busy together.
-func (c census) lasting() (goroutines int, files []string) {
-	return c.goroutines, slices.DeleteFunc(slices.Clone(c.files), func(name string) bool { return strings.Contains(name, "library.db") })
+// ownFiles leaves out the database's connections, of which a bounded pool keeps as many as were once busy together.
+func (c census) ownFiles() int {
+	return len(slices.DeleteFunc(slices.Clone(c.files), func(name string) bool { return strings.Contains(name, "library.db") }))
 }
 
 // requireNoMoreThan waits for whatever is still ending.
-func (o *tour) requireNoMoreThan(before census) (now census) {
-	goroutines, files := before.lasting()
+func (o *tour) requireNoMoreThan(before census) {
+	var now census
 	for range 50 {
-		now = o.count()
-		if g, f := now.lasting(); g <= goroutines && len(f) <= len(files) {
-			return now
+		if now = o.count(); now.goroutines <= before.goroutines && now.ownFiles() <= before.ownFiles() {
+			return
 		}
 		time.Sleep(200 * time.Millisecond)
 	}
 	require.Failf(o.t, "something is left", "before: %s%q\n\nafter: %s%q", before.stacks, before.files, now.stacks, now.files)
-	return now
 }
 
 // settled is count, once Fyne has let go of the closed windows' widgets. It does that only while it draws.
