@@ -69,12 +69,7 @@ func (o *office) run(args ...string) string {
 }
 
 func (o *office) serve(library string) (server *desktop.Process, address string) {
-	server = o.desktop.Run(reprisectl, "serve", "--library", filepath.Join(o.folder, library), "--listen", "127.0.0.1:0")
-	o.desktop.Await("the server", func() bool {
-		address = regexp.MustCompile(`http://\S+\n`).FindString(server.Output())
-		return address != ""
-	})
-	return server, strings.TrimSpace(address)
+	return serve(o.desktop, "--library", filepath.Join(o.folder, library))
 }
 
 // awaitForm waits for the accent of a field or button in the middle of a window, where a list of results has none.

@@ -54,9 +54,9 @@ func importOne(t testing.TB, d *desktop.Desktop, path string) string {
 	return regexp.MustCompile(`\w+/Container/\d+`).FindString(process.Output())
 }
 
-// serve serves the desktop's own library, and gives the server and its address.
-func serve(d *desktop.Desktop) (server *desktop.Process, address string) {
-	server = d.Run(reprisectl, "serve", "--listen", "127.0.0.1:0")
+// serve serves the desktop's own library, unless flags name another, and gives the server and its address.
+func serve(d *desktop.Desktop, flags ...string) (server *desktop.Process, address string) {
+	server = d.Run(reprisectl, append([]string{"serve", "--listen", "127.0.0.1:0"}, flags...)...)
 	d.Await("the server", func() bool {
 		address = regexp.MustCompile(`http://\S+\n`).FindString(server.Output())
 		return address != ""
